@@ -1,0 +1,90 @@
+# What the bot says. This Spanish is model-written: a clinic should review it before going live.
+# Words in {braces} are filled in. A key ending in -sms replaces its namesake in text messages.
+language:
+  name: Español
+  switch: Para español, responda ESPAÑOL.
+invitation:
+  hello: Le saluda {clinic}.
+  hello-named: Le saluda {clinic}. Este mensaje es solo para {name}.
+  about: Este es un cuestionario automático sobre cómo se ha sentido. Toma unos dos minutos. No es un diagnóstico, y este chat no se revisa a toda hora.
+  about-sms: Este cuestionario automático toma unos 2 minutos. No es un diagnóstico y las respuestas no se revisan a toda hora.
+  begin: Elija Comenzar cuando guste.
+  begin-sms: Responda OK para comenzar.
+  link: "Comience aquí: {link}"
+  stop: Responda STOP para no recibir más.
+  declined: Está bien. Si cambia de opinión, responda OK.
+reminder:
+  hello: Un recordatorio de {clinic}.
+  hello-named: Un recordatorio de {clinic}, solo para {name}.
+  waiting: Su cuestionario sigue abierto.
+  continue: Responda OK para continuar.
+  link: "Puede continuar aquí: {link}"
+buttons:
+  start: Comenzar
+  continue: Continuar
+  again: Comenzar otro cuestionario
+  "yes": Sí
+  "no": "No"
+  skip: Omitir
+item:
+  heard: "Entendido: {answer}."
+  skipped: Pregunta omitida.
+  confirm: "¿Quiso decir: {answer}?"
+  yes-or-no: Responda SÍ o NO.
+  unclear: Disculpe, no entendí. Por favor, elija un número del 0 al {highest}.
+  how-often: Gracias. Por favor, elija la opción que más se acerque, del 0 al {highest}.
+  offer-skip: Si prefiere no contestar, responda OMITIR.
+  old-button: Ese botón era de una pregunta anterior, así que no cambió nada.
+  too-soon: Su último mensaje llegó antes de esta pregunta, así que no lo conté como respuesta.
+  attachment: No puedo abrir fotos ni archivos, así que se lo dejé al personal de la clínica.
+commands:
+  help: Puede responder ATRÁS para cambiar su última respuesta, OMITIR, REPETIR, PAUSA, REINICIAR, o PERSONA para comunicarse con el personal de la clínica.
+  help-outside: Este es el servicio automático de cuestionarios de {clinic}. Responda PERSONA para comunicarse con el personal de la clínica.
+  paused: En pausa. Sus respuestas están guardadas. Responda OK cuando quiera continuar.
+  restarted: Empecemos de nuevo.
+  nothing-before: No hay una respuesta anterior que cambiar.
+  finished: Ese cuestionario ya terminó, así que le pasé su mensaje al personal de la clínica. Responda REINICIAR para contestarlo otra vez.
+  person: Le dejé un mensaje al personal de la clínica. Es posible que no lo vean de inmediato.
+  robot: Sí, soy un servicio automático, no una persona. Responda PERSONA para comunicarse con el personal de la clínica.
+  call-clinic: Puede llamar a la clínica al {phone}.
+  opted-out: Ya no recibirá mensajes de {clinic}. Responda START si desea recibirlos de nuevo.
+  opted-in: Qué gusto saludarle. {clinic} puede enviarle mensajes de nuevo.
+outside:
+  passed-on: Este es un servicio automático de {clinic}. Le pasé su mensaje al personal, pero no se revisa a toda hora.
+  start: Para comenzar un cuestionario, responda PHQ (ánimo) o GAD (preocupación).
+  start-sms: Para comenzar un cuestionario, responda HOLA.
+  expired: Ese cuestionario ya cerró. Las respuestas que dio están guardadas.
+  linked: Este chat ya está vinculado a su expediente en {clinic}. Sus cuestionarios le llegarán aquí.
+  trouble: Disculpe, tuvimos un problema y su mensaje no se guardó. Por favor, envíelo de nuevo en unos minutos.
+  staff: "Del personal de {clinic}: {text}"
+result:
+  thanks: Gracias por tomarse el tiempo de responder.
+  thanks-sms: Gracias.
+  score: Su puntaje es {total} de {highest}, lo que sugiere {band}.
+  band-only: Sus respuestas sugieren {band}.
+  missing: No se contestaron todas las preguntas, así que es un cálculo aproximado.
+  no-total: Se contestaron muy pocas preguntas para dar un puntaje.
+  not-diagnosis: Esto no es un diagnóstico.
+  next: Su equipo de atención puede ver sus respuestas.
+  next-anonymous: Si algo de esto le preocupa, un médico o consejero puede ayudarle. Puede mostrarle este resultado.
+  more: Ahora, unas preguntas más.
+bands:
+  minimal: pocos síntomas o ninguno
+  mild: síntomas leves
+  moderate: síntomas moderados
+  moderately-severe: síntomas moderadamente graves
+  severe: síntomas graves
+  negative: pocos síntomas o ninguno
+  positive: síntomas de los que conviene hablar
+safety:
+  care: Gracias por decírmelo. Usted merece apoyo.
+  acute: Su seguridad es lo más importante, así que no hay más preguntas. Si puede, quédese con alguien de confianza.
+  flagged: Dejé un aviso para el personal de la clínica, pero es posible que no lo vean de inmediato.
+  flagged-open: Ya avisé al personal de la clínica. La clínica está abierta ahora, pero no espere su respuesta si necesita ayuda.
+  flagged-on-call: Ya avisé al profesional de guardia, pero no espere su respuesta si necesita ayuda.
+  flagged-closed: Dejé un aviso para el personal de la clínica. La clínica está cerrada ahora, así que quizá no lo vean hasta que abra.
+  anonymous: Este chat es anónimo, así que nadie de la clínica podrá comunicarse con usted a menos que escriba aquí un teléfono o correo electrónico.
+  ask-contact: ¿Desea que la clínica pueda comunicarse con usted? Escriba su nombre y un teléfono o correo electrónico, o elija Omitir.
+  contact-unclear: No encontré un teléfono ni un correo electrónico en su mensaje.
+  contact-saved: Gracias. Ya le di esos datos al personal de la clínica.
+  no-contact: Está bien. Sin esos datos, nadie de la clínica podrá comunicarse con usted.

@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace PhqBot.Core.Content;
+
+/// <summary>One data file.</summary>
+/// <param name="Path">Where it belongs, with forward slashes: <c>dialogs/phq-9.yaml</c>.</param>
+public sealed record ContentFile(string Path, string Text)
+{
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    /// <summary>Decodes UTF-8, or whatever a byte-order mark declares. A legacy code page is refused, not guessed.</summary>
+    /// <exception cref="ContentException">The bytes are in another encoding.</exception>
+    public static ContentFile Decode(string path, byte[] bytes)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        var text = reader.ReadToEnd();
+        var fault = text.AsSpan().IndexOfAny('\uFFFD', '\0');
+        return fault < 0
+            ? new ContentFile(path, text.Normalize())
+            : throw new ContentException($"{path}, line {text.AsSpan(0, fault).Count('\n') + 1}: this is not UTF-8. Save the file as UTF-8.");
+    }
+
+    internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    internal static IEnumerable<ContentFile> BuiltIn()
+    {
+        var assembly = typeof(ContentFile).Assembly;
+        foreach (var name in assembly.GetManifestResourceNames().Order(StringComparer.Ordinal))
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!, StrictUtf8);
+            yield return new ContentFile(name.Replace('\\', '/'), reader.ReadToEnd());
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using PhqBot.Core.Instruments;
+
+namespace PhqBot.Core.Scoring;
+
+/// <summary>The result of one set of answers.</summary>
+/// <param name="Total">Null when more items are missing than the instrument allows.</param>
+/// <param name="Missing">How many items have no answer. Say so wherever the total is shown.</param>
+/// <param name="Provisional">For clinicians only. Null when the instrument has none or a missing item could change it.</param>
+/// <param name="SafetyItemRaised">The safety item (the PHQ-9's ninth) is above 0.</param>
+public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisional, bool SafetyItemRaised)
+{
+    /// <param name="answers">One per item, null where it is missing.</param>
+    /// <exception cref="ArgumentException">There is not one answer per item, or one is not among the options.</exception>
+    public static Score Of(Instrument instrument, IReadOnlyList<int?> answers)
+    {
+        if (answers.Count != instrument.Items.Count)
+        {
+            throw new ArgumentException($"The {instrument.Name} has {instrument.Items.Count} items, not {answers.Count}.", nameof(answers));
+        }
+
+        var (sum, answered, raised) = (0, 0, false);
+        for (var index = 0; index < answers.Count; index++)
+        {
+            if (answers[index] is not { } answer)
+            {
+                continue;
+            }
+
+            if (answer < 0 || answer > instrument.HighestAnswer)
+            {
+                throw new ArgumentException($"Item {index + 1} must be 0 to {instrument.HighestAnswer}, not {answer}.", nameof(answers));
+            }
+
+            sum += answer;
+            answered++;
+            raised |= answer > 0 && instrument.Items[index].IsSafety;
+        }
+
+        var missing = answers.Count - answered;
+        if (missing > instrument.MissingAllowed)
+        {
+            return new(null, null, missing, null, raised);
+        }
+
+        // Half rounds up, in whole numbers: 4.5 must reach the next band.
+        var total = instrument.Prorates ? ((2 * sum * answers.Count) + answered) / (2 * answered) : sum;
+        return new(total, instrument.BandOf(total), missing, ProvisionalFinding.Of(instrument, answers), raised);
+    }
+
+    /// <summary>Two options chosen for one item: the higher if they are adjacent, otherwise no answer.</summary>
+    public static int? OfTwoOptions(int first, int second) => Math.Abs(first - second) <= 1 ? Math.Max(first, second) : null;
+}

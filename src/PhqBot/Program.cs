@@ -1,0 +1,1 @@
+return await PhqBot.Commands.CommandLine.RunAsync(args);

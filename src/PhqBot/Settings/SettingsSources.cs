@@ -1,0 +1,43 @@
+namespace PhqBot.Settings;
+
+/// <summary>Where settings come from. A later source wins.</summary>
+internal static class SettingsSources
+{
+    private const string FileName = "appsettings.json";
+
+    /// <summary>The working folder's file, the data folder's file, the environment, then <c>--Key value</c> arguments.</summary>
+    public static IConfigurationRoot Read(params string[] args)
+    {
+        var local = Path.GetFullPath(FileName);
+        return Build([local, Path.Combine(DataFolder.From(Build([local], args)).Path, FileName)], args);
+    }
+
+    private static IConfigurationRoot Build(string[] files, string[] args)
+    {
+        var builder = new ConfigurationBuilder();
+        foreach (var file in files.Where(File.Exists))
+        {
+            builder.AddInMemoryCollection(ReadFile(file));
+        }
+
+        return builder.AddEnvironmentVariables().AddCommandLine(args).Build();
+    }
+
+    private static List<KeyValuePair<string, string?>> ReadFile(string path)
+    {
+        try
+        {
+            var text = Core.Content.ContentFile.Decode(path, File.ReadAllBytes(path)).Text;
+            using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
+            return [.. new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable().Where(entry => entry.Value is not null)];
+        }
+        catch (System.Text.Json.JsonException fault)
+        {
+            throw new UserException($"{path}, line {fault.LineNumber + 1}: this is not valid JSON. Look for a missing comma or quote.");
+        }
+        catch (FormatException fault)
+        {
+            throw new UserException($"{path}: {fault.Message}");
+        }
+    }
+}
