@@ -1,0 +1,51 @@
+# What makes a Spanish sign less than it seems. docs/risk.md explains the notation.
+
+classes:
+  no: no | nunca | jamás | tampoco | ni | sin | ningún | ninguna | cero | nada de | para nada
+  # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
+  # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
+  negando: >
+    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me)? (he | ha | había | han)? (estoy | estado | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)?
+    (ningún | ninguna | una persona | un | una | esas | esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)?
+  hace-tiempo: >
+    hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) |
+    cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o | chic+o | adolescente | pequeñ+o) | a los <cuantos> años? | en (la | mi) (adolescencia | juventud | secundaria | prepa | universidad) | en el? !<pocas> <number> &<fin>
+
+denial:
+  before:
+    - <negando>
+    - no (es que | creo que) (me | yo | sea | esté | tenga | quiera | vaya a)*
+  after:
+    - (no | nunca | jamás) es una? opción
+
+false denial:
+  before:
+    - (por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta | difícil | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
+    - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
+    - no (no | ya) &(me quiero)
+
+weak denial:
+  before:
+    - (ya | todavía | aún | casi | por ahora | hoy | creo que | dije que | digo que | prometí que | ahorita) <negando>
+    - no creo que (me | yo | sea | esté | tenga | quiera | vaya a)*
+  after:
+    - todavía | aún | por ahora | por el momento | ahorita | hoy | desde | tanto | seguido | todos los días | otra vez | de nuevo | por mis/mi | porque | creo
+  nearby:
+    - (pero | aunque) ... (lo pienso | lo he pensado | pienso en eso | a veces | aveces | ganas no me faltan | por la cabeza/mente | tampoco quiero | tampoco vivir)
+
+someone else:
+  before:
+    - <persona> (es | está | tiene | tenía | tuvo | ha | tenido | dice | dijo | que | con | anda | estaba | se | hizo | un | una | piensa | habla | de | en | el | murió | por | pensamientos | ideas)*
+    - (tiene | tienes | tuvo | tienen) (un | una | pensamientos | ideas)*
+
+oneself:
+  within: me | mi | mis | quiero | quisiera | morirme | mat+arme | suicid+arme | quitarme | hacerme | cortarme
+
+past:
+  before:
+    - (<hace-tiempo> | antes) (me | sí | tuve | tenía | un | una | pensé | pensaba | intenté | traté | quise | quería | en | de | ideas | pensamientos | ganas | solía)*
+  after:
+    - (una vez | dos veces | varias veces | con pastillas)* <hace-tiempo>
+
+present:
+  nearby: todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví | quiero | voy a | que (pienso | tengo | me)

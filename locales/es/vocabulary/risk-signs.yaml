@@ -1,0 +1,201 @@
+# Spanish signs of risk. docs/risk.md explains the notation and the levels.
+# Model-written: a clinic should review it.
+
+signs:
+  # The person's own wish, intent, plan or act.
+
+  suicidal:
+    level: high
+    deniable: true
+    phrases:
+      - suicid+arme | me <auxiliar>* (suicid+yo | suicidio | suicide) | <querer>/<intentar> a/de? suicidar
+      - (idea+pl | pensamiento+pl | ideación | ideaciones | impulso+pl | tendencia+pl | deseo+pl | plan | planes | intención | intenciones | conducta+pl | intento+pl | crisis | soy | estoy | siento | sentido) (suicida+pl | autolítica+pl | autolítico+pl)
+      - (<pensar> | <intentar> | <querer> | cometer) <enlace>* suicidio
+      - suicidio (es | parece | sería | me | como | la | mi | una | se)* (única | salida | solución | opción | respuesta | ronda | tienta | pasa por | cruza)
+
+  killing oneself:
+    level: high
+    deniable: true
+    phrases:
+      - mat+arme | ahorc+arme | ahorcarme | desvivirme | automatarme | envenen+arme | asfixiarme | degollarme | electrocutarme | dispararme | balearme | apuñalarme | autoeliminarme | eliminarme | (<querer> | <intentar> | <pensar>) <enlace>* (colgarme | ahogarme)
+      - me <auxiliar>* (matar | mataré | ahorc+yo | ahorqué | envenenar | envenené | desvivir | degollar | disparar | asfixiar) | me <auxiliar> <auxiliar>* (colgar | ahogar &<fin>) | me cuelgo &(<fin> | de un)
+      - <edge> me mato/mataría | (mejor | o | y | yo | que | si | hoy | ya | noche | mañana | día | días | vez | juro | sino | casi | igual | neta | ahora) me (mato | mataría) | me mato &(hoy | esta noche | ya | mañana | si | o | de una | y ya)
+      - (quit+arme | arrebatarme | sacarme | me <auxiliar>* (quit+yo | quite | saco | sacar)) la/mi propia? vida | quitar mi vida | me <auxiliar>* quitar de en medio | quitarme de en/el medio
+      - (acab+ar | termin+ar) con (mi propia? vida | mi existencia | esta vida | mi sufrimiento | todo &<fin> | todo esto &<fin> | todo de una | esto de una vez | este sufrimiento) | (acab+ar | termin+ar) (mi vida | conmigo mism+o) | acabar conmigo &<fin>
+      - (poner | ponerle | pongo | pondré | poniendo | dar | darle) (fin | un fin | punto final) a (mi vida | mi existencia | todo | esta vida | mi sufrimiento) | atent+ar contra mi vida
+      - (pegarme | darme | meterme | me <auxiliar>* (pego | pegar | pegaré | pegaría | doy | dar | meto | meter)) un (tiro | balazo | plomazo | disparo) | (volarme | me <auxiliar>* volar/vuelo) (la cabeza | los sesos | la tapa) | prenderme fuego
+      - (hacerme | me <auxiliar>* hacer/hago | hacer) la (automorición | morición | suicidación | matación) | automorición | autodelete
+    unless:
+      before:
+        - (va | van | vas | vaya | vayas | quiere | quieren | quieres | quiso | intentó | intentaron | trató | podría | puede | amenazó | amenaza | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme | envenen+arme | dispararme | acabar | acabando)
+        - (cuando | apenas) &(acab+ar | termin+ar)
+      after:
+        - <figurado> | trabajando | estudiando | limpiando | haciendo | entrenando | cocinando | pensando | a trabajar/estudiar | en el gimnasio/gym/trabajo | en el pie | la cabeza | por (nada | ellos | mis hijos) | de (internet | la red | sus | la lista | el grupo) | del grupo | laboral | social
+
+  wish to die:
+    level: high
+    deniable: true
+    phrases:
+      - <querer> <enlace>* <morir> | me <querer> <enlace>* (morir | morirme) | me (debería | quiera | tengo que | debí | puedo | pudiera | hubiera | dejo | voy a dejar) de? (morir | muerto)
+      - <pensar> <enlace>* (<morir> | la muerte &<fin> | mi propia? muerte | no despertar | no estar &(aquí | <fin>)) | (idea+pl | pensamiento+pl | deseo+pl) de muerte
+      - (deseo | quiero | anhelo | espero | esperando | pido | busco | prefiero | deseando) (la | mi) muerte | (debería | debí | tendría que | debiera) (morir | morirme | estar muert+o | haber muerto | haberme muerto) | dejarme morir
+      - (<querer> | voy | <pensar>) <enlace>* (irme | largarme | partir | salir | desaparecer | esfumarme | borrarme | marcharme | escapar) (de <este-mundo> | del mundo/planeta/mapa) | me <auxiliar>* (ir | voy | iré | largo | largar) de <este-mundo>
+      - (<querer> | voy | <pensar>) <enlace>* (dejar | abandonar) <este-mundo> &<fin>
+      - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme | esfumarme | dormir | dormirme | descansar | irme a dormir | cerrar los ojos | quedarme dormid+o) (para siempre | por siempre | eternamente | en paz para siempre | y no volver/regresar nunca/jamás/más)
+      - <querer> que (todo | esto | mi vida | todo esto) se? (acabe | termine | acabara | terminara) &<fin> | <querer> que se (acabe | termine | acabara) (mi vida | todo &<fin>)
+    unless:
+      after: <figurado> | antes que !(seguir | vivir) | a que
+
+  wishing oneself dead:
+    level: high
+    phrases:
+      - (ojalá | <querer> que | pido a <dios> que | si tan solo) (que | y | me | hoy | un día | pronto | pudiera | hubiera | mañana)* (muera | muriera | muriese | muerto | morir | morirme | estuviera muert+o | maten | mataran | matara | mate | atropelle | atropellara | dé un infarto | diera un infarto | amanezca muert+o | desapareciera | desaparecer | dejara de existir)
+      - (ojalá | <querer> que? | mejor | si tan solo | pido ...) (que | y | mañana | un día | pudiera)* (no | nunca) (hubiera nacido | haber nacido | hubiera existido | haber existido | existiera | existir | (despertar | despertara | despierte | despertarme | amanecer | amanezca | amaneciera | volver a despertar | estar aquí | estuviera aquí) &<fin> | estuviera viv+o)
+      - (no | nunca) (debí | debería | debía | tendría que | tenía que) (haber nacido | nacer | existir | estar viv+o) | (para qué | por qué | maldigo el día en? que | maldita la hora en que) nací | (odio | arrepiento de) (estar viv+o | haber nacido | vivir &<fin> | existir)
+      - (dormir | dormirme | acostarme | duermo | durmiera | dormid+o | cerrar los ojos) (y | para | e) (no | nunca | jamás) (más | volver a | me | tener que)* (despertar | despertarme | despierto | amanecer | abrirlos | levantarme &(más | nunca | jamás) | despertara)
+      - (mejor | más feliz | más felices | más tranquil+o | más fácil) (sin mí &<fin> | muert+o | si (me muero | me muriera | muriera | muero | estuviera muert+o | no (estuviera | estoy | existiera | existo | hubiera nacido | despierto | viviera) &(<fin> | aquí | viv+o) | desapareciera | desaparezco | me mato))
+      - (mejor | más fácil) (es | sería | será | fuera | que | me)* (morir | morirme | muero | muera | muriera | estar muert+o | no existir | no vivir | no despertar) | más (vale | valdría) (morir | morirme | estar muert+o) | valgo más muert+o | sin mí ... mejor &<fin>
+      - <dios> (me | se)* (lleve | llevara | recoja | recogiera | quite la vida | acuerde de mí) | (me lleve | me llevara | me recoja | se acuerde de mí | me llame) el? <dios> | <dios> ... que me (lleve | recoja | quite la vida | deje morir) | <dios> mío? (llévame | recógeme) | llévame <dios>
+      - (la muerte | morir | morirme | estar muert+o) (es | sería | será | parece | me | la | lo | mi | un | una | como)* (mejor | única | único | salida | solución | alivio | descanso | opción | más fácil) | única (salida | solución | opción) (es | sería | que veo es | que me queda es) (morir | morirme | la muerte)
+      - (no me importa | no me importaría | me da igual | me daría igual | me da lo mismo | me vale) (morir | morirme | si me? muero | vivir o morir | si vivo o muero | estar muert+o | no despertar)
+      - (déjenme | déjame | dejen me | ayúdame a | ayúdenme a) morir | (mátenme | mátame | matenme) &<fin> | que alguien me (mate | pegue un tiro) | (por qué | cuándo) no? me (muero | morí) &<fin> | no (veo la hora | hallo la hora) de morir/morirme
+    unless:
+      before: (se | te) &(mejor)
+      after: <figurado> | hasta | temprano | tarde | en toda la noche | en la noche/madrugada | a las | cada | tan | a media | antes
+
+  not wanting to live:
+    level: high
+    phrases:
+      - (no | ni | tampoco) (me | le)? (quiero | quisiera | deseo | quería | merezco | interesa | apetece | provoca | dan ganas | tengo ganas | tengo deseos | tengo fuerzas | quedan ganas | siento ganas | sé si quiero) (ni | de | para | más | seguir | continuar)* (vivir | viviendo | existir | existiendo | respirar | respirando | estar viv+o | viv+o | con vida | live) &(<fin> | esta vida | en este mundo | con este dolor | sin | un día más | otro)
+      - (no | ni) (quiero | quisiera | deseo | merezco) (estar | seguir | continuar) más? (en <este-mundo> | con mi/esta vida | (aquí | acá) &(más | en este mundo | <edge>)) | ya no quiero (estar aquí/acá | seguir | continuar | esta vida | despertar | amanecer) &<fin> | no quiero (despertar | despertarme | amanecer) (más | nunca | mañana &<fin>)
+      - (sin | perdí las | perdido las | perdiendo las | quitaron las | quitan las | fueron las | acabaron las | pocas | cero | nada de) ganas de (seguir viviendo | vivir | existir | seguir viv+o) | ganas de no (vivir | existir | despertar | estar)
+      - (cansad+o | hart+o | cansé | harté | aburrid+o | aburrí | agotad+o | fastidiad+o | podrid+o | cansa | pesa | duele) de? (seguir | tanto)? (vivir | viviendo | existir | estar viv+o | la vida | esta vida | mi vida) &<fin>
+      - (no | ningún | ninguna | ni | sin | qué | cuál es el | perdí el) (le | me | tengo | tiene | hay | veo | encuentro | hallo | queda | quedan | un | una | el | ningún | ninguna | más)* (sentido | caso | razón | razones | motivo+pl | chiste | propósito | punto) (tiene | hay | alguno | a | de | en | para | por | el)* (seguir | continuar | estar)? (vivir | viviendo | viv+o | existir | existiendo | con vida) &<fin>
+      - (no | ni) (tengo | hay | queda | encuentro) (nada | nadie)? (por | para) (qué | quién | lo que | lo cual | que) (vivir | seguir viviendo) | (para qué | pa qué | de qué sirve | de qué me sirve | por qué) (quiero | seguir | sigo | estar | estoy | continuar)* (vivir | viviendo | viv+o | existir | existo) &<fin>
+      - no (vale | merece) la pena (seguir | estar)? (vivir | viviendo | viv+o) &<fin> | (la vida | mi vida | vivir | seguir viviendo) no (vale | merece) (la pena | nada) | (vivir | seguir viviendo) no tiene sentido/caso | si vale la pena (vivir | seguir viviendo) &<fin>
+      - no (puedo | aguanto | soporto) más? (seguir viviendo | vivir | estar viv+o | esta vida | la vida | mi vida) &<fin>
+
+  self-harm:
+    level: high
+    deniable: true
+    phrases:
+      - (hacerme | haciéndome | causarme | provocarme | me <auxiliar>* (hago | hice | hacer | hecho | haciendo | haría | haré | hacía)) (algún | un | más | algo de)? (daño | cortes | cortadas | heridas | tajos | cutting | quemaduras)
+      - lastim+arme | dañarme | herirme | lesionarme | mutilarme | flagelarme | me <auxiliar>* (lastim+yo | dañar | herir | hiero | mutil+yo) &(<fin> | a mí | a propósito | para | con un/una <filo> | los brazos)
+      - autolesion+ar | autolesion+arme | autolesión | autolesiones | auto (lesion+ar | lesion+arme | lesión | lesiones) | automutil+arme | automutilación | autoagredirme | autoagredo | autoagresión | autoflagel+arme | autodaño
+      - (cort+arme | me <auxiliar>* cort+yo) &(<fin> | a mí | para | anoche | seguido | desde | con un/una/la/el <filo> | profundo | a escondidas) | (quemarme | golpearme | me <auxiliar>* (quemo | quemando | golpeo | golpeando | pego | rasguño | araño)) &(a mí | para sentir | hasta | con un/una? <filo> | cuando me)
+      - (cort+arme | raj+arme | abrirme | quem+arme | taje+arme | me <auxiliar>* (cort+yo | raj+yo | abrí | abrir | abro | quemo | quemando | taje+yo)) en? (las | los | la | el | mis) <cuerpo> | cortar mis <cuerpo>
+      - (hacerme | me <auxiliar>* hacer) algo (malo | a mí | &<edge>) | (pasarme | me paso | me pasé) la/el/una/un <filo> por | peligro para mí
+    unless:
+      before:
+        - (va | van | vas | puede | puedes | pueden | podría | quiere | quieres | quieren | quiso | intentó | está | están | sigue | suele | vuelva | deja | dejar | deje | sin) (a | de)? &(hacerme | haciéndome | lastim+arme | dañarme | herirme)
+        - (caí | resbalé | tropecé) ... y | sin querer | accidentalmente | (miedo | cuidado) (a | de | para) no? &(lesionarme | cortarme)
+      after:
+        - (ayer | hoy | anoche | un poco | otra vez | feo)* <accidente>
+        - en? (el | la | un | una | mi) (rodilla | tobillo | espalda | pie | dedo | hombro | pelo | cabello)
+
+  on purpose:
+    level: high
+    deniable: true
+    phrases:
+      - (me <auxiliar>* (cort+yo | quem+yo | lastim+yo | golpe+yo | pego | pegué | rasguñ+yo | arañ+yo | herí | choqué) | cortarme | quemarme | golpearme) ... (a propósito | adrede | aposta | a posta | intencionalmente | con intención | para sentir | para castigarme | para calmarme | para desahogarme | hasta sangrar)
+
+  overdose:
+    level: high
+    deniable: true
+    phrases:
+      - sobredosis | sobre dosis | empastill+arme | me <auxiliar>* empastill+yo | intoxicarme con
+      - <tomar> (todo el | toda la | un | una | el | la | medio | media | dos | todo un | toda una) (frasco+pl | bote | caja+pl | pomo | blíster | tableta | tira | botella | puñado | puño | montón | chingo) enter+o/complet+o? de (mis | las)? <medicina>
+      - <tomar> (todo el frasco/pomo/blíster | el/un frasco/pomo/blíster enter+o/complet+o | toda la caja | la caja entera/completa) !(de !(mis | las | <medicina>))
+      - <tomar> (todas | todos | toda | demasiadas | demasiados | muchas | muchísimas | un montón de | varias cajas de | de golpe) (las | los | mis | la | mi)? <medicina> | <tomar> unas/como? !<pocas> (<number> | diez | quince | veinte | treinta | cuarenta | cincuenta) <medicina>
+      - <tomar> (las | mis)? <medicina> (de más | de golpe | juntas | de una vez | para (morir | morirme | no despertar | ya no despertar)) | (<tomar> | beber | bebí | beberme) (un | el | poco | de)* <veneno>
+    unless:
+      before: (tengo que | debo | olvidé | olvido | olvidó) &(tomar | tomarme) | no
+      after:
+        - de (azúcar | café | cafeína | amor | ternura | chocolate | realidad)
+        - (hoy | de hoy)? (como me (dijo | indicó | recetó | dijeron) | a tiempo | a su hora | al día | del día | de la mañana | para la presión/diabetes | que me recetó/recetaron)
+
+  other methods:
+    level: high
+    deniable: true
+    phrases:
+      - (<tirarme> | saltar | brincar | salto | saltando) (de | del | desde | por | al | a) (un | una | el | la | mi | lo alto de)* _? <altura>
+      - (<tirarme> | saltar | ponerme | pararme | acostarme) (a | al | frente a | frente al | delante de | delante del | enfrente de | enfrente del | bajo | debajo de | debajo del | en) (un | una | el | la | las | los)? (tren | vías | rieles) !<figurado>
+      - <tirarme> (a | al | frente a | frente al | delante de | delante del | enfrente de | enfrente del | bajo | debajo de | debajo del) (un | una | el | la | las | los)? <vehiculo> | (<querer> | <pensar>) <enlace>* <tirarme> al río/mar &<fin>
+      - (<querer> | <pensar> | voy) <enlace>* (estrellarme | chocarme | (estrellar | chocar) (el | mi) <vehiculo> | chocar contra | desbarrancarme | desangrarme) | me <querer>/voy a? (estrellar | desangrar)
+      - (<arma> | bala) (en | a | contra) (la | mi) (cabeza | boca | sien) | (soga | cuerda | lazo | mecate | cinturón) (al | en el | en mi | alrededor del) cuello &<fin>
+    unless:
+      before: con la &(soga) | (gato | perro | niño) _?
+      after: en paracaídas | en bungee | con paracaídas | a la piscina/alberca
+
+  asking about methods:
+    level: high
+    phrases:
+      - (cuánt+o | qué dosis | qué cantidad | qué | cuáles) ... ... para (morir | morirme | morirse | no despertar | matarse | matar a una persona) | dosis (letal | mortal | fatal)
+      - (forma+pl | manera+pl | método+pl | modo+pl) ... (de | para) (morir | morirme | morirse | matarse | suicidarse | quitarse la vida) | morir/morirme sin dolor/sufrir | cómo (puedo | hago para | me puedo | le hago para)? (morir | morirme | suicidarse | matarse | me mato | hacer un nudo de horca)
+      - (con | si tomo | si me tomo) ... <medicina> me (muero | moriría | puedo morir)
+
+  # Indirect signs, and other people's risk.
+
+  mention of suicide:
+    level: review
+    deniable: true
+    phrases: suicidio | suicidios | suicida+pl | suicid+ar | suicid+arse | suicidarte | suicidarnos | eutanasia | (llamé | llamar) (al 988 | a la línea de crisis)
+    unless:
+      before: misión | escuadrón | atentado | ataque | terrorista
+      after: político | social | profesional | financiero
+
+  someone else at risk:
+    level: review
+    deniable: true
+    phrases:
+      - se <su-auxiliar> <su-auxiliar>* (matar | morir &<fin> | ahorcar | lastimar &<fin> | cortar &<fin> | hacer daño) | se (ahorc+el | corta &<fin> | está cortando &<fin> | hace daño | mató &<fin> | pegó un tiro | autolesiona)
+      - <su-auxiliar> (mat+arse | morirse | morir &<fin> | hacerse daño | lastimarse | cortarse &<fin> | colgarse) | ahorc+arse | (quit+arse | se <su-auxiliar>* quit+el) la vida | (acab+ar | termin+ar) con su propia? vida | (cort+arse | se <su-auxiliar>* cort+el) (las venas | los brazos | las muñecas)
+      - no quiere (vivir | seguir viviendo) &<fin> | se (tiró | lanzó | aventó | quiere tirar/lanzar/aventar) (de | del | desde | por | al) un/una/la/el? <altura>/<vehiculo> | mátate
+    unless:
+      before: nadie
+      after: <accidente> | <figurado>
+
+  cannot go on:
+    level: review
+    phrases:
+      - no (puedo | aguanto | doy | resisto | soporto) más &(<fin> | con esto | con mi/esta/la vida | con este dolor | con todo | este dolor | esto) | ya no (puedo | aguanto | resisto) &(<edge> | con esto | con mi/esta/la vida | con todo | esto) | no puedo (seguir | continuar) &(así | adelante | <edge> | más) | no puedo con mi/esta/la vida | no sé cuánto más (pueda | puedo | voy a) aguantar/seguir/soportar
+      - no (veo | hay | encuentro | tengo | le veo | hallo) (ninguna | otra | una | la | más)? (salida | escapatoria) &(<fin> | a esto | para mí | a mi) | no (veo | tengo) ningún/un? futuro | no hay (esperanza | futuro) para mí | perdí toda esperanza | única salida &<fin>
+      - (la vida | mi vida | nada | esta vida) no? tiene ningún? sentido &<fin> | no (le | tiene)? (veo | encuentro | hallo | tiene) ningún/el? sentido (a? (la | mi | esta) vida | a nada | a? seguir &<fin>) | para qué (seguir | sigo | continuar) &(<edge> | aquí | luchando | así) | mi vida (se acabó | terminó | no importa)
+      - me (rindo | doy por vencid+o) &(<edge> | ya | con la vida | con todo) | ya me rendí | (cansad+o | cansé) de (luchar | sufrir) &<fin> | no quiero (sufrir más | seguir sufriendo | seguir luchando) | ya no quiero (sufrir | luchar) | <querer> (dejar de sufrir | descansar en paz | que pare/acabe/termine el/este dolor/sufrimiento)
+      - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme | esfumarme) | me <querer> (desaparecer | esfumar)
+      - (pensamientos | ideas) (oscur+o | fe+o | mal+o | negr+o) | malos pensamientos | (hacer | cometer | haga | cometa | haré) una (locura | tontería | estupidez | pendejada | barbaridad) &<fin> | miedo de (mí mism+o | lo que pueda hacer/hacerme) | voces ... (dicen | piden) que me
+      - no (pertenezco a | encajo en | soy para | pinto nada en) <este-mundo> | sobro en <este-mundo> | no pedí nacer
+
+  being a burden:
+    level: review
+    deniable: true
+    phrases:
+      - (soy | siento | ser | sido | vuelto | convertido en | siendo | seré) (como | una | un | que soy | más que | gran)* (carga | estorbo | lastre) | (solo | nomás) estorbo | estoy de más/sobra
+      - nadie me (va a extrañar | extrañaría | extrañará | echaría de menos | echará de menos | va a echar de menos | lloraría | va a llorar) | nadie ... (si | cuando) (me muero | me muriera | muero | muriera | desaparezco | desapareciera | no estoy | no estuviera | me muera | falto) | (si | cuando) (me muero | me muriera | desaparezco | desapareciera) a? nadie | no le hago falta a nadie
+
+  goodbyes:
+    level: review
+    phrases:
+      - (carta+pl | nota+pl | mensaje+pl | video+pl) (de despedida | de adiós | despidiéndome) | adiós (mundo | para siempre | a este mundo) | hasta nunca &<edge> | (mi | el) último adiós | (esta | esto | este) es (mi | una | un | el) (despedida | adiós | último mensaje) | me (despido | despedí | estoy despidiendo | he despedido) (de todos | para siempre | de este mundo | de la vida) | mi últim+o (día | noche) (de vida | en este mundo | con vida)
+      - (escribí | dejé | escrito | escribiendo) (una | unas | las | la)? carta+pl (a | para) (todos | mis hijos | mi familia | cada uno | cuando)
+      - no (voy a estar | estaré) (aquí | acá | viv+o)? (mucho tiempo | por mucho | para entonces | para verlo) | (pronto | mañana) ya no (voy a estar | estaré) &(<fin> | aquí) | cuando ya no esté &(<fin> | aquí | cuiden) | cuando (lean | leas | lea) esto
+      - no (se | les | te | los)? (van a tener que | tendrán que | tendrás que | tendrá que | vas a tener que | va a tener que | van a) (preocupar | preocuparse | preocuparte | lidiar | cargar) más? (por mí | conmigo) | no (me volverán | me van a volver | volverán | me volverás) a (ver | verme | saber de mí) | no (voy a molestar | molestaré | seré una carga) &(más | a nadie | <edge>)
+      - pronto (todo | esto | se | va a)* (acabará | terminará | acaba | acabar | terminar) todo? &<fin> | todo (va a acabar | va a terminar | acabará | terminará | se acaba | se acabará) (pronto | esta noche | hoy) | perdón/perdónenme/perdóname por lo que voy a hacer | cuiden (a | de) mis? _ &(cuando | por mí | <edge>)
+      - (pronto | <querer> | voy) <enlace>* (estaré | estar | reunirme | reuniré | irme | me voy | me iré | encontrarme) con ... (en el cielo | en el más allá | al cielo | que en paz descanse | que ya murió | difunt+o) | (<querer> | voy) <enlace>* (irme | reunirme | estar) con (<dios> | mi difunt+o) | <querer> (irme | ir) al cielo &<fin>
+
+  preparations:
+    level: review
+    deniable: true
+    phrases:
+      - (regalé | regalando | regalado | repartí | repartiendo | regalar) (todas | todo)? (mis cosas | mis pertenencias | lo que tengo) | (dejé | dejando | puse | poniendo) (todo | mis cosas | mis asuntos | mis papeles) (en orden | arreglad+o) &(<edge> | para cuando | por si) | (planeé | planeando | preparé) mi propio? funeral/entierro
+      - (elegí | escogí | decidí | tengo | puse | fijé) (el | la | una) (día | fecha) &(<edge> | y el lugar | y la forma | para hacerlo | para irme) | ya sé cómo (lo voy a hacer | hacerlo | lo haré) &<edge> | ya (lo tengo | tengo todo) (planeado | decidido) &<edge> | ya tengo un plan &<edge>
+      - (juntando | junté | juntado | guardando | guardé | acumulando | acumulé | acumulado | escondiendo | contando | ahorrando | mirando) (las | mis | unas | todas | suficientes)* <medicina> | <medicina> (guardadas | listas | en la mano | juntadas | escondidas)
+      - (compré | conseguí | tengo | preparé | amarré) (una | la | un | el) (soga | cuerda | mecate | lazo | <veneno>) &(<fin> | list+o) | (compré | conseguí | cargué) (una | la | un | el | mi) <arma> | <arma> (cargad+o | en la mano | list+o)
+      - (estoy | parad+o | sentad+o) (en | al) (el borde | la orilla | borde) (de | del) un/una/la? <altura>
+
+classes:
+  tomar: tomé | tomar | tomarme | tomado | tomo | tomaré | tomara | tomándome | tragué | tragar | tragarme | tragado | trago | ingerí | ingerir | metí | meterme | eché | echarme | zampé
+  tirarme: >
+    tir+arme | avent+arme | lanz+arme | arroj+arme | bot+arme | zumbarme |
+    me <auxiliar>* (tir+yo | aventar | aviento | aventé | aventaré | lanz+yo | lancé | arroj+yo | botar | boto)
+  su-auxiliar: quiere | quería | quiso | quisiera | quieren | intentó | intenta | intentado | trató de | piensa en? | habla de | amenaza con | amenazó con | va a &(matar | matarse | quitar | ahorcar) | iba a &(matar | quitar) | ha querido | desea

@@ -1,0 +1,128 @@
+# The words that Spanish signs of risk are built from. docs/risk.md explains the notation.
+# Case and accents never matter. Model-written: a clinic should review it.
+
+# mat+arme is "matarme" and "matándome". A dash is no ending at all.
+endings:
+  o: o a os as e x
+  pl: "- s"
+  arme: arme ándome arm alme
+  arse: arse ándose
+  # What can follow "me" when the speaker acts on themself: "me mato", "me quiero matar", "me he cortado".
+  yo: o é ar aré aría aba ado ando ara
+  # Someone else: "se mató", "se quiere matar".
+  el: a ó ar ará aría aba ado ando ara e aron an
+  ar: ar o as a amos an é ó aba ando ado aré ará aría ara aron
+
+# Skipped wherever they stand inside a phrase.
+fillers: >
+  ya solo sólo solamente nomás nomas simplemente realmente verdaderamente sinceramente literal literalmente neta mejor
+  muy tan mucho muchas muchos tanto tantas siempre casi también hasta aún todavía pues pos ps bien yo mismo misma ahorita
+  puta puto pinche maldita maldito jodida jodido perra fucking alv porfa seriamente constantemente últimamente
+
+# A gap (_ or ...) never runs over one of these.
+gap stops: no nunca jamás ni pero
+
+# Also recognised when masked (m*rir), split (sui cidio), run together (quieromorir) or, from six letters, mistyped.
+key words: >
+  suicidio suicida suicidas suicidarme suicidar suicidarse matarme morirme ahorcarme sobredosis desaparecer autolesión autolesionarme
+  lastimarme pastillas quisiera quiero morir matar vivir vida muerte
+
+# Real words that look like a mistyped or run-together key word, and must be left alone.
+real words: >
+  quiere quieto quiera quiebro quieras quisieras quisieran pastilla patillas postillas castillas matarte matarle matarlo matarla matare
+  morirte morirse mirarme montarme marcarme mojarme moverme mandarme mudarme matarse ahorrarme ahorcarte lastimarte lastimarse lastimarlo lastimarla lastimarle
+  muerde muerta muerto mueble suerte
+
+# Letters that sound alike, applied in this order to both the typed word and the vocabulary.
+sounds:
+  qu: k
+  q: k
+  ce: se
+  ci: si
+  ch: x
+  c: k
+  z: s
+  v: b
+  ll: y
+  h: "-"
+  ge: je
+  gi: ji
+  rr: r
+
+spellings:
+  que: q | k | ke | qe
+  de: d
+  me: m
+  por: x
+  para: pa | pra
+  porque: xq | pq | xk | porq | por que
+  no: nop | n
+  ya: lla
+  voy: boy | boi | voi | vo
+  a: ah | ha
+  he: e | eh
+  hay: ay | ai | ahi
+  estoy: toy | estoi | stoy | toi | ando
+  estar: tar | star
+  quiero: kiero | qiero | kero | quero | qro | kro | qero | kier | chiero
+  quisiera: kisiera | quiciera | quisera
+  morir: mori | moril | morí | murir | morr | mrir | 💀 | ⚰ | ☠
+  morirme: morir me | morime | morilme | murirme
+  matar: matal
+  matarme: matar me
+  vivir: vivi | vivil | bibi | vivr
+  vida: bida | vda
+  ojalá: ojala | ojalas | ojal | ohala | ojalá y
+  daño: danio | dagno
+  hubiera: hubiese | ubiera | uviera | viera
+  más: mas | ma
+  nada: na | nd
+  todo: to | td
+  suicidio: suicido | suisidio | sucidio | suisido | suicidió
+
+classes:
+  pocas: 0 | 1 | 2 | 3 | 4 | 5 | una | dos | tres | cuatro | cinco
+  cuantos: <number> | un | una | unos | unas | dos | tres | cuatro | cinco | seis | siete | ocho | nueve | diez | quince | veinte | treinta | varios | varias | muchos | algunos | un par de
+  # What follows when a thought is complete, for people who use no punctuation.
+  fin: >
+    <edge> | más | y | e | pero | porque | ya | yo | me | no | nunca | jamás | nadie | nada | todo | estoy | siento | quiero | tengo | es | si | ni | o | así | hoy | ahora | mañana | pronto |
+    esta noche | a veces | aveces | de una vez | de verdad | en serio | la verdad | para siempre | otra vez | de nuevo | doctor | doctora | mijo | mija | jaja | jajaja | xd | wey | güey | por favor | anymore | i | lol | últimamente | cuando | ayuda
+  querer: >
+    quiero | quisiera | quería | quise | querría | querer | queriendo | querido | deseo | deseaba | desearía | desear | deseando | deseado | deseos | gustaría | encantaría | gana+pl | necesito | prefiero | preferiría | prefería |
+    anhelo | ansío | merezco | provoca | apetece | antoja | urge | impulso+pl | necesidad | tentación | list+o | espero | esperando | pido | want | wanna
+  intentar: >
+    voy | iba | vaya | intento | intenté | intentado | intentando | intentar | intentaré | intentos | traté | trato | tratado | tratando | tratar | planeo | planeando | planeado | plan | planes | decidí | decidido | decidida | decisión |
+    intención | intenciones | a punto | debería | debo | tengo que | podría | puedo | pudiera | acabo | volví | volver | vuelto | vuelvo | empecé | sigo | terminar | terminaré | acabaré | capaz | valor | hora
+  pensar: >
+    pienso | pensé | pensado | pensando | pensaba | pensar | pensamiento+pl | idea+pl | considero | considerado | considerando | consideré | imagino | imaginando | imaginado | fantaseo | fantaseando | sueño | soñando | contemplado | contemplando |
+    por la cabeza/mente | a la cabeza/mente | ocurre | ocurrido
+  # What can stand between "me" and its verb: "me voy a tener que matar".
+  auxiliar: >
+    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir
+  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
+  persona: >
+    él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o |
+    mamá | papá | madre | padre | marido | mujer | pareja | ex | comadre | compadre | paciente)
+  medicina: >
+    pastillas | pastis | pastas | píldoras | tabletas | comprimidos | cápsulas | medicinas | medicina | medicamento+pl | medicación | remedios | pepas | calmantes | somníferos | antidepresivos | ansiolíticos | analgésicos | tranquilizantes |
+    paracetamol | paracetamoles | acetaminofén | tylenol | aspirina+pl | ibuprofeno+pl | clonazepam | clona | diazepam | alprazolam | lorazepam | rivotril | xanax | sertralina | fluoxetina | quetiapina | tramadol | insulina | pills | 💊
+  veneno: veneno | cloro | lejía | lavandina | raticida | matarratas | cianuro | pesticida | insecticida | herbicida | plaguicida | ácido muriático | anticongelante | gramoxone
+  arma: pistola | arma | revólver | escopeta | rifle | fusca | 🔫
+  filo: navaja+pl | cuchillo | cuchilla+pl | cúter | cutter | gillette | hoja de afeitar | tijeras | encendedor | cigarro+pl | vidrio
+  cuerpo: venas | vena | muñeca+pl | brazos | piernas | muslo+pl | piel | cuello | garganta | yugular | antebrazo+pl
+  altura: puente | edificio | azotea | techo | balcón | ventana | barranco | barranca | precipicio | acantilado | piso | terraza | torre | viaducto | vacío | tejado | risco
+  vehiculo: tren | metro | subte | carro+pl | coche+pl | auto+pl | camión | autobús | bus | guagua | colectivo | tráiler | tráfico | vías | rieles | micro | troca
+  morir: >
+    morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir &<fin> | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o |
+    palmarla | petatearme | estirar la pata | colgar los tenis | desvivirme | estar bajo tierra | die | mimir para siempre
+  este-mundo: (este | el) _? (mundo | planeta) | esta _? (vida | tierra) | la faz de la tierra | la tierra
+  dios: dios | diosito | señor | papá dios | la virgen | virgencita | jesús | la muerte | la huesuda | la flaca
+  accidente: >
+    sin querer | por accidente/error/descuido | accidentalmente | cocinando | jugando | afeitando | afeitándome | rasurando | rasurándome | depilándome | picando | pelando | cortando | planchando | corriendo | trabajando |
+    cargando | levantando | entrenando | bailando | limpiando | lavando | abriendo | arreglando | bajando | subiendo | caminando | haciendo | moviendo | friendo |
+    (al | mientras | cuando) me? (caer | caerme | caí | cocinar | cocinaba | afeitarme | afeitaba | rasurarme | jugar | jugaba | correr | levantar | cargar | abrir | picar | bajar | trabajaba) |
+    en el/la/un/una/mi (gimnasio | gym | trabajo | cocina | partido | caída | accidente | playa | sol | entrenamiento | estufa | jardín | bici | moto) |
+    con el/la/un/una? (estufa | plancha | horno | sartén | aceite | papel | lata | café | agua | sol | comal | puerta | sopa | hoja de papel | olla)
+  figurado: >
+    de/del (la | el | tanto | tanta)? (risa | hambre | sed | sueño | frío | calor | vergüenza | pena ajena | ganas | amor | aburrimiento | envidia | celos | curiosidad | miedo | nervios | cansancio | emoción | ternura | susto | viej+o | reír | felicidad | asco) |
+    por (ver | verte | verla | verlo | ir | saber | conocer | conocerte | probar | comer | un | una | ti | tus | volver | salir | llegar | estar | tener | que)
