@@ -139,7 +139,7 @@ signs:
   mention of suicide:
     level: review
     deniable: true
-    phrases: suicidio | suicidios | suicida+pl | suicid+ar | suicid+arse | suicidarte | suicidarnos | eutanasia | (llamé | llamar) (al 988 | a la línea de crisis)
+    phrases: suicidio | suicidios | suicida+pl | suicidar | suicidó | suicidado | suicidaron | suicidan | suicidaba | suicidara | suicidando | suicid+arse | suicidarte | suicidarnos | eutanasia | (llamé | llamar) (al 988 | a la línea de crisis)
     unless:
       before: misión | escuadrón | atentado | ataque | terrorista
       after: político | social | profesional | financiero

@@ -40,6 +40,9 @@ sounds:
   ce: se
   ci: si
   ch: x
+  sh: x
+  th: tt
+  ph: f
   c: k
   z: s
   v: b

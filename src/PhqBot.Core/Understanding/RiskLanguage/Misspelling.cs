@@ -3,12 +3,12 @@ namespace PhqBot.Core.Understanding.RiskLanguage;
 /// <summary>The ways in which a typed word differs from the word that was meant.</summary>
 internal static class Misspelling
 {
-    /// <summary>A letter three times running, or a doubled last vowel: "kiiill", "diee".</summary>
+    /// <summary>A letter three times running, or a doubled last letter: "kiiill", "diee".</summary>
     public static bool IsStretched(string word)
     {
         for (var at = 2; at < word.Length; at++)
         {
-            if (word[at] == word[at - 1] && (word[at] == word[at - 2] || (at == word.Length - 1 && at > 2 && word[at] is not ('s' or 'l'))))
+            if (word[at] == word[at - 1] && (word[at] == word[at - 2] || (at == word.Length - 1 && at >= (word[at] == 'e' ? 3 : 4))))
             {
                 return true;
             }
@@ -60,7 +60,7 @@ internal static class Misspelling
 
     /// <summary>Short words have too many real neighbours to allow any slip; long ones allow two, if the ending, which says who and when, is right.</summary>
     public static bool IsTypoOf(string typed, string word) =>
-        word.Length >= 6 && IsWithin(typed, word, word.Length >= 8 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
+        word.Length >= 6 && IsWithin(typed, word, word.Length >= 10 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
 
     // A slip is a letter added, dropped, changed, or swapped with the next.
     private static bool IsWithin(ReadOnlySpan<char> typed, ReadOnlySpan<char> word, int slips)
