@@ -30,9 +30,9 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         var items = new ItemColumns(Instrument, Catalog, Items);
         using var table = Table.Find(input, items.IsHeader, Sheet) ?? throw items.NotFound();
         var forms = new FormReader(Instrument, table, items.In(table.Columns), cells);
-        if (table.Note is not null)
+        foreach (var note in new[] { table.Note, items.Note }.OfType<string>())
         {
-            Messages.WriteLine(table.Note);
+            Messages.WriteLine(note);
         }
 
         var summary = Check(table, forms);
@@ -75,12 +75,11 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         string?[] lines =
         [
             faults.Count == 0 ? null : faults.Join(Environment.NewLine),
-            coding is null
-                ? "Correct the file, or list the values that mean \"no answer\", as in --missing 7,9."
-                : $"The file seems to be coded 1-{Instrument.Options.Count}: {coding}. If it is, add --coded-from 1; if it is not, add --coded-from 0.",
             // A typing slip in one row must not hide another row's risk until someone mends it.
             flagged.Count == 0 ? null : $"As the file stands, the safety item is above 0 in row {flagged.Join(", ")}.",
-            "Nothing was scored.",
+            coding is null
+                ? "Nothing was scored. Correct the rows named above, or list the values that mean \"no answer\", as in --missing 7,9."
+                : $"Nothing was scored. The file seems to be coded 1-{Instrument.Options.Count}: {coding}. If it is, add --coded-from 1; if it is not, add --coded-from 0.",
         ];
         throw new UserException(string.Join(Environment.NewLine, lines.OfType<string>()));
     }

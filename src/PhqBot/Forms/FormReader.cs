@@ -14,6 +14,9 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
 {
     // Ten PHQ-9 forms. Even in severe depression, so many answers without one "Not at all" are rare.
     private const int TellingAnswers = 90;
+
+    // In a small file, the sums under the table can pass for answers.
+    private static readonly HashSet<string> StatisticNames = new(["total", "totals", "totales", "grand total", "average", "promedio"], StringComparer.OrdinalIgnoreCase);
     private (long Numbers, bool Zero, string? FirstPastEnd) _seen;
 
     /// <summary>Why the rows read so far seem to number the options from 1, or null if they do not.</summary>
@@ -28,6 +31,11 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
     public FilledForm Read(Row row)
     {
         var answers = new int?[itemColumns.Count];
+        if (StatisticNames.Contains(row.Cells[0].Text))
+        {
+            return new(answers, Score.Of(instrument, answers), null, [$"{table.Place(row, 0)}: {row.Cells[0].Quoted} marks a row of statistics, not a form. Delete the row."]);
+        }
+
         List<string>? faults = row.Fault is null ? null : [row.Fault];
         bool? flag = null;
         for (var item = 0; item < answers.Length; item++)

@@ -10,21 +10,23 @@ internal sealed class ItemColumns
     private readonly Instrument _instrument;
     private readonly ItemNames _names;
     private readonly string[]? _chosen;
+    private readonly bool _isRange;
     private (int Found, string Why) _nearestMiss = (0, "");
 
     /// <param name="chosen">The user's own list: <c>a,b,c</c>, or <c>first..last</c>.</param>
     public ItemColumns(Instrument instrument, Catalog catalog, string? chosen = null)
     {
         (_instrument, _names) = (instrument, new(instrument, catalog));
-        IsRange = chosen?.Split("..") is [_, _] && !chosen.Contains(',', StringComparison.Ordinal);
-        _chosen = chosen?.Split(IsRange ? ".." : ",", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (_chosen is not null && _chosen.Distinct(StringComparer.OrdinalIgnoreCase).Count() is var count && (count != _chosen.Length || count != (IsRange ? 2 : Count)))
+        _isRange = chosen?.Split("..") is [_, _] && !chosen.Contains(',', StringComparison.Ordinal);
+        _chosen = chosen?.Split(_isRange ? ".." : ",", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (_chosen is not null && _chosen.Distinct(StringComparer.OrdinalIgnoreCase).Count() is var count && (count != _chosen.Length || count != (_isRange ? 2 : Count)))
         {
             throw new UserException($"--items must name {Count} different columns for the {instrument.Name}, as a,b,c or first..last.");
         }
     }
 
-    private bool IsRange { get; }
+    /// <summary>What <see cref="In"/> assumed, if the user should be told.</summary>
+    public string? Note { get; private set; }
 
     private int Count => _instrument.Items.Count;
 
@@ -65,6 +67,8 @@ internal sealed class ItemColumns
         // Q1 is trusted only when nothing else in the header looks like this instrument's items.
         var named = schemes.Exists(each => !each.Scheme.IsBare && each.Set.Count >= Math.Min(3, Count));
         var complete = schemes.FindAll(each => !(named && each.Scheme.IsBare) && IsComplete(each.Scheme, each.Set, columns));
+        Note = complete.Where(each => each.Scheme.IsBare && each.Set.Contains(Count + 1)).Select(each =>
+            $"{new Cell(columns[each.Set[Count + 1].First()]).Quoted} was not counted. If it is an item, choose the columns with --items.").FirstOrDefault();
         var hasOwn = complete.Exists(each => each.Scheme.Length == Count);
         return [.. complete.Where(each => !hasOwn || (each.Scheme.Length ?? Count) == Count).Select(each => each.Set)];
     }
@@ -98,7 +102,7 @@ internal sealed class ItemColumns
             return null;
         }
 
-        if (!IsRange || found.Any(end => end.Count() > 1))
+        if (!_isRange || found.Any(end => end.Count() > 1))
         {
             return found;
         }

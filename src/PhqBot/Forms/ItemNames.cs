@@ -63,7 +63,8 @@ internal sealed partial class ItemNames
             yield return (new($"dpq#{nhanes.Groups["after"]}"), NumberIn(nhanes));
         }
 
-        if (Bare().Match(name) is { Success: true } bare)
+        // For two items, "1,2" is likelier a row of answers than a header.
+        if (Bare().Match(name) is { Success: true } bare && (bare.Groups["before"].Length > 0 || _instrument.Items.Count > _instrument.Options.Count))
         {
             yield return (new($"{bare.Groups["before"]}#", IsBare: true), NumberIn(bare));
         }

@@ -35,6 +35,11 @@ internal sealed class Table : IDisposable
     /// <param name="sheet">Needed only when several sheets of a workbook have such a header.</param>
     public static Table? Find(Stream stream, Func<IReadOnlyList<string>, bool> isHeader, string? sheet = null)
     {
+        if (stream.Length == 0)
+        {
+            throw new UserException("The file is empty.");
+        }
+
         if (Workbook.Open(stream) is not { } workbook)
         {
             return FindInText(stream, isHeader);

@@ -52,9 +52,9 @@ internal static class TextEncodings
             var read = stream.Read(bytes, kept, bytes.Length - kept);
             atEnd = read == 0;
             var rest = bytes.AsSpan(0, kept + read);
-            if (rest.Contains((byte)0))
+            if (rest.IndexOf((byte)0) is >= 0 and var zero)
             {
-                throw new UserException("The file is neither CSV text nor an Excel workbook. Save it as CSV or .xlsx.");
+                throw new UserException($"Line {line + rest[..zero].Count((byte)'\n')} has a zero byte, so the file is damaged or is not CSV text. Save it as CSV or .xlsx.");
             }
 
             OperationStatus status;

@@ -53,6 +53,22 @@ public class FileScorerTests
     }
 
     [Fact]
+    public void A_row_of_sums_is_not_scored() =>
+        Assert.StartsWith("Row 3, column A", Refusal(Header + "A,0,1,0,0,0,0,0,0,0\nTotal,0,1,0,0,0,0,0,0,0\n"));
+
+    [Fact]
+    public void A_row_of_answers_is_not_taken_for_the_header() =>
+        Assert.StartsWith("No header row", Assert.Throws<UserException>(() => Output(Scorer("phq-2"), "a,b\n3,3\n1,2\n0,0\n")).Message);
+
+    [Fact]
+    public void Leaving_out_an_unlabelled_question_is_said()
+    {
+        using var messages = new StringWriter();
+        Assert.EndsWith("0,1,3,1,negative,0,,\n", Output(Scorer("phq-2") with { Messages = messages }, "Q1,Q2,Q3\n0,1,3\n"));
+        Assert.StartsWith("\"Q3\" was not counted", messages.ToString());
+    }
+
+    [Fact]
     public void A_file_that_seems_coded_from_one_waits_for_the_user()
     {
         var withFour = Header + "A,1,1,2,4,1,1,1,1,1\n";

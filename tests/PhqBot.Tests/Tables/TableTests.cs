@@ -99,6 +99,31 @@ public class TableTests
     }
 
     [Fact]
+    public void An_excel_97_workbook_is_read()
+    {
+        // Written by SheetJS and deflated: a title, an empty row, the header and one row.
+        const string Packed = """
+            eNrtVztrFFEYPffOI7ubZN2HgqYQmUbQQswSTZNkDRayoEgGtBFMVo0recnuNnbBRyEo+ANsLK00jYJYxB8gSkqxSOzsFFLGXc/9ZkbGsdkYCQTnXM43O2fnPnbu97j78UNx/dnK0AYS
+            GIeFTjcLN6YpUkc3heDesNPtdiO5m2JP4QfZCWlz/5xwP1P+PzQxbZHR/puY7yMzZJbMkf3kADlI5sl9QQpAkSyR5dRv9iSnsDPYcFSUS1SPfYyviaNJ/fDRQIWtjRpGtj1/CVrm12Ht
+            6X3dAS5jCU3Moc7rEq9/O3+EXvqY97Ri459hu/PHcXr41PBO5s5mmAVcB/Xm+77sqoLLxLHBU8JL+52cFb6QV3Db5BO/Uam0az52BZOyhhll1sBlYYyfFJ5SLeKQrKwktiz2hTz3VuyY
+            5DNgurl6djTcr01Vlecei/XE5mFGfC19PolyEkP4Jj2ehKHgqDP0rluYwTwO2yMYxUEoD7kL5/wT6Kc9wsEabB4mZz0ssHlwpzy02Dys3THfr2O/DLaZ2NxU3109iUDP/6FPi0s8YNmc
+            kEynlI9HTDiKbUuKaoDcr/Ap/BY+g+JYA7TXWWbN56K4V4F9t55/XztfvzhxVfRjoh8Xe1eU5dj490S/HxzZdT6W9qTY6wPhOd6FukQfbZFtWltH03HJi3TdBdwIRRWIdcmZixRN9GiK
+            DlQL10QOnrWiAWoUW/gKiwuw5KcYLD/8XA0ULacIQXVcl/BK/nBUY6/zjXLMq/NxM1Mm42VEoqyROUomqosJWjsmaLnLIUUCPwGJ8gZf
+            """;
+        using var packed = new ZLibStream(new MemoryStream(Convert.FromBase64String(Packed)), CompressionMode.Decompress);
+        using var file = new MemoryStream();
+        packed.CopyTo(file);
+        Assert.Equal(["name~born~score", "4:José~1980-01-02~2"], Lines(Open(file.ToArray())));
+    }
+
+    [Fact]
+    public void An_empty_or_binary_file_is_named()
+    {
+        Assert.Equal("The file is empty.", Assert.Throws<UserException>(() => Open("")).Message);
+        Assert.StartsWith("Line 2 has a zero byte", Assert.Throws<UserException>(() => Open("name\nAna Lopez\0\n")).Message);
+    }
+
+    [Fact]
     public void A_second_sheet_with_the_table_is_not_passed_over()
     {
         var file = Saved(book =>
