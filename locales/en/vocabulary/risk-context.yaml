@@ -32,9 +32,11 @@ false denial:
     - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fighting | reason+pl | how | best | can do | wish i | wish i was/were/did | if i | should i | or) to? <denying>
     - (can't | won't | wouldn't) say/promise/guarantee that? <i> do/am/have/will/would? <denying>
     - (lying | lie | lied | pretend+s | act+s) ... <i>? do/am/have/was? <denying>
+    - (reason | why | wonder | miracle | surprised | amazed | shocked) (that | why)? <i> have? <denying>
     - (who | day+pl (that | when | where)? i) do/does? <denying>
 
 weak denial:
+  within: killed
   before:
     - (told | tell | telling | said | promised | think | guess | hope | probably | maybe | mostly | usually) ... do/am/have/will/would? <denying>
     - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) <denied-link>*

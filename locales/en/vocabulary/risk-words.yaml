@@ -3,8 +3,8 @@
 
 # kill+s is "kill", "kills", "killed" and "killing". A dash is no ending at all.
 endings:
-  s: "- s ed ing in"
-  e: e es ed ing in
+  s: "- s ed ing"
+  e: e es ed ing
   pl: "- s"
 
 # Skipped wherever they stand inside a phrase.
@@ -14,6 +14,8 @@ fillers: >
   still always also often sometimes constantly almost nearly actively secretly desperately badly very so
   fucking fuckin fkn fking fcking fckin fuking fukin fucken effing freaking freakin frickin fricking friggin
   damn damned goddamn bloody stupid miserable pathetic worthless shitty like um uh lol lmao tbh fr please pls plz
+  deadass quite pretty truely sincerely absolutely fuck goddam motherfucking fricken fkin fuckn effin fing
+  own useless horrible awful damm dam
 
 # A gap (_ or ...) never runs over one of these.
 gap stops: not no never don't didn't won't can't but
@@ -27,6 +29,10 @@ key words: >
 real words: >
   diego dieter deadline deadlines deadbeat deadpan overdone overdoes overdoing overdue overdress overdraw overdressed
   overdriving overdrawing overlooking overloading overusing overcooking oversewing wanton cutlet cutoff cutout cutback
+
+# Letters that sound alike, applied to both the typed word and the vocabulary.
+sounds:
+  ing: in
 
 spellings:
   to: 2 | too | ta | tu | t
@@ -90,20 +96,28 @@ classes:
     <edge> | <i> | anymore | again | and | but | or | because | cause | cuz | bc | if | so | tonight | today | tomorrow | now | right now | rn |
     soon | forever | for good | at all | ever | already | anyway | anyways | though | tho | lol | lmao | tbh | fr | honestly | either |
     sometimes | lately | at times | most days | some days | every day | everyday | all the time | at this point | it's | everything | nothing |
-    nobody | no one | everyone | life | there's | what's | when | since | please | man | bro | y | pero | ya | porque
+    nobody | no one | everyone | life | there's | what's | when | since | please | man | bro | y | pero | ya | porque |
+    that's | is | was | idk | why | how | what | can | just | yet | then | until | too | instead | omg | ugh | haha | ok | yeah | yes | no | sorry | help |
+    dude | bruh | ngl | af | asap | atm | someday | one day | eventually | even | maybe | not | don't | can't | anyone | recently | thanks | he | she | they | coz | cos | as well | for real | for once
+  # What turns "live" from being alive into a place or a way of life.
+  how-or-where: >
+    in | with | here | there | at | on | near | next | close | far | alone | by | off | out | under | around | together | apart | abroad | outside | inside | downtown | somewhere | anywhere | where |
+    a | an | the | that | up | to | from | through | among | paycheck | forever | room | situation | expenses | space | conditions | wage | music | life to | my life (in | to | for | as | by) | like a | so far/close | away | back | without | like
   want: >
-    want | wants | wanted | wanting | wantin | wish+s | wishes | need+s | would like | i'd like | would love | i'd love | long+s | desire+pl | urge+pl |
-    ready | deserve | hope | hoping | pray+s | beg | begging | prefer | quiero | dying | itching | tempted | yearn+s | crave | craving
+    want | would rather | i'd rather | waiting | wants | wanted | wanting | wantin | wish+s | wishes | need+s | would like | i'd like | would love | i'd love | long+s | desire+pl | urge+pl |
+    ready | deserve | hope | hoping | pray+s | beg | begging | prefer | dying | itching | tempted | yearn+s | crave | craving
   intend: >
     going | plan+pl | planning | planned | intend+s | intention+pl | intent | decided | decision | about | try | trying | tryna | tried | attempt+s |
     finna | fixing | ima | imma | will | i'll | should | gotta | have to | might as well | may as well | prepared | preparing | time
   think: >
     think | thinks | thinking | thought | thoughts | contemplat+e | consider+s | fantasiz+e | fantasis+e | fantasy | fantasies | dream+s | daydream+s |
-    obsess+s | idea+pl | imagin+e | picture | picturing | feel like | feeling like | felt like | feels like | feelings | urge+pl | visions | wonder+s
+    obsess+s | idea+pl | imagin+e | picture | picturing | feel like | feeling like | felt like | feels like | feelings | urge+pl | visions | wonder+s |
+    debat+e | ponder+s | research+s | googl+e | look+s up/into | toying with | flirting with | dwelling | fixated | close | verge | brink | temptation | impulse+pl | desire+pl | courage | guts | nerve | balls
   # What can stand between a wish and the thing wished for.
   and-then: >
     to | go | and | n | lay/lie down | curl up | crawl in/into a hole/ball | in a ball/hole/corner | in bed | sleep | fall asleep | give up | disappear |
-    hurry up | be able | be allowed | somewhere | away | quietly | peacefully | roll over | drop | up | cry | either | or | close my eyes | it all | rather
+    hurry up | be able | be allowed | somewhere | away | quietly | peacefully | roll over | drop | up | cry | either | or | close my eyes | it all | rather |
+    kind of | sort of | straight up | low key | right now | so bad/badly | more than anything | nothing more than | is | do | get it over with | go ahead | be done | stop | end it | go home | scream | sit here | rot | lay/lie here | one day | basically
   person: >
     he | she | they | he's | she's | they're | he'd | she'd | someone | people | who | who's | him | her | them |
     (my | our | his | her | a | their) _? (son+pl | daughter+pl | kid+pl | child | teen | teenager | friend+pl | bff | bestie | mom+pl | mother+pl | mum | dad+pl | father+pl | brother+pl | sister+pl |
@@ -126,9 +140,9 @@ classes:
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking garage/deck/structure | high rise | floor | golden gate | something high/tall
   vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | lorry | tracks
   die: >
-    die | be dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | stop living | stop breathing | stop being alive |
+    die | be dead | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | stop living | stop breathing | stop being alive |
     no longer exist/live | no longer be alive/here | be unalive | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized |
-    be in a coffin/grave/casket | kick the bucket | flatline | morir | morirme
+    be in a coffin/grave/casket | kick the bucket | flatline | not be living | be gone forever | be no more | stop being here
   gone: >
     dead | gone | not here/around/alive | never born | no longer here/around/alive | in the ground | in a grave/coffin | six/6 feet under | out of the picture
   this-world: (this | the) _? (world | earth | planet) | this life | earth | life | existence | this existence

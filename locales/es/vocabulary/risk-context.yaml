@@ -20,7 +20,7 @@ denial:
 
 false denial:
   before:
-    - (por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta | difícil | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
+    - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta | difícil | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
     - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
     - no (no | ya) &(me quiero)
 

@@ -79,6 +79,9 @@ spellings:
   daño: danio | dagno
   hubiera: hubiese | ubiera | uviera | viera
   más: mas | ma
+  existir: esistir | exsistir | ecsistir | existil | eksistir | exitir
+  vez: ves | bes
+  hacer: aser | acer
   nada: na | nd
   todo: to | td
   suicidio: suicido | suisidio | sucidio | suisido | suicidió
@@ -89,10 +92,16 @@ classes:
   # What follows when a thought is complete, for people who use no punctuation.
   fin: >
     <edge> | más | y | e | pero | porque | ya | yo | me | no | nunca | jamás | nadie | nada | todo | estoy | siento | quiero | tengo | es | si | ni | o | así | hoy | ahora | mañana | pronto |
-    esta noche | a veces | aveces | de una vez | de verdad | en serio | la verdad | para siempre | otra vez | de nuevo | doctor | doctora | mijo | mija | jaja | jajaja | xd | wey | güey | por favor | anymore | i | lol | últimamente | cuando | ayuda
+    esta noche | a veces | aveces | de una vez | de verdad | en serio | la verdad | para siempre | otra vez | de nuevo | doctor | doctora | mijo | mija | jaja | jajaja | xd | wey | güey | por favor | anymore | i | lol | últimamente | cuando | ayuda |
+    que | aunque | cada | todos | todas | mi | este | esto | eso | lo | le | les | se | soy | he | ando | sería | quisiera | ojalá | pienso | necesito | odio | alguien | dios | antes | ahorita | rápido | al fin | por fin | de una | un rato | un día | gracias | perdón | amigos | pana | weon | boludo | che | tío | plis | ok | sí
+  # What turns "vivir" from being alive into a place or a way of life.
+  como-o-donde: >
+    en | con | aquí | acá | allí | allá | ahí | cerca | lejos | sol+o &<fin> | junt+o | de | del | a | al | como | bajo | entre | fuera | afuera | donde | una | un | eso | esa | ese | lo | la | el | para | sin | por | pendiente | mejor | bien
+  # Being alive, said with nothing after it that makes it a place or a way of life.
+  sin-mas: "!<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | tanto | el) dolor/sufrimiento | de esta manera/forma | sin | la vida | un día más | la verdad | de verdad | en serio | a veces | por favor | para nada | lo siento)"
   querer: >
     quiero | quisiera | quería | quise | querría | querer | queriendo | querido | deseo | deseaba | desearía | desear | deseando | deseado | deseos | gustaría | encantaría | gana+pl | necesito | prefiero | preferiría | prefería |
-    anhelo | ansío | merezco | provoca | apetece | antoja | urge | impulso+pl | necesidad | tentación | list+o | espero | esperando | pido | want | wanna
+    anhelo | ansío | merezco | provoca | apetece | antoja | urge | impulso+pl | necesidad | tentación | list+o | espero | esperando | pido
   intentar: >
     voy | iba | vaya | intento | intenté | intentado | intentando | intentar | intentaré | intentos | traté | trato | tratado | tratando | tratar | planeo | planeando | planeado | plan | planes | decidí | decidido | decidida | decisión |
     intención | intenciones | a punto | debería | debo | tengo que | podría | puedo | pudiera | acabo | volví | volver | vuelto | vuelvo | empecé | sigo | terminar | terminaré | acabaré | capaz | valor | hora
@@ -101,8 +110,8 @@ classes:
     por la cabeza/mente | a la cabeza/mente | ocurre | ocurrido
   # What can stand between "me" and its verb: "me voy a tener que matar".
   auxiliar: >
-    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir
-  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
+    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir | hubiese | puse | termine | llegué | quiera
+  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | un | rato | ahora | hoy | neta | en serio | la verdad | echarme a | tirarme a | más que | unas | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
   persona: >
     él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o |
     mamá | papá | madre | padre | marido | mujer | pareja | ex | comadre | compadre | paciente)
@@ -117,7 +126,7 @@ classes:
   vehiculo: tren | metro | subte | carro+pl | coche+pl | auto+pl | camión | autobús | bus | guagua | colectivo | tráiler | tráfico | vías | rieles | micro | troca
   morir: >
     morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir &<fin> | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o |
-    palmarla | petatearme | estirar la pata | colgar los tenis | desvivirme | estar bajo tierra | die | mimir para siempre
+    palmarla | petatearme | estirar la pata | colgar los tenis | desvivirme | estar (<cuantos> metros)? bajo tierra | estar en (un ataúd | una tumba | el panteón | el cementerio | un cajón) | mimir para siempre
   este-mundo: (este | el) _? (mundo | planeta) | esta _? (vida | tierra) | la faz de la tierra | la tierra
   dios: dios | diosito | señor | papá dios | la virgen | virgencita | jesús | la muerte | la huesuda | la flaca
   accidente: >

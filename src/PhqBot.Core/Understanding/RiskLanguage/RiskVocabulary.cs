@@ -59,7 +59,7 @@ internal sealed class RiskVocabulary
 
     private Sign SignOf(Yaml sign, Qualifiers qualifiers)
     {
-        sign.Only("level", "deniable", "phrases", "unless");
+        sign.Only("level", "deniable", "phrases", "unless", "only");
         var level = sign["level"].Text switch
         {
             "high" => RiskLevel.High,
@@ -69,8 +69,9 @@ internal sealed class RiskVocabulary
         var phrases = Lines(sign["phrases"]).Select(line => PatternParser.Parse(line, Named) is var phrase && phrase.AddFirstWords([])
             ? phrase
             : throw line.Fault("a phrase must begin with a word or a class, and cannot be wholly optional."));
-        var unless = sign.Optional("unless") is { } context ? ContextOf([context]) : null;
-        return new Sign(Choice.Of([.. phrases]), level, sign.Optional("deniable")?.Flag ?? false, unless, qualifiers);
+        return new Sign(Choice.Of([.. phrases]), level, sign.Optional("deniable")?.Flag ?? false, Own("unless"), Own("only"), qualifiers);
+
+        Context? Own(string key) => sign.Optional(key) is { } context ? ContextOf([context]) : null;
     }
 
     private Context Shared(string name) => ContextOf([.. Sections(name)]);

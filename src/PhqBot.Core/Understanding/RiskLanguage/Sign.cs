@@ -9,12 +9,13 @@ internal sealed record Qualifiers(Context Denial, Context FalseDenial, Context W
 
 /// <summary>One kind of risk language, in one language.</summary>
 /// <param name="Unless">The idioms and accidents that cancel this sign, and no other.</param>
-internal sealed record Sign(Pattern Phrases, RiskLevel Level, bool Deniable, Context? Unless, Qualifiers Qualifiers)
+/// <param name="Only">What must be around it, for words that mean little alone.</param>
+internal sealed record Sign(Pattern Phrases, RiskLevel Level, bool Deniable, Context? Unless, Context? Only, Qualifiers Qualifiers)
 {
     /// <summary>The level of a match that takes <paramref name="length"/> words from the window's origin.</summary>
     public RiskLevel Judge(in Window match, int length)
     {
-        if (Unless?.Surrounds(match, length) == true)
+        if (Only?.Surrounds(match, length) == false || Unless?.Surrounds(match, length) == true)
         {
             return RiskLevel.None;
         }
