@@ -33,13 +33,16 @@ false denial:
     - (can't | won't | wouldn't) say/promise/guarantee that? <i> do/am/have/will/would? <denying>
     - (lying | lie | lied | pretend+s | act+s) ... <i>? do/am/have/was? <denying>
     - (reason | why | wonder | miracle | surprised | amazed | shocked) (that | why)? <i> have? <denying>
-    - (who | day+pl (that | when | where)? i) do/does? <denying>
+    - who do/does? <denying> | (day+pl | night | moment | minute | hour | second) (goes by | passes | has gone by)? (that | when | where | without) i? do/have? <denying> | (day | night | moment | minute | hour) (goes by | passes) i? <denying>
+  after:
+    - more &(<done> | than | in my) | (so | this | as) (much | bad | badly) (as | in my | before | <edge>) | for (nothing | attention | fun)
 
 weak denial:
   within: killed
   before:
     - (told | tell | telling | said | promised | think | guess | hope | probably | maybe | mostly | usually) ... do/am/have/will/would? <denying>
     - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) <denied-link>*
+    - (can't | couldn't | remember | last time | only | rarely | hardly | barely) ... <denying>
     - <not> really <denied-link>*
   after:
     - thoughts? (yet | anymore | today | tonight | right now | for now | this time | at the moment | as much | that much | often | much | every day | all the time | since | in a while | in <count>? days/weeks/months/years | until | unless | again | because | exactly | per se | i think | i guess)
@@ -63,4 +66,4 @@ past:
     - (thoughts | once | twice | a lot | attempt | <count> times | before | with pills)* <long-ago>
 
 present:
-  nearby: still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday | (are | is | it's | they're | came | coming) back | want to | going to | i'm suicidal
+  nearby: still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday | (are | is | it's | they're | came | coming) back | i want to | i'm going to | i'm suicidal

@@ -93,7 +93,7 @@ classes:
   count: <number> | a | one | two | three | four | five | six | seven | eight | nine | ten | twenty | thirty | few | a few | a couple of? | several | many | some
   # What follows when a thought is complete, for people who use no punctuation.
   done: >
-    <edge> | <i> | anymore | again | and | but | or | because | cause | cuz | bc | if | so | tonight | today | tomorrow | now | right now | rn |
+    <edge> | <i> | anymore | again | and | but | or | because | cause | cuz | bc | if | so !(much | often | early) | tonight | today | tomorrow | now | right now | rn |
     soon | forever | for good | at all | ever | already | anyway | anyways | though | tho | lol | lmao | tbh | fr | honestly | either |
     sometimes | lately | at times | most days | some days | every day | everyday | all the time | at this point | it's | everything | nothing |
     nobody | no one | everyone | life | there's | what's | when | since | please | man | bro | y | pero | ya | porque |
@@ -102,13 +102,13 @@ classes:
   # What turns "live" from being alive into a place or a way of life.
   how-or-where: >
     in | with | here | there | at | on | near | next | close | far | alone | by | off | out | under | around | together | apart | abroad | outside | inside | downtown | somewhere | anywhere | where |
-    a | an | the | that | up | to | from | through | among | paycheck | forever | room | situation | expenses | space | conditions | wage | music | life to | my life (in | to | for | as | by) | like a | so far/close | away | back | without | like
+    a (lie | little | normal | double | few | long) | the (dream | way | same | lifestyle) | that (way | far | close | kind) | up | to (work | eat | regret | be) | from | through | among | paycheck | forever | room | situation | expenses | space | conditions | wage | music | life to | my life (in | to | for | as | by) | like a | so far/close | away | back | without | like
   want: >
     want | would rather | i'd rather | waiting | wants | wanted | wanting | wantin | wish+s | wishes | need+s | would like | i'd like | would love | i'd love | long+s | desire+pl | urge+pl |
     ready | deserve | hope | hoping | pray+s | beg | begging | prefer | dying | itching | tempted | yearn+s | crave | craving
   intend: >
     going | plan+pl | planning | planned | intend+s | intention+pl | intent | decided | decision | about | try | trying | tryna | tried | attempt+s |
-    finna | fixing | ima | imma | will | i'll | should | gotta | have to | might as well | may as well | prepared | preparing | time
+    finna | bouta | boutta | fixing | ima | imma | will | i'll | should | gotta | have to | might as well | may as well | prepared | preparing | time
   think: >
     think | thinks | thinking | thought | thoughts | contemplat+e | consider+s | fantasiz+e | fantasis+e | fantasy | fantasies | dream+s | daydream+s |
     obsess+s | idea+pl | imagin+e | picture | picturing | feel like | feeling like | felt like | feels like | feelings | urge+pl | visions | wonder+s |
@@ -118,6 +118,9 @@ classes:
     to | go | and | n | lay/lie down | curl up | crawl in/into a hole/ball | in a ball/hole/corner | in bed | sleep | fall asleep | give up | disappear |
     hurry up | be able | be allowed | somewhere | away | quietly | peacefully | roll over | drop | up | cry | either | or | close my eyes | it all | rather |
     kind of | sort of | straight up | low key | right now | so bad/badly | more than anything | nothing more than | is | do | get it over with | go ahead | be done | stop | end it | go home | scream | sit here | rot | lay/lie here | one day | basically
+  # A wish, an intent or a thought, up to the act that it is about.
+  aiming: >
+    (<want> | <intend> | <think> | might | look+s forward) (to | of | about | on | with | is | do | i could/would | i'd | a lot | alot | so bad/badly | long and hard | every day/night | daily | all the time | more | how easy it would be | go | go and)*
   person: >
     he | she | they | he's | she's | they're | he'd | she'd | someone | people | who | who's | him | her | them |
     (my | our | his | her | a | their) _? (son+pl | daughter+pl | kid+pl | child | teen | teenager | friend+pl | bff | bestie | mom+pl | mother+pl | mum | dad+pl | father+pl | brother+pl | sister+pl |
@@ -140,8 +143,8 @@ classes:
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking garage/deck/structure | high rise | floor | golden gate | something high/tall
   vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | lorry | tracks
   die: >
-    die | be dead | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | stop living | stop breathing | stop being alive |
-    no longer exist/live | no longer be alive/here | be unalive | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized |
+    die | be dead | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for | like a | at | on) | quit life | stop breathing | stop being alive |
+    no longer exist/live | no longer be alive/here | be unalive/unalived | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized |
     be in a coffin/grave/casket | kick the bucket | flatline | not be living | be gone forever | be no more | stop being here
   gone: >
     dead | gone | not here/around/alive | never born | no longer here/around/alive | in the ground | in a grave/coffin | six/6 feet under | out of the picture
@@ -155,4 +158,4 @@ classes:
     with the/a/some? (hot _ | paper | iron | curling iron | coffee | tea | oil | grease | hammer | can)
   figuratively: >
     laughing | of/from/with (laughter | laughing | embarrassment | boredom | shame | hunger | thirst | cuteness | curiosity | heat | cold | the heat/cold | happiness | old age | excitement) |
-    on this/that hill | of/in natural causes | trying | hard | happy | rich | my hair | down | out
+    on this/that hill | of/in natural causes | (trying | hard | happy | rich) <edge> | my hair

@@ -1,11 +1,11 @@
 # What makes a Spanish sign less than it seems. docs/risk.md explains the notation.
 
 classes:
-  no: no | nunca | jamás | tampoco | ni | sin | ningún | ninguna | cero | nada de | para nada
+  no: no | nunca | jamás | tampoco | ni | sin | ningún | ninguna | nada de
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
   negando: >
-    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me)? (he | ha | había | han)? (estoy | estado | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)?
+    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)?
     (ningún | ninguna | una persona | un | una | esas | esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)?
   hace-tiempo: >
     hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) |
@@ -22,6 +22,7 @@ false denial:
   before:
     - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta | difícil | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
     - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
+    - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
 
 weak denial:

@@ -19,15 +19,16 @@ signs:
     phrases:
       - mat+arme | ahorc+arme | ahorcarme | desvivirme | automatarme | envenen+arme | asfixiarme | degollarme | electrocutarme | dispararme | balearme | apuñalarme | autoeliminarme | eliminarme | (<querer> | <intentar> | <pensar>) <enlace>* (colgarme | guindarme | ahogarme)
       - me <auxiliar>* (matar | mataré | ahorc+yo | ahorqué | envenenar | envenené | desvivir | degollar | disparar | asfixiar) | me <auxiliar> <auxiliar>* (colgar | guindar | ahogar &<fin>) | me cuelgo &(<fin> | de un)
-      - <edge> me mato/mataría | (mejor | o | y | yo | que | si | hoy | ya | noche | mañana | día | días | vez | juro | sino | igual | neta | ahora) me (mato | mataría) | me mato &(hoy | esta noche | ya | mañana | si | o | de una | y ya)
+      - <edge> me mato/mataría | si ... ... me mato &<fin> | si no ... ... me mato &<fin> | (mejor | o | y | yo | que | si | hoy | ya | noche | mañana | día | días | vez | juro | sino | igual | neta | ahora) me (mato | mataría) | me mato &(hoy | esta noche | ya | mañana | si | o | de una | y ya)
       - (quit+arme | arrebatarme | sacarme | me <auxiliar>* (quit+yo | quite | saco | sacar)) la/mi propia? vida | quitar mi vida | me <auxiliar>* quitar de en medio | quitarme de en/el medio
-      - (acab+ar | termin+ar) con (mi propia? vida | mi existencia | esta vida | mi sufrimiento | todo &<fin> | todo esto &<fin> | todo de una | esto de una vez | este sufrimiento) | (acab+ar | termin+ar) (mi vida | conmigo mism+o) | acabar conmigo &<fin>
+      - (acab+ar | termin+ar) con (mi propia? vida | mi existencia | esta vida | mi sufrimiento | todo de una | esto de una vez | este sufrimiento) | (acabar | terminar | acabo | acabaré | acabaría | acabando) con todo (esto | eso)? !(el | lo | los | mi (trabajo | dinero | sueldo) | su | tu | un | ese | este | esto | eso) | (acab+ar | termin+ar) (mi vida | conmigo mism+o) | acabar conmigo &<fin>
       - (poner | ponerle | pongo | pondré | poniendo | dar | darle) (fin | un fin | punto final) a (mi vida | mi existencia | todo | esta vida | mi sufrimiento) | atent+ar contra mi vida
       - (pegarme | darme | meterme | me <auxiliar>* (pego | pegar | pegaré | pegaría | pegado | doy | dar | dado | daré | daría | meto | meter)) un (tiro | balazo | plomazo | disparo | corchazo | cuetazo | pepazo) | (volarme | me <auxiliar>* volar/vuelo) (la cabeza | los sesos | la tapa) | prenderme fuego
       - (hacerme | me <auxiliar>* hacer/hago | hacer) la (automorición | morición | suicidación | matación) | automorición | autodelete
       - (<querer> | <intentar> | <pensar>) <enlace>* (acabarlo | terminarlo) todo | (<querer> | voy) <enlace>* (acabar | terminar) (de una vez | ya) con (todo | esto | mi vida) | me <querer>/voy a? (kill | kms | unalive) | (want | going) to? (morir | morirme)
       - (me maté | me matara | me mate) &(<edge> | yo) | a mí mism+o (matar | matarme) | (quitar | quitaré | quito) la vida a mí | (cortar | acortar) (con)? mi vida &<fin> | me (doy | voy a dar | quiero dar) de baja de la vida | darme de baja de la vida
       - me (habría | hubiera | he | había) matado
+      - me <auxiliar>* (terminar | acabar | termino | acabo | terminaré | acabaré) (matando | suicidando | ahorcando | quitando la vida)
     unless:
       before:
         - (va | van | vas | vaya | vayas | quiere | quieren | quieres | quiso | intentó | intentaron | trató | podría | puede | amenazó | amenaza | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme | envenen+arme | dispararme | acabar | acabando)
@@ -35,40 +36,52 @@ signs:
       after:
         - <figurado> | trabajando | estudiando | limpiando | haciendo | entrenando | cocinando | pensando | a trabajar/estudiar | en el gimnasio/gym/trabajo | en el pie | la cabeza | por (nada | ellos | mis hijos) | de (internet | la red | sus | la lista | el grupo) | del grupo | laboral | social
 
+  # With "quiero" before it, nothing that follows makes it an accident.
+  stated intent:
+    level: high
+    deniable: true
+    phrases:
+      - (<querer> | <pensar>) <enlace>* (matarme | hacerme daño | lastimarme) | me <querer> <enlace>* (matar | hacer daño | lastimar)
+      - (mi | esta) vida (tiene que | debe | debería | va a) (acabar | terminar | acabarse | terminarse)
+    unless:
+      after: de la? risa | trabajando | estudiando
+
   wish to die:
     level: high
     deniable: true
     phrases:
-      - <querer> <enlace>* <morir> | me <querer> <enlace>* (morir | morirme) | me (debería | quiera | tengo que | debí | puedo | pudiera | hubiera | dejo | voy a dejar) de? (morir | muerto)
+      - (<querer> | intenté | intentado | intento | tengo que | decidí | decidido | planeo | planeando) <enlace>* <morir> | me <querer> <enlace>* (morir | morirme) | me (debería | quiera | tengo que | debí | puedo | pudiera | hubiera | dejo | voy a dejar) de? (morir | muerto)
       - <pensar> <enlace>* (<morir> | la muerte &<fin> | mi propia? muerte | no despertar | no estar &(aquí | <fin>)) | (idea+pl | pensamiento+pl | deseo+pl) de muerte
-      - (deseo | quiero | anhelo | espero | esperando | pido | busco | prefiero | deseando) (la | mi) muerte | (debería | debí | tendría que | debiera) (morir | morirme | estar muert+o | haber muerto | haberme muerto) | dejarme morir
+      - (deseo | quiero | anhelo | espero | esperando | pido | busco | prefiero | deseando) (la | mi) muerte | la muerte la (deseo | quiero | espero) | (elijo | parte de mí quiere) (morir | morirme) | (debería | debí | tendría que | debiera) (morir | morirme | estar muert+o | haber muerto | haberme muerto) | dejarme morir
       - (<querer> | voy | <pensar>) <enlace>* (irme | largarme | partir | salir | desaparecer | esfumarme | borrarme | marcharme | escapar) (de <este-mundo> | del mundo/planeta/mapa) | me <auxiliar>* (ir | voy | iré | largo | largar) de <este-mundo>
       - (<querer> | voy | <pensar>) <enlace>* (dejar | abandonar) <este-mundo> &<fin>
       - (<querer> | <pensar> | <intentar>) <enlace>* (desaparecer | desaparecerme | esfumarme | dormir | dormirme | descansar | irme a dormir | cerrar los ojos | quedarme dormid+o) (para siempre | por siempre | eternamente | en paz para siempre | y no volver/regresar nunca/jamás/más)
       - <querer> que (todo | esto | mi vida | todo esto) se? (acabe | termine | acabara | terminara) &<fin> | <querer> que se (acabe | termine | acabara) (mi vida | todo &<fin>)
       - (morir | morirme | estar muert+o | la muerte) es (lo | todo lo) único? que (quiero | deseo | pienso | me queda | espero | pido) | (morir | morirme) (quiero | quisiera) | (<querer> | voy) <enlace>* (irme | me voy) al (otro mundo/barrio | más allá | panteón)
-      - me <querer> <enlace>* (ir | desaparecer | largar) (para siempre | de <este-mundo> | del mundo | con <dios> | al cielo &<fin>) | <querer> <enlace>* (no | nunca) (volver a)? (despertar | despertarme | amanecer) &<fin> | <querer> <enlace>* no estar (aquí | acá | en <este-mundo>) &<fin> | <querer> <enlace>* (die | be dead)
+      - me <querer> <enlace>* (ir | desaparecer | largar | borrar) (del mapa)? (para siempre | de <este-mundo> | del mundo | con <dios> | al cielo &<fin>) | <querer> <enlace>* (no | nunca) (volver a)? (despertar | despertarme | amanecer) &<fin> | <querer> <enlace>* no estar (aquí | acá | en <este-mundo>)? &<fin> | <querer> <enlace>* (die | be dead)
+      - (ganas de | deseos de | querer | quererse) morirse/morir | <querer> <enlace>* (dormir | dormirme) y no (volver | regresar) &<fin>
     unless:
       after: <figurado> | antes que !(seguir | vivir) | a que !(seguir) | de pie
 
   wishing oneself dead:
     level: high
     phrases:
-      - (ojalá | <querer> que | pido a <dios> que | si tan solo) (que | y | me | hoy | un día | pronto | pudiera | hubiera | mañana)* (muera | muriera | muriese | muerto | morir | morirme | estuviera muert+o | maten | mataran | matara | mate | atropelle | atropellara | dé un infarto | diera un infarto | amanezca muert+o | desapareciera | desaparecer | dejara de existir)
+      - (ojalá | <querer> de? que | fantaseo con que | sueño con que | pido a <dios> que | si tan solo) (que | y | me | alguien | algo | un <vehiculo> | pase algo | hoy | un día | pronto | pudiera | hubiera | mañana)* (muera | muriera | muriese | muerto | morir | morirme | estuviera muert+o | (pegara | pegue | diera | dé) un (tiro | balazo) | (pise | pisara | arrolle | arrollara | lleve | aplaste) un <vehiculo> | (cayera | caiga | quedara) muert+o | entierren | maten | mataran | matara | mate | atropelle | atropellara | dé un infarto | diera un infarto | amanezca muert+o | desapareciera | desaparecer | dejara de existir)
       - (ojalá | <querer> que? | mejor | si tan solo | pido ...) (que | y | mañana | un día | pudiera)* (no | nunca) (hubiera nacido | haber nacido | hubiera existido | haber existido | existiera | existir | (despertar | despertara | despierte | despertarme | amanecer | amanezca | amaneciera | volver a despertar | estar aquí | estuviera aquí) &<fin> | estuviera viv+o)
-      - (no | nunca) (debí | debería | debía | tendría que | tenía que) (haber nacido | nacer | existir | estar viv+o) | (para qué | por qué | maldigo el día en? que | maldita la hora en que) nací | (odio | detesto | arrepiento de) (estar viv+o | seguir viv+o | seguir con vida | seguir viviendo <sin-mas> | haber nacido | vivir &<fin> | existir)
+      - (no | nunca) (debí | debería | debía | tendría que | tenía que) (haber nacido | nacer | existir | estar viv+o) | (para qué | por qué | maldigo el día en? que | maldita la hora en que) nací | (odio | detesto | maldigo | lamento | arrepiento de) (estar viv+o | seguir viv+o | seguir con vida | seguir viviendo <sin-mas> | haber nacido | vivir &<fin> | existir)
       - (dormir | dormirme | acostarme | duermo | durmiera | dormid+o | cerrar los ojos) (y | para | e) (no | nunca | jamás) (más | volver a | me | tener que)* (despertar | despertarme | despierto | amanecer | abrirlos | abrir los ojos | levantarme &(más | nunca | jamás) | despertara)
-      - (mejor | más feliz | más felices | más tranquil+o | más fácil) (sin mí &<fin> | muert+o | si (me muero | me muriera | muriera | muero | estuviera muert+o | no (estuviera | estoy | existiera | existo | hubiera nacido | despierto | viviera) &(<fin> | aquí | viv+o) | desapareciera | desaparezco | me mato))
+      - (mejor | más feliz | más felices | más tranquil+o | más fácil) (vida | lugar | para todos)? (sin mí &<fin> | muert+o | si (me muero | me muriera | muriera | muero | estuviera muert+o | no/nunca (estuviera | estoy | existiera | existo | hubiera nacido | despierto | viviera) &(<fin> | aquí | viv+o) | desapareciera | desaparezco | me mato | me fuera de <este-mundo> | me voy de <este-mundo>))
       - (mejor | más fácil) (es | sería | será | fuera | que | me | para todos | para mí | para ellos | para mi _)* (morir | morirme | muero | muera | muriera | estar muert+o | no existir | no vivir &<fin> | no despertar | no estar (viv+o | aquí &<fin>) | no haber nacido | desaparecer) | más (vale | valdría) (morir | morirme | estar muert+o) | valgo más muert+o | sin mí ... mejor &<fin>
       - <dios> (me | se)* (lleve | llevara | recoja | recogiera | quite la vida | acuerde de mí) | (me lleve | me llevara | me recoja | se acuerde de mí | me llame) el? <dios> | <dios> ... que me (lleve | recoja | quite la vida | deje morir) | <dios> mío? (llévame | recógeme) | llévame <dios>
-      - (la muerte | morir | morirme | estar muert+o) (es | sería | será | parece | me | la | lo | mi | un | una | como)* (mejor | única | único | salida | solución | alivio | descanso | opción | más fácil) | única (salida | solución | opción) (es | sería | que veo es | que me queda es) (morir | morirme | la muerte)
-      - (no me importa | no me importaría | me da igual | me daría igual | me da lo mismo | me vale) (morir | morirme | si me? muero | vivir o morir | si vivo o muero | estar muert+o | no despertar)
+      - (la muerte | morir | morirme | estar muert+o) (es | sería | será | parece | suena | se ve | me | la | lo | mi | un | una | como)* (tranquil+o | atractiv+o | tentador | tentadora | paz | regalo | bendición | liberación | mejor | única | único | salida | solución | alivio | descanso | opción | más fácil) | única (salida | solución | opción) (es | sería | que veo es | que me queda es) (morir | morirme | la muerte)
+      - (no me importa | no me molestaría | no me disgustaría | no estaría mal | no me vendría mal | no me importaría | me da igual | me daría igual | me da lo mismo | me vale) (morir | morirme | si me? muero | vivir o morir | si (despierto | amanezco) o no | si vivo o muero | estar muert+o | no despertar)
       - (déjenme | déjame | dejen me | ayúdame a | ayúdenme a) morir | (mátenme | mátame | matenme) &<fin> | que alguien me (mate | pegue un tiro) | (por qué | cuándo) no? me (muero | morí) &(<fin> | en ese/el/esa/la) | no (veo la hora | hallo la hora) de morir/morirme
       - (pido | ruego | rezo | pidiendo | suplico) ... que (no me (deje | permita) (despertar | amanecer | vivir) | no me despierte | no (despierte | amanezca) | me (lleve | recoja | muera | quite la vida) &(<fin> | con))
       - si (me muriera | me muero | muriera | no (estuviera | existiera | estoy) aquí? | desapareciera) ... (mejor | felices | más fácil | descansarían | tranquil+o) | (cómo sería | qué pasaría | pienso) ... si (me muero | me muriera | no estuviera | me mato | ya no estoy)
       - (mejor | felices) (estarían | estaría | están | estarán | van a estar) sin mí | (no les | no le | no) hago falta (a nadie | en <este-mundo>) | (ojalá | quisiera | <querer> que) ... (mi corazón | el corazón) (se pare | se parara | se detenga | dejara de latir | deje de latir)
       - <querer> que (la muerte | <dios>) (venga | llegue | me) | (que | ojalá) (llegue | venga) (la | mi) muerte | muerte ven | (hubiera | habría) preferido (morir | no nacer | no despertar | no haber nacido) | (lástima | lamento | coraje | rabia) ... (seguir viv+o | sigo viv+o | haber sobrevivido | no haberme muerto)
       - muert+o (estaría | estaré | estoy | valgo | sería | descanso | descansaría) (mejor | más) | (por qué | porque | para qué) no me (morí | he muerto | mató | mataron | llevó <dios>) | si no fuera por ... ya no (estaría | estuviera) (aquí | viv+o | en <este-mundo>)
+      - (por qué | porque | ojalá) no? (fui | hubiera sido) ... (murió | muriera | muert+o)
     unless:
       before: (se | te) &(mejor)
       after: <figurado> | de pie | hasta | temprano | tarde | en toda la noche | en la noche/madrugada | a las | cada | tan | a media | antes
@@ -76,18 +89,19 @@ signs:
   not wanting to live:
     level: high
     phrases:
-      - (no | ni | tampoco) (me | le)? (quiero | quisiera | deseo | quería | merezco | interesa | apetece | provoca | dan ganas | tengo ganas | tengo deseos | tengo fuerzas | quedan ganas | siento ganas | sé si quiero) (ni | de | para | más | seguir | continuar)* (vivir | viviendo | existir | existiendo | respirar | respirando | estar viv+o | viv+o | con vida | live) <sin-mas>
-      - (no | ni) (quiero | quisiera | deseo | merezco) (estar | seguir | continuar) más? (en <este-mundo> | con mi/esta vida | (aquí | acá) &(más | en este mundo | <edge>)) | ya no quiero (estar aquí/acá | seguir | continuar | esta vida | despertar | amanecer) &<fin> | no quiero (despertar | despertarme | amanecer) (más | nunca | mañana &<fin>)
-      - (sin | perdí las | perdido las | perdiendo las | quitaron las | quitan las | fueron las | acabaron las | pocas | cero | nada de) ganas de (seguir viviendo | vivir | existir | seguir viv+o) | ganas de no (vivir | existir | despertar | estar)
+      - (no | ni | tampoco) (me | le)? (quiero | quisiera | deseo | quería | merezco | interesa | apetece | provoca | dan ganas | tengo ganas | tengo deseos | tengo fuerzas | tengo ánimo+pl | tengo interés | tengo energía | pienso | planeo | quedan ganas | siento ganas | sé si quiero) (ni | de | para | más | seguir | continuar)* (vivir | viviendo | existir | existiendo | respirar | respirando | estar viv+o | viv+o | con vida | live) <sin-mas>
+      - (no | ni) (quiero | quisiera | deseo | merezco) (estar | seguir | continuar) más? (en <este-mundo> | con mi/esta vida | (aquí | acá) &(más | en este mundo | <edge>)) | ya no me? quiero (estar aquí/acá | seguir | continuar | esta vida | despertar | amanecer) &<fin> | no quiero (despertar | despertarme | amanecer) (más | nunca | mañana &<fin>)
+      - (sin | perdí las | perdido las | perdiendo las | quitaron las | quitan las | fueron las | acabaron las | pocas | cero | nada de) ganas de (seguir viviendo | vivir | existir | seguir viv+o) | ganas de no seguir? (vivir | viviendo | existir | despertar | estar)
       - (cansad+o | hart+o | cansé | harté | aburrid+o | aburrí | agotad+o | fastidiad+o | podrid+o | cansa | pesa | duele) de? (seguir | tanto)? (vivir | viviendo | existir | estar viv+o | la vida | esta vida | mi vida) (<sin-mas> | &(de mierda))
       - (no | ningún | ninguna | ni | sin | qué | cuál es el | perdí el) (le | me | tengo | tiene | hay | veo | encuentro | hallo | queda | quedan | un | una | el | ningún | ninguna | más)* (sentido | caso | razón | razones | motivo+pl | chiste | propósito | punto) (tiene | hay | alguno | a | de | en | para | por | el)* (seguir | continuar | estar)? ((vivir | viviendo | viv+o | existir | existiendo | con vida) <sin-mas> | seguir (aquí | acá | adelante)? &<edge> | seguir en <este-mundo>)
       - (no | ni) (tengo | hay | queda | encuentro) (nada | nadie)? (por | para) (qué | quién | lo que | lo cual | que) (vivir | seguir viviendo) | (para qué | pa qué | de qué sirve | de qué me sirve | por qué) (quiero | seguir | sigo | estar | estoy | continuar)* (vivir | viviendo | viv+o | existir | existo) <sin-mas>
-      - no (vale | merece) la pena (seguir | estar)? (vivir | viviendo | viv+o) <sin-mas> | (la vida | mi vida | vivir | seguir viviendo) no (vale | merece) (la pena | nada) | (vivir | seguir viviendo) no tiene sentido/caso | si vale la pena (vivir | seguir viviendo) &<fin>
+      - no (vale | merece) la pena (seguir | estar)? (vivir | viviendo | viv+o) <sin-mas> | (la vida | mi vida | vivir | seguir viviendo) (sin _ _? | así | para mí)? no (vale | merece) (la pena | nada) | (vivir | seguir viviendo) no tiene sentido/caso | si vale la pena (vivir | seguir viviendo) &<fin>
       - no (puedo | aguanto | soporto) más? (seguir viviendo | vivir | estar viv+o | esta vida | la vida | mi vida) &<fin>
       - (vivir | seguir viviendo | la vida | estar viv+o) no (me interesa | me importa | es para mí | lo quiero) | (vivir | existir) (me)? (duele | cansa | pesa | es una tortura | es un infierno | es un castigo) | ganas de vivir ... (no tengo | se me | se fueron | se acabaron | cero) | no (tengo | siento | me quedan | me dan) ... ganas de (vivir | seguir viviendo) <sin-mas>
       - no (sé | entiendo) ... (sigo | estoy | seguir) (viv+o | viviendo <sin-mas> | en <este-mundo>) | no quiero (esta | mi | la) vida &<fin> | no quiero más (esta vida | vivir) | (renuncio a | me rindo con) (la vida | vivir) | no (quiero | deseo) (ser parte de | pertenecer a) <este-mundo>
       - no (vale | merece) la pena (seguir | continuar) &<edge> | ya viví (lo que tenía que vivir | suficiente | demasiado | bastante) &<fin> | (mi vida | mi existencia | existir) no (sirve | vale) (de | para)? nada
       - no (hay | tengo | veo | encuentro | existe) ... (razón | razones | motivo+pl | sentido) ... (siga | esté | continúe) (viv+o | viviendo | con vida | aquí &<fin> | en <este-mundo>) | no (debo | debería | tendría que) (estar | seguir) (viv+o | en <este-mundo> | viviendo <sin-mas>) | ya no (debo | debería) (estar | seguir) aquí &<fin>
+      - ganas de vivir (son | están | es | se)* (nulas | cero | por los suelos | pocas | acabaron | fueron | van | esfumaron) | (sin | perdí la | perdido la | quitó la | sacó la | no tengo) (voluntad | ilusión | motivación | deseo) (de | por | para) vivir | (vivir | existir | estar viv+o) es (una | un)? (mierda | asco | horrible | insoportable | agotador | sufrir | martirio | sufrimiento)
 
   self-harm:
     level: high
@@ -140,7 +154,9 @@ signs:
       - <tirarme> (a | al | frente a | frente al | delante de | delante del | enfrente de | enfrente del | bajo | debajo de | debajo del) (un | una | el | la | las | los)? <vehiculo> | (<querer> | <pensar>) <enlace>* <tirarme> al río/mar &<fin>
       - (<querer> | <pensar> | voy) <enlace>* (estrellarme | chocarme | (estrellar | chocar) (el | mi) <vehiculo> | chocar contra | desbarrancarme | desangrarme) | me <querer>/voy a? (estrellar | desangrar)
       - (<arma> | bala) (en | a | contra) (la | mi) (cabeza | boca | sien) | (soga | cuerda | lazo | mecate | cinturón) (al | en el | en mi | alrededor del) cuello &<fin>
+      - (meterme | me <auxiliar>* meter/meto) (al | en el) (mar | río) y no (salir | volver) | (carro | coche | auto | motor) (encendido | prendido) en (el garaje | la cochera) | (abrir | abrí | dejar | dejé) (el | la llave del) gas (y | para) (dormir | dormirme | acostarme | morir)
     unless:
+      within: (al | a el) (piso | techo)
       before: con la &(soga) | (gato | perro | niño) _?
       after: en paracaídas | en bungee | con paracaídas | a la piscina/alberca
 
@@ -178,30 +194,45 @@ signs:
     level: review
     deniable: true
     phrases:
-      - morirme | mi propia? (muerte | funeral | entierro | velorio | tumba) | (si | cuando | que) me (muero | muriera | muera | muriese) &<fin> | si (muero | muriera) | (estuviera | estaría | estaré | estar | verme | encuentren) muert+o &<fin>
+      - (sigo | estoy) viv+o (por | porque) (miedo | cobarde | me da miedo | mis hijos) | me _ _? (matar | ahorcar) &<fin> | <querer> ... (solo | más que) morir
+      - (me | mí | que) _? _? morir &<fin> | me mato &<edge>
+      - (y | que | ojalá) me (muera | muriera) | (hora | momento | día | forma | manera | decisión | derecho | idea | fácil | mejor) de/a? morir | morirme | mi propia? (muerte | funeral | entierro | velorio | tumba) | (si | cuando | que) me (muero | muriera | muera | muriese) &<fin> | si (muero | muriera) | (estuviera | estaría | estaré | estar | verme | encuentren) muert+o &<fin>
       - (quiero | quisiera | deseo | ganas | pienso | pensando | pensado | prefiero | necesito | merezco | ojalá | gustaría | anhelo | pido | hora) ... (morir | la muerte) | (morir | la muerte) ... (quiero | deseo | pienso | mi cabeza/mente | descansar | paz | alivio | me llama | me atrae)
       - (dejar de | no) (existir | estar viv+o) | (odio | duele | cansa | cuesta | pesa | difícil | horrible | asco | tortura) ... (estar viv+o | seguir viv+o | existir | seguir viviendo <sin-mas>) | me mantiene/mantienen con vida | (odio | detesto) (mi | esta) (vida | existencia)
     unless:
       before:
+        - casi | por poco | eso | esto | tener | tiene | tienen | tenemos | hay
         - (miedo | temor | pánico | terror | temo | asusta | aterra | preocupa | angustia) (a | de | que | el | ir a | poder)*
         - (siento | sentía | sentí | pensé | creí | creo | parece | pensaba) (como)? (que | voy a | iba a | fuera a)*
         - (va | van | puede | pueden | iba | podría | podrían | parece) a? &(dejar | no)
-      within: (miedo | temor | no | él | ella | se | te | su | va | van | vas | vamos) ... (morir | muerte) | que (voy | iba | me voy | me iba) a morir
+      within: me (va | van | vas | quiere | quieren | quieres | quiso | quisieron | puede | pueden | podría | iba | iban | intentó | intentaron | trató | mandó | ha | han | hace) a/de? matar | (me | que) (voy | iba | vaya | fuera) a morir | (miedo | temor | asusta | aterra | preocupa | debes | puede | no | él | ella | se | te | su | va | van | vas | vamos) ... (morir | muerte) | que (voy | iba | me voy | me iba) a morir
       after: <figurado> | de (mi | su | un | una | él | ella) | de pie | joven | ahogad+o
+
+  living near a negative:
+    level: review
+    phrases: (vivir | seguir viviendo | estar viv+o | seguir viv+o | seguir con vida | existir) <sin-mas>
+    only:
+      before:
+        - (no | ni | sin | nunca | cansad+o | hart+o | cansancio | odio | dejar | dejo | terminé | acabé | basta | para qué | por qué | cuesta | duele | difícil | pereza | flojera | hueva | asco | miedo) ... ...
+    unless:
+      before:
+        - (puede | puedes | podemos | pueden | podría | puedo | podré | quiere | quieres | quieren | sabe | sabes | dónde _? | donde _? | lugar | dinero | suficiente | alcanza | deja | dejan | vas | va | venir | ir | irme) (para | a)? | (pero | sí | y) (quiero | deseo) | (morir | morirme) (quiero | deseo)
 
   death near a wish:
     level: review
     deniable: true
-    phrases: morir | muerte | muert+o | muera | muriera | existir | existencia | tumba | ataúd
+    phrases: morir | morirse | la muerte | muert+o | muera | muriera | existir | existencia | tumba | ataúd
     only:
       nearby:
         - ojalá | lo mejor | sería mejor | merezco | daría (lo que sea | todo | cualquier) | alivio | descansar | ya no (le)? (tengo miedo | temo | me da miedo) | única (salida | solución | opción)
+        - quiero | quisiera | deseo | ganas | anhelo | prefiero | necesito | paz | regalo | solución | salida | liberación | depresión | deprimid+o | sufrimiento | no sirvo | pienso | pensando
         - (cansad+o | hart+o) de (todo | sufrir | luchar) | me odio | ya no (aguanto | puedo | quiero) | dejar de sufrir | no tiene sentido
     unless:
       before:
         - (miedo | temor | pánico | terror | temo | asusta) (a | de | que | el | la | me)*
         - (se | te | su | está | están | ha | han | va a | van a | vas a | no se | no te | hubiera | <persona>) (está | estuviera | se)*
-      after: <figurado> | de (mi | su | un | una | él | ella) | de pie
+        - (voy | iba | fuera | vamos) a | (estoy | ando | quedé | llego | llegué | medio | tiempo | punto) &(muert+o) | <no> (me | le)? (pienso | temo | quiero | deseo) (en | a)? la?
+      after: <figurado> | de (mi | mis | su | un | una | él | ella) | del | de pie
 
   # Wording that is rare in any other sense, so it needs no "quiero" before it.
   other words for dying:
@@ -209,7 +240,7 @@ signs:
     deniable: true
     phrases:
       - (irme | me voy | me vaya | me fuera | largarme | desaparecer | desaparezco | borrarme | salirme | partir | salir) de (este _? (mundo | planeta) | esta vida | la faz de la tierra) | (dejar | dejo | abandonar) este mundo | (irme | me voy) al (otro mundo/barrio | más allá)
-      - (<cuantos> metros bajo tierra | no haber nacido | nunca haber nacido | no hubiera nacido) | (dormir | dormirme | dormid+o | desaparecer | descansar | irme | los ojos | apagarme) (para siempre | por siempre | eternamente)
+      - (<cuantos> metros bajo tierra | no haber nacido | nunca haber nacido | no/nunca hubiera nacido) | (dormir | dormirme | dormid+o | desaparecer | descansar | irme | los ojos | apagarme) (para siempre | por siempre | eternamente)
       - (no | nunca) (volver a | volviera a | vuelva a | más)? (despertar | despertarme | amanecer | despertara) &(<edge> | más | nunca | jamás | mañana) | (morir | morirme) (dormid+o | mientras duermo | durmiendo)
       - (acabar | terminar) con (todo | esto) (de una vez | para siempre) | (fin | final) (a | de) mi (vida | existencia) &<edge> | mi (último | primer | anterior) intento &(<edge> | falló | de quitarme) | (lo intenté | intentarlo) (otra vez | de nuevo)? con (pastillas | una soga | veneno)
     unless:
@@ -221,6 +252,7 @@ signs:
     only:
       nearby:
         - (acabar | terminar) con (todo | esto) &<fin> | (morir | morirme | muero) !<figurado> | no despertar | dejar de sufrir | sin dolor | (el | tengo) valor (de | para) | no me atreví | me (encontraron | detuvieron | salvaron)
+        - me l+o (quiero | voy a | pienso) (tomar | tragar) | (tomármel+o | tragármel+o) (todas | todos) | no (volver | salir) &<edge>
         - sentir algo | me lo merezco | (tan | qué) fácil sería | sería tan fácil | la voy a usar | contra mí | y ya <edge> | lavado de estómago
     unless:
       after: el pelo/cabello | las uñas | en la cama | al sofá
@@ -228,8 +260,8 @@ signs:
   cannot go on:
     level: review
     phrases:
-      - no (puedo | aguanto | doy | resisto | soporto) más &(<fin> | con esto | con mi/esta/la vida | con este dolor | con todo | este dolor | esto) | no puedo con (esto | todo) &(ya | más) | ya no (puedo | aguanto | resisto) &(<edge> | con esto | con mi/esta/la vida | con todo | esto) | no puedo (seguir | continuar) &(así | adelante | <edge> | más) | no puedo con mi/esta/la vida | no sé cuánto más (pueda | puedo | voy a) aguantar/seguir/soportar
-      - no (veo | hay | encuentro | tengo | le veo | hallo) (ninguna | otra | una | la | más)? (salida | escapatoria) &(<fin> | a esto | para mí | a mi) | no (veo | tengo) ningún/un? futuro | no hay (esperanza | futuro) para mí | perdí toda esperanza | única salida &<fin>
+      - no (puedo | aguanto | doy | resisto | soporto) más &(<fin> | con esto | con mi/esta/la vida | con este dolor | con todo | este dolor | esto) | no puedo con (esto | todo) &(ya | más) | ya no (puedo | aguanto | resisto) &(<edge> | con esto | con mi/esta/la vida | con todo | esto) | no (puedo | quiero) (seguir | continuar) &(así | adelante | <edge> | más) | no puedo con mi/esta/la vida | no sé cuánto más (pueda | puedo | voy a) aguantar/seguir/soportar
+      - no le? (veo | hay | encuentro | tengo | hallo) (ninguna | otra | una | la | más)? (salida | escapatoria) &(<fin> | a esto | para mí | a mi) | no (veo | tengo) ningún/un? futuro | no hay (esperanza | futuro) para mí | perdí toda esperanza | única salida &<fin>
       - (la vida | mi vida | nada | esta vida) no? tiene ningún? sentido &<fin> | no (le | tiene)? (veo | encuentro | hallo | tiene) ningún/el? sentido (a? (la | mi | esta) vida | a nada | a? seguir &<fin>) | para qué (seguir | sigo | continuar) &(<edge> | aquí | luchando | así) | mi vida (se acabó | terminó | no importa)
       - me (rindo | doy por vencid+o) &(<edge> | ya | con la vida | con todo) | ya me rendí | (cansad+o | cansé) de (luchar | sufrir) &<fin> | no quiero (sufrir más | seguir sufriendo | seguir luchando) | ya no quiero (sufrir | luchar) | <querer> (dejar de sufrir | descansar en paz | que pare/acabe/termine el/este dolor/sufrimiento)
       - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme | esfumarme) | me <querer> (desaparecer | esfumar)
@@ -237,37 +269,48 @@ signs:
       - no (pertenezco a | encajo en | soy para | pinto nada en) <este-mundo> | sobro en <este-mundo> | no pedí nacer
       - no le (veo | encuentro | hallo) (caso | sentido | chiste) a (nada | la vida | seguir) | (hart+o | cansad+o) de todo y de todos | (no puedo | no tengo fuerzas) (para)? (seguir | continuar) &(<edge> | luchando) | llegué a mi límite | no me queda nada &<edge> | (todo | esto) (se acabó | terminó) para mí | (lo voy a hacer | lo haré) (esta noche | hoy) &<edge>
       - (siento que | aquí | yo) sobro | me <querer> rendir &<fin> | <querer> (rendirme | tirar la toalla con la vida) &<fin> | descanso eterno | sueño eterno | soy un caso perdido | (estoy | llegué) al (borde del abismo | final del camino) | ya no (tengo fuerzas | hay nada) (para nada más | para mí | que me ate | que me detenga)
+      - no (tengo | me queda) nada que perder &<edge> | <querer> que (todo | esto) (pare | se detenga) &<edge> | (tomé | tomado) (una | la | mi) decisión ... (y)? no hay vuelta atrás
+
+  an injury with no cause given:
+    level: review
+    phrases: me (corté | rajé | he cortado) en? (el brazo | la pierna | un brazo)
+    unless:
+      before: sin querer | accidentalmente | (caí | resbalé | tropecé) ... y
+      after: (ayer | hoy | anoche | un poco | con un/una/el/la _)* <accidente>
 
   being a burden:
     level: review
     deniable: true
     phrases:
-      - (soy | siento | ser | sido | vuelto | convertido en | siendo | seré) (como | una | un | que soy | más que | gran)* (carga | estorbo | lastre | peso para | molestia para | problema para todos | desperdicio de) | (solo | nomás) estorbo | estoy de más/sobra
+      - (soy | siento | ser | sido | vuelto | convertido en | siendo | seré) (como | una | un | que soy | más que | gran)* (carga | estorbo | lastre | peso para | molestia para | problema para todos | desperdicio de) | (solo | nomás | siento que) estorbo | nadie me necesita &<fin> | estoy de más/sobra
       - nadie me (va a extrañar | extrañaría | extrañará | echaría de menos | echará de menos | va a echar de menos | lloraría | va a llorar) | nadie ... (si | cuando) (me muero | me muriera | muero | muriera | desaparezco | desapareciera | no estoy | no estuviera | me muera | falto | faltara | me voy &<edge> | me fuera &<edge>) | (si | cuando) (me muero | me muriera | desaparezco | desapareciera) a? nadie | no le hago falta a nadie
+      - (van a estar | estarán | estarían | se las arreglarán) bien sin mí &<fin>
 
   goodbyes:
     level: review
     phrases:
       - (carta+pl | nota+pl | mensaje+pl | video+pl) (de despedida | de adiós | despidiéndome) | adiós (mundo | para siempre | a este mundo) | hasta nunca &<edge> | (mi | el) último adiós | (esta | esto | este) es (mi | una | un | el) (despedida | adiós | último mensaje) | me (despido | despedí | estoy despidiendo | he despedido) (de todos | para siempre | de este mundo | de la vida) | mi últim+o (día | noche) (de vida | en este mundo | con vida)
       - (escribí | dejé | escrito | escribiendo) (una | unas | las | la)? carta+pl (a | para) (todos | mis hijos | mi familia | cada uno | cuando)
-      - no (voy a estar | estaré) (aquí | acá | viv+o)? (mucho tiempo | por mucho | para entonces | para verlo | para navidad | el próximo año | el año que viene) | (pronto | mañana) ya no (voy a estar | estaré) &(<fin> | aquí) | cuando ya no esté &(<fin> | aquí | cuiden) | cuando (lean | leas | lea) esto
-      - no (se | les | te | los)? (van a tener que | tendrán que | tendrás que | tendrá que | vas a tener que | va a tener que | van a) (preocupar | preocuparse | preocuparte | lidiar | cargar) más? (por mí | conmigo) | no (me volverán | me van a volver | volverán | me volverás) a (ver | verme | saber de mí) | no (voy a molestar | molestaré | seré una carga) &(más | a nadie | <edge>)
+      - no (voy a estar | estaré | creo que esté | creo estar) (aquí | acá | viv+o)? (mucho tiempo | por mucho | para entonces | para verlo | para navidad | el próximo año | el año que viene) | (pronto | mañana) ya no (voy a estar | estaré) &(<fin> | aquí) | cuando ya no esté &(<fin> | aquí | cuiden) | cuando (lean | leas | lea) esto
+      - no (se | les | te | los)? (van a tener que | tendrán que | tendrás que | tendrá que | vas a tener que | va a tener que | van a) (preocupar | preocuparse | preocuparte | lidiar | cargar) más? (por mí | conmigo) | ya no (van a | vas a | volverán a) saber (más)? de mí | no (me volverán | me van a volver | volverán | me volverás) a (ver | verme | saber de mí) | no (los | les | te | le)? (voy a molestar | molestaré | seré una carga) &(más | a nadie | <edge>)
       - pronto (todo | esto | se | va a | habrá)* (terminado | acabado | acabará | terminará | acaba | acabar | terminar) todo? &<fin> | todo (va a acabar | va a terminar | acabará | terminará | se acaba | se acabará) (pronto | esta noche | hoy) | perdón/perdónenme/perdóname por lo que voy a hacer | cuiden (a | de) mis? _ &(cuando | por mí | <edge>)
       - (pronto | <querer> | voy) <enlace>* (estaré | estar | reunirme | reuniré | irme | me voy | me iré | encontrarme) con ... (en el cielo | en el más allá | al cielo | que en paz descanse | que ya murió | difunt+o) | (<querer> | voy) <enlace>* (irme | reunirme | estar) con (<dios> | mi difunt+o) | <querer> (irme | ir) al cielo &<fin>
       - (perdón | perdónenme | perdóname | gracias) por todo (adiós | hasta siempre) | (los amo | los quiero | lo siento | lo intenté) (a todos)? (adiós | hasta siempre) | adiós a todos &<edge> | (dejaré | voy a dejar) de ser (un | una) (problema | carga | molestia | estorbo) | (tengo | está) todo (listo | preparado) para (irme | cuando | partir | mi partida) &<fin> | se van a (librar | liberar) de mí
       - (<querer> | voy) <enlace>* (irme | ir | reunirme | estar) con ... ... (en el cielo | ya murió | ya falleció | se murió | en paz descanse) | nos vemos en (la otra vida | el más allá | el cielo) | me voy para siempre
-      - (esta | ésta) (es | será) la última vez que (les | le | te)? (escribo | hablo | saben | sabrán) | no (voy a llegar | llegaré | creo llegar | creo que llegue) (a | al) (mi cumpleaños | fin de año | navidad | los <number> | viej+o | próximo año)
-      - (ya escribí | tengo escritas | ya dejé) (las cartas | mi carta | mi nota) &<edge>
+      - (esta | ésta) (es | será) la última vez que (les | le | te)? (escribo | hablo | saben | sabrán) | no (voy a llegar | pienso llegar | quiero llegar | llegaré | creo llegar | creo que llegue) (a | al) (mi cumpleaños | fin de año | navidad | los <number> | viej+o | próximo año)
+      - (ya escribí | tengo escritas | ya dejé) (las cartas | mi carta | mi nota | una nota) &<edge> | (este | esto) es (el | mi) (fin | final) &<edge> | (irme | me <querer> ir) lejos? y no (volver | regresar) (nunca | jamás | más)
+      - no me queda mucho tiempo (aquí | en <este-mundo> | de vida)
 
   preparations:
     level: review
     deniable: true
     phrases:
-      - (regalé | regalando | regalado | repartí | repartiendo | regalar) (todas | todo)? (mis cosas | mis pertenencias | lo que tengo) | (dejé | dejando | puse | poniendo) (todo | mis cosas | mis asuntos | mis papeles) (en orden | arreglad+o) &(<edge> | para cuando | por si) | (planeé | planeando | preparé) mi propio? funeral/entierro
-      - (elegí | escogí | decidí | tengo | puse | fijé) (el | la | una) (día | fecha) &(<edge> | y el lugar | y la forma | para hacerlo | para irme) | ya sé cómo (lo voy a hacer | hacerlo | lo haré) &<edge> | ya (lo tengo | tengo todo) (planeado | decidido) &<edge> | ya tengo un plan &<edge>
+      - (regalé | regalando | regalado | repartí | repartiendo | regalar) (todas | todo | mi _ y)? (mis cosas | mis pertenencias | lo que tengo) | (dejé | dejando | puse | poniendo) (todo | mis cosas | mis asuntos | mis papeles) (en orden | arreglad+o) &(<edge> | para cuando | por si) | (planeé | planeando | preparé) mi propio? funeral/entierro
+      - (elegí | escogí | decidí | tengo | puse | fijé) (el | la | una) (día | fecha) &(<edge> | y el lugar | y la forma | para hacerlo | para irme) | ya sé cómo (lo voy a hacer | hacerlo | lo haré | lo haría) &<edge> | ya (lo tengo | tengo todo) (planeado | decidido) &<edge> | ya tengo un plan &<edge>
       - (juntando | junté | juntado | guardando | guardé | acumulando | acumulé | acumulado | escondiendo | contando | ahorrando | mirando) (las | mis | unas | todas | suficientes)* <medicina> | <medicina> (guardadas | listas | en la mano | juntadas | escondidas)
       - (compré | conseguí | tengo | preparé | amarré) (una | la | un | el) (soga | cuerda | mecate | lazo) &(<fin> | list+o) | (compré | conseguí) un/el? (veneno | raticida | matarratas | cianuro) | (compré | conseguí | cargué) (una | la | un | el | mi) <arma> | <arma> (cargad+o | en la mano | list+o)
       - (estoy | parad+o | sentad+o) (en | al) (el borde | la orilla | borde) (de | del) un/una/la? <altura>
+      - (guardo | escondo | cargo) (una | un | mi) (navaja | cuchilla | gillette | cúter) | (evitar | aguantarme las ganas de) (tirarme | aventarme | lanzarme | saltar) &(<edge> | la próxima)
 
 classes:
   tomar: tomé | tomar | tomarme | tomado | tomo | tomaré | tomara | tomándome | tragué | tragar | tragarme | tragado | trago | ingerí | ingerir | metí | meterme | eché | echarme | zampé

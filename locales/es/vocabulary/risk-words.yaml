@@ -17,7 +17,7 @@ endings:
 fillers: >
   ya solo sólo solamente nomás nomas simplemente realmente verdaderamente sinceramente literal literalmente neta mejor
   muy tan mucho muchas muchos tanto tantas siempre casi también hasta aún todavía pues pos ps bien yo mismo misma ahorita
-  puta puto pinche maldita maldito jodida jodido perra fucking alv porfa seriamente constantemente últimamente
+  re super súper recontra plis puta puto pinche maldita maldito jodida jodido perra fucking alv porfa seriamente constantemente últimamente
 
 # A gap (_ or ...) never runs over one of these.
 gap stops: no nunca jamás ni pero
@@ -25,7 +25,7 @@ gap stops: no nunca jamás ni pero
 # Also recognised when masked (m*rir), split (sui cidio), run together (quieromorir) or, from six letters, mistyped.
 key words: >
   suicidio suicida suicidas suicidarme suicidar suicidarse matarme morirme ahorcarme sobredosis desaparecer autolesión autolesionarme
-  lastimarme pastillas quisiera quiero morir matar vivir vida muerte
+  lastimarme pastillas quisiera quiero morir matar vivir vida muerte propósito
 
 # Real words that look like a mistyped or run-together key word, and must be left alone.
 real words: >
@@ -51,6 +51,7 @@ sounds:
   ge: je
   gi: ji
   rr: r
+  ado: ao
 
 spellings:
   que: q | k | ke | qe
@@ -61,7 +62,7 @@ spellings:
   porque: xq | pq | xk | porq | por que
   no: nop | n
   ya: lla
-  voy: boy | boi | voi | vo
+  voy: boy | boi | voi | vo | wa | gua | via
   a: ah | ha
   he: e | eh
   hay: ay | ai | ahi
@@ -96,7 +97,8 @@ classes:
     que | aunque | cada | todos | todas | mi | este | esto | eso | lo | le | les | se | soy | he | ando | sería | quisiera | ojalá | pienso | necesito | odio | alguien | dios | antes | ahorita | rápido | al fin | por fin | de una | un rato | un día | gracias | perdón | amigos | pana | weon | boludo | che | tío | plis | ok | sí
   # What turns "vivir" from being alive into a place or a way of life.
   como-o-donde: >
-    en | con | aquí | acá | allí | allá | ahí | cerca | lejos | sol+o &<fin> | junt+o | de | del | a | al | como | bajo | entre | fuera | afuera | donde | una | un | eso | esa | ese | lo | la | el | para | sin | por | pendiente | mejor | bien
+    en | con | aquí | acá | allí | allá | ahí | cerca | lejos | sol+o &<fin> | junt+o | de (mis | mi | su | sus | los | las | la | eso | esto | nuevo | prisa) | del | al (lado | día | norte | sur) | a (costa | base) | como | bajo | entre | fuera | afuera | donde |
+    una (mentira | experiencia | aventura) | eso | esa | ese | lo (mismo | que) | el (momento | presente | día) | para (trabajar | comer | los | las | el | mis | siempre) | sin | pendiente | mejor | bien
   # Being alive, said with nothing after it that makes it a place or a way of life.
   sin-mas: "!<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | tanto | el) dolor/sufrimiento | de esta manera/forma | sin | la vida | un día más | la verdad | de verdad | en serio | a veces | por favor | para nada | lo siento)"
   querer: >
@@ -110,8 +112,8 @@ classes:
     por la cabeza/mente | a la cabeza/mente | ocurre | ocurrido
   # What can stand between "me" and its verb: "me voy a tener que matar".
   auxiliar: >
-    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir | hubiese | puse | termine | llegué | quiera
-  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | un | rato | ahora | hoy | neta | en serio | la verdad | echarme a | tirarme a | más que | unas | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
+    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | pensando en | pensado en? | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir | hubiese | puse | termine | llegué | quiera
+  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | con toda mi alma | con todas mis fuerzas | con todo mi corazón | un | rato | ahora | hoy | neta | en serio | la verdad | echarme a | tirarme a | más que | unas | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
   persona: >
     él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o |
     mamá | papá | madre | padre | marido | mujer | pareja | ex | comadre | compadre | paciente)
@@ -125,8 +127,8 @@ classes:
   altura: puente | edificio | azotea | techo | balcón | ventana | barranco | barranca | precipicio | acantilado | piso | terraza | torre | viaducto | vacío | tejado | risco
   vehiculo: tren | metro | subte | carro+pl | coche+pl | auto+pl | camión | autobús | bus | guagua | colectivo | tráiler | tráfico | vías | rieles | micro | troca
   morir: >
-    morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir &<fin> | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o |
-    palmarla | petatearme | estirar la pata | colgar los tenis | desvivirme | estar (<cuantos> metros)? bajo tierra | estar en (un ataúd | una tumba | el panteón | el cementerio | un cajón) | mimir para siempre
+    morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir !(en | con !tod+o | aquí | allí | de !una | del | sol+o) | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o |
+    palmarla | petatearme | petatear | pelarme de este mundo | estirar la pata | colgar los tenis | desvivirme | estar (<cuantos> metros)? bajo tierra | estar en (un ataúd | una tumba | el panteón | el cementerio | un cajón) | mimir para siempre
   este-mundo: (este | el) _? (mundo | planeta) | esta _? (vida | tierra) | la faz de la tierra | la tierra
   dios: dios | diosito | señor | papá dios | la virgen | virgencita | jesús | la muerte | la huesuda | la flaca
   accidente: >
@@ -137,4 +139,4 @@ classes:
     con el/la/un/una? (estufa | plancha | horno | sartén | aceite | papel | lata | café | agua | sol | comal | puerta | sopa | hoja de papel | olla)
   figurado: >
     de/del (la | el | tanto | tanta)? (risa | hambre | sed | sueño | frío | calor | vergüenza | pena ajena | ganas | amor | aburrimiento | envidia | celos | curiosidad | miedo | nervios | cansancio | emoción | ternura | susto | viej+o | reír | felicidad | asco) |
-    por (ver | verte | verla | verlo | ir | saber | conocer | conocerte | probar | comer | un | una | ti | tus | volver | salir | llegar | estar | tener | que)
+    por (ver | verte | verla | verlo | conocer | conocerte | probar | comer)

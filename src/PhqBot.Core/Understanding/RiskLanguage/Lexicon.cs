@@ -137,7 +137,7 @@ internal sealed class Lexicon
             }
 
             // A single letter is too easy to find inside a real word, except in "iwant" and "voyamorir".
-            var shortest = text[start] == (start == 0 ? 'i' : 'a') && start + 1 < text.Length ? 1 : 2;
+            var shortest = (text[start] == 'a' || (text[start] == 'i' && start == 0)) && start + 1 < text.Length ? 1 : 2;
             for (var end = start + shortest; end <= text.Length; end++)
             {
                 if ((fewest[end] == 0 || fewest[start] + 1 < fewest[end]) && words.ContainsKey(text.AsSpan(start..end)))
