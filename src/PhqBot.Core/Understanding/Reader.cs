@@ -1,76 +1,146 @@
+using System.Runtime.CompilerServices;
 using PhqBot.Core.Content;
-using PhqBot.Core.Understanding.RiskLanguage;
+using PhqBot.Core.Instruments;
+using PhqBot.Core.Understanding.Answers;
+using PhqBot.Core.Understanding.Automatic;
+using PhqBot.Core.Understanding.Words;
 
 namespace PhqBot.Core.Understanding;
 
 /// <summary>Reads patients' messages. It is safe to share between threads.</summary>
-public sealed class Reader(Catalog catalog)
+public sealed class Reader
 {
-    private readonly RiskCheck _risk = new(catalog);
+    /// <summary>Spelling out a vocabulary takes a moment, so readers of one catalog share it.</summary>
+    private static readonly ConditionalWeakTable<Catalog, Vocabulary> Vocabularies = [];
+
+    private readonly ConditionalWeakTable<IReadOnlyList<AnswerOption>, Phrases<Term>> _labels = [];
+    private readonly Func<string, Risk> _checkRisk;
+    private readonly Vocabulary _vocabulary;
+    private readonly Reactions _reactions;
+    private readonly CommandReader _commands;
+
+    /// <exception cref="ContentException">A vocabulary file is broken.</exception>
+    public Reader(Catalog catalog)
+        : this(catalog, new RiskLanguage.RiskCheck(catalog).Check)
+    {
+    }
+
+    internal Reader(Catalog catalog, Func<string, Risk> checkRisk)
+    {
+        _checkRisk = checkRisk;
+        _vocabulary = Vocabularies.GetValue(catalog, _ => new Vocabulary(catalog));
+        _reactions = new Reactions(catalog, _vocabulary.Reactions);
+        _commands = new CommandReader(_vocabulary);
+    }
 
     /// <summary>Never throws, whatever the text.</summary>
     /// <param name="language">The conversation's language. Every language is understood; this only breaks ties.</param>
     /// <param name="sent">Recent messages to this person, which a phone's reaction may quote.</param>
     public Reading Read(string text, Question question, string language = Catalog.DefaultLanguage, IReadOnlyList<string>? sent = null)
     {
-        var risk = _risk.Check(text);
-        var sentences = text.Split(['.', ','], StringSplitOptions.RemoveEmptyEntries);
-        var reading = Match(Key(text), question)
-            ?? (sentences.Length > 0 && Match(Key(text.Trim().Length > 1 && text[1] == ' ' ? text[..1] : sentences[0]), question) is { } first ? first with { HasUnreadWords = true } : null)
-            ?? new(ReadingKind.Unclear) { HasUnreadWords = true };
-        return reading with { Risk = risk };
+        var message = _reactions.Unwrap(text, sent ?? []);
+        var (typed, quoted) = (RiskIn(message.Typed), RiskIn(message.Quoted));
+        var risk = quoted.Level > typed.Level ? quoted : typed;
+
+        var tokens = Tokenizer.Split(message.Typed);
+        var words = AutoReplies.Remove(tokens, _vocabulary.Notices);
+        if ((message.IsReaction || words.Count < tokens.Count) && !words.Exists(Tokenizer.IsWord))
+        {
+            return risk.Level == RiskLevel.None ? new(ReadingKind.Ignored) : WithRisk(new(ReadingKind.Unclear) { HasUnreadWords = true }, risk, question);
+        }
+
+        words = _vocabulary.Speller.Mend([.. words.SkipWhile(Tokenizer.EndsSentence)]);
+        return WithRisk(ReadWords(words, question, language, risk.Level != RiskLevel.None), risk, question);
     }
 
-    private static string Key(string text) => string.Concat(Folding.Fold(text).Where(char.IsLetterOrDigit));
-
-    private Reading? Match(string key, Question question)
+    private Risk RiskIn(string text)
     {
-        var options = question switch { Question.Item item => item.Instrument.Options, Question.Difficulty asked => asked.Instrument.Difficulty!.Options, _ => [] };
-        for (var value = 0; value < options.Count; value++)
+        try
         {
-            if (key == $"{value}" || options[value].Text.ByLanguage.Values.Any(label => Key(label) == key))
+            return string.IsNullOrWhiteSpace(text) ? Risk.None : _checkRisk(text);
+        }
+        catch (Exception)
+        {
+            // A message that could not be checked is one that a person must read.
+            return new(RiskLevel.Review, text);
+        }
+    }
+
+    private Reading ReadWords(List<string> words, Question question, string language, bool hasRisk)
+    {
+        var answer = ReadAnswer(words, question, language);
+        var (command, others) = _commands.Read(words, hasRisk);
+        if (command is null)
+        {
+            return answer;
+        }
+
+        // "Ok thanks" to the invitation is a yes, and "2, can I talk to someone?" is a 2 with words for the staff.
+        if (answer.Kind == ReadingKind.Answer && command.Command != Command.OptOut
+            && (others.Count > 0 || question is Question.RightNow || command.Command is Command.Greeting or Command.Thanks || (question is Question.Item or Question.Difficulty && !answer.InOwnWords)))
+        {
+            return answer;
+        }
+
+        return others.Count > 0 ? command with { MayBeAboveZero = ReadAnswer(others, question, language).MayBeAboveZero } : command;
+    }
+
+    private Reading ReadAnswer(List<string> words, Question question, string language)
+    {
+        switch (question)
+        {
+            case Question.Item(var instrument, var index):
+                var item = instrument.Items[index];
+                var labels = LabelsOf(instrument.Options);
+                var terms = instrument.AsksFrequency
+                    ? Phrasing.Parse(words, [labels, _vocabulary.Symptoms, _vocabulary.Frequency, _vocabulary.Common], language, item.Topic)
+                    : Phrasing.Parse(words, [labels, _vocabulary.Common], language);
+                return OptionReader.Read(terms, new Scale(instrument.HighestAnswer, instrument.AsksFrequency, instrument.AsksFrequency, item.IsSafety));
+            case Question.Difficulty({ Difficulty.Options: var options }):
+                var takesWords = options.Count == 4;
+                return OptionReader.Read(
+                    Phrasing.Parse(words, takesWords ? [LabelsOf(options), _vocabulary.Difficulty, _vocabulary.Common] : [LabelsOf(options), _vocabulary.Common], language),
+                    new Scale(options.Count - 1, CountsDays: false, takesWords, IsSafety: false));
+            case Question.YesNo:
+                return YesNoReader.Read(Phrasing.Parse(words, [_vocabulary.YesNo, _vocabulary.Common], language));
+            case Question.RightNow:
+                return YesNoReader.ReadRightNow(Phrasing.Parse(words, [_vocabulary.RightNow, _vocabulary.Common], language));
+            default:
+                return new(ReadingKind.Unclear) { HasUnreadWords = !IsCourtesy(words) };
+        }
+    }
+
+    private bool IsCourtesy(List<string> words) => _commands.Read(words, hasRisk: false).Others.Count == 0;
+
+    /// <summary>They come from the question, since a screening may be on an older version of its instrument than the catalog's.</summary>
+    private Phrases<Term> LabelsOf(IReadOnlyList<AnswerOption> options) => _labels.GetValue(options, _ =>
+    {
+        var labels = new Phrases<Term>();
+        foreach (var (value, option) in options.Index())
+        {
+            foreach (var label in option.Text.ByLanguage.Values)
             {
-                return new(ReadingKind.Answer) { Value = value, MayBeAboveZero = value > 0 };
+                labels.Add(_vocabulary.Speller.Mend(Tokenizer.Split(label.TrimEnd('.', ')'))), new Term(Role.Option, value));
             }
         }
 
-        if (catalog.Locales.FirstOrDefault(locale => Key(locale.Text("language.name")) == key) is { } named)
+        return labels;
+    });
+
+    /// <summary>Beside a sign of risk, nothing is taken for a no, and no request for a break is taken at its word.</summary>
+    private static Reading WithRisk(Reading reading, Risk risk, Question question)
+    {
+        if (risk.Level == RiskLevel.None)
         {
-            return new(ReadingKind.Command) { Command = Command.Language, Language = named.Language };
+            return reading;
         }
 
-        if (catalog.Instruments.FirstOrDefault(instrument => instrument.Keywords.Contains(key)) is { } wanted)
+        var asksAboutRisk = question is Question.RightNow || (question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety);
+        var isDoubtfulNo = reading.Value == 0 && (asksAboutRisk || reading.Kind == ReadingKind.Confirm || !reading.HasUnreadWords);
+        return (isDoubtfulNo || reading.Command == Command.Pause ? new(ReadingKind.Unclear) { HasUnreadWords = true } : reading) with
         {
-            return new(ReadingKind.Command) { Command = Command.Instrument, Instrument = wanted.Id };
-        }
-
-        Command? command = key switch
-        {
-            "back" or "atras" => Command.Back,
-            "skip" or "omitir" => Command.Skip,
-            "repeat" or "repetir" => Command.Repeat,
-            "help" or "info" or "ayuda" => Command.Help,
-            "pause" or "pausa" => Command.Pause,
-            "restart" or "reiniciar" or "startanewquestionnaire" or "comenzarotrocuestionario" => Command.Restart,
-            "person" or "persona" => Command.Person,
-            "areyouarobot" or "eresunrobot" => Command.Robot,
-            "web" => Command.Web,
-            "stop" or "stopall" or "unsubscribe" or "cancel" or "end" or "quit" or "revoke" or "optout" => Command.OptOut,
-            "start" or "unstop" or "continue" or "comenzar" or "continuar" => Command.Start,
-            "hi" or "hello" or "hola" => Command.Greeting,
-            "thanks" or "thankyou" or "gracias" => Command.Thanks,
-            _ => null,
-        };
-        return (question, key) switch
-        {
-            _ when command is not null => new(ReadingKind.Command) { Command = command, Language = key == "hola" ? "es" : null },
-            (Question.YesNo or Question.RightNow, "yes" or "si") or (Question.YesNo, "ok") => new(ReadingKind.Answer) { Value = 1, MayBeAboveZero = true, Language = key == "si" ? "es" : null },
-            (not Question.None, "no") => new(ReadingKind.Answer) { Value = 0 },
-            (Question.Item, "yes" or "si") => new(ReadingKind.Unclear) { MayBeAboveZero = true },
-            (Question.Item, "rarely" or "once" or "often") => new(ReadingKind.Confirm) { Value = 1, MayBeAboveZero = true, InOwnWords = true },
-            (Question.Item, "sometimes" or "aveces") => new(ReadingKind.Answer) { Value = 1, MayBeAboveZero = true, InOwnWords = true },
-            (_, "ok") => new(ReadingKind.Unclear),
-            _ => null,
+            Risk = risk,
+            MayBeAboveZero = reading.MayBeAboveZero || asksAboutRisk,
         };
     }
 }

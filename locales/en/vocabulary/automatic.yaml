@@ -1,0 +1,20 @@
+# What phones and carriers write by themselves. `emoji` stands for any emoji.
+sets:
+  reacted: loved, liked, disliked, laughed at, emphasized, emphasised, questioned
+reactions:
+  - $reacted, reacted (with|) (emoji|a sticker|) to, emoji to
+  - removed (a heart|a like|a dislike|a laugh|an exclamation|an exclamation mark|an exclamation point|a question mark|a sticker|a reaction|emoji|) from
+automatic:
+  heading: (auto|automatic|automated) (reply|response|message), autoreply, autoresponse, this is an (auto|automatic|automated) (reply|response|message|text), out of office, free (msg|message), freemsg
+  notice:
+    - driving with (focus|do not disturb|driving focus), driving focus, do not disturb while driving, (focus|do not disturb|driving mode) (is|) turned on, see your message when i get where, im not receiving notifications, to send a notification through
+    - message blocking is active, unable to (send|deliver|receive) (the|your|this|text|) message(s|), (is|to) a landline, text to landline, (cannot|cant|can not|does not|unable to) (receive|accept) (text|sms) messages, message (could not be|was not|not) (delivered|sent)
+    - (number|subscriber) (you (have|) (dialed|texted|reached|are trying to reach)|) is (not|no longer) in service, invalid (destination|) number, (msg|message) (&|and) data rates, this (number|inbox|mailbox) is not monitored, (i am|im) (currently|) out of (the|) office
+  clause:
+    - (im|i am|) (currently|) driving (right now|now|at the moment|)
+    - $reacted (an image|a photo|a video|a movie|an attachment|a message|a sticker|an audio message|a link|a location|a contact), reacted to (an image|a message|your message)
+    - removed (a heart|a like|a dislike|a laugh|an exclamation|a question mark) from (an image|a photo|a video|a movie|an attachment|a message)
+  beside:
+    - (and|so|i|and i|) (cant|cannot|can not) (text|talk|reply|respond|answer) (right now|now|at the moment|), sorry, if this is urgent, thanks, thank you
+    - (and|) (ill|i will|will) (get back to you|call you|call you back|text you|text you back|reply|respond|call back|text back) (later|soon|shortly|as soon as (i can|possible)|when i (arrive|stop|can|get there|am done)|)
+  signature: sent from, sent (via|using) (android auto|carplay|siri)

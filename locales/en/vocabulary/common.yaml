@@ -1,0 +1,71 @@
+# Words that are read the same way whatever was asked. docs/reading.md explains the keys.
+# Commas part phrases, (a|b|) is a choice that may be empty, and $name is any phrase of a set.
+# Case, accents and apostrophes do not matter.
+sets:
+  i: i, im, i am, ive, i have, ive been, i have been, i was
+  dont: dont, do not, didnt, did not, havent, have not
+  cant: cant, can not, cannot, couldnt, could not, unable to, not able to, (havent|have not|not) been able to
+words:
+  subject: i, im, ive, id, it, its, thats, theres, my, everything, everythings, things, life, lifes
+  filler:
+    - a, an, the, this, that, these, those, there, such, any, anything, thing, stuff, way, kind, sort, one of those things
+    - am, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, get, gets, got, gotten, getting, would, will, can, could, able
+    - me, myself, mine, for, in, on, with, as, so, too, also, just, only, still, then, though, however, overall, total, in total, altogether, even, quite, pretty, super, real
+    - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|), by, find, found
+    - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
+    - say, answer, (final|my) answer, response, reply, option, choice, number, num, pick, choose, select, put, mark, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
+    - um, uh, er, erm, eh, ehh, hmm, umm, uhh, ahh, ohh, hm, mm, oh, ah, ugh, ha, haha(ha|), hehe, lol, lmao, omg, wow, well, like, gosh, geez, jeez, man, dude, bro, bruh, girl, damn, (oh|) (god|lord), oof, yikes, smh, sigh, welp
+    - honestly, tbh, ngl, not gonna lie, not going to lie, to be honest, (if im|) being honest, truthfully, frankly, to tell (you|) the truth, fr, for real, no cap, deadass, lowkey, highkey, literally, legit, seriously, imo, tbf, you know, ya know, lets see, let me (see|think)
+    - unfortunately, sadly, (im|) afraid its, luckily, thankfully, fortunately, thank (god|goodness|heavens|the lord), knock on wood, touch wood
+    - please, pls, plz, thanks, thank you (very much|so much|), thanks (a lot|so much|for asking), thank you for asking, thx, ty, sir, maam, miss, doc, doctor, dr, dear, hon
+    - hi, hello, hey, hiya, good (morning|afternoon|evening)
+  hedge:
+    - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
+    - about, around, approximately, approx, roughly, ish, or so, or something, or two, or more, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
+    - really, basically, practically, virtually, essentially, pretty much, almost, nearly, just about, damn near, 😢, 😭, 😔, 😞, 😕, 😬, 🤔, 💀, 🔫, 🔪, 💊
+  unsure:
+    - (i|) (dont|do not) (really|even|) (know|remember|recall), (i|) dunno, idk, idek, (im|i am|) not (really|too|so|quite|that|totally|) (sure|certain), unsure, (i have|) no (idea|clue), who knows
+    - (its|) hard to (say|tell|know), (i|) cant (really|) (say|tell|remember|recall|decide), (it|) (depends|varies), yes and no, 🤷, 🤷♀, 🤷♂
+  yes: yes, yeah, yea, yah, ya, yep, yup, ye, yeh, yas, yessir, uh huh, mhm, aye, affirmative, (im|i am|) afraid so, i (think|guess|believe|suppose) so, guess so, you bet, true, thats (me|true)
+  certainly: definitely, def, absolutely, certainly, totally, of course, for sure, fs, obviously, indeed, easily
+  okay: ok, okay, okey, k, kk, alright, all right, sure, got it, 👍, 👌, ✅
+  nope: nope, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, yeah (no|nah), nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
+  no: "no"
+  not: not, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint
+  number:
+    0: zero, nought
+    1: one
+    2: two
+    3: three
+    4: four
+    5: five
+    6: six
+    7: seven
+    8: eight
+    9: nine
+    10: ten
+    11: eleven
+    12: twelve, a dozen
+    13: thirteen
+    14: fourteen
+    15: fifteen
+    20: twenty
+    30: thirty
+  or: or, to, if not, (through|thru)
+  and: and, n, plus
+  but: but, although, otherwise, other than that
+  out-of: of, out of, outta
+  other-unit:
+    - hour(s|), hr(s|), h, minute(s|), min(s|), second(s|), sec(s|), moment, month(s|), year(s|), yr(s|), pm, oclock, st, nd, rd, th, (days|day|weeks|week|nights) ago
+    - kid(s|), child, children, people, job(s|), meal(s|), pill(s|), mg, pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, drinks, beers, cups, question(s|), more, left
+  other-number: at, until, till, question, room, page, age, (up|awake) (at|till|until)
+  asking: what, whats, why, who, whos, which, how, hows, where, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
+  correction: no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
+  rather: actually, sorry, i mean, (or|) rather
+  reason: because, cause, cuz, coz, bc, bcuz, due to, since, ever since, thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
+  condition: when, whenever, if, unless, while, after, before (i|bed|work|school|tests|exams), depending on
+  past: used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first
+  limit:
+    - today, tonight, yesterday, last night, this (morning|afternoon|evening), right now, rn, at the moment, atm, currently, so far, except, apart from, other than, besides, (2|two) nite
+    - since (yesterday|last (night|week)|the weekend|(mon|tues|wednes|thurs|fri|satur|sun)day), not now, not just, not only
+  unread: no one, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about

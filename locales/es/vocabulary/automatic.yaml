@@ -1,0 +1,18 @@
+# What phones and carriers write by themselves. `emoji` stands for any emoji.
+sets:
+  reacciono: le (encantó|encanta|gustó|gusta|dio risa|hace gracia|hizo gracia|sorprende|sorprendió), (ya|) no le (gustó|gusta|encanta|hace gracia|sorprende), exclamó (por|), (dudó|duda) sobre, se rió de, enfatizó, destacó, cuestionó
+reactions:
+  - $reacciono, dejó de (encantarle|gustarle|no gustarle|darle risa|exclamar por|dudar sobre), ya no duda sobre
+  - (reaccionó|se ha reaccionado|ha reaccionado|se reaccionó) (con|) (emoji|un sticker|) a, emoji a, (eliminó|quitó|se quitó|se ha quitado|se eliminó|se ha eliminado|ha eliminado) (emoji|un sticker|un corazón|un me gusta|una reacción|) de
+automatic:
+  heading: respuesta automática, mensaje automático, (este|esta|esto) es (un mensaje automático|una respuesta automática), autorrespuesta, mensaje gratis, fuera de (la|) oficina
+  notice:
+    - (manejando|conduciendo) con (el|la|un|no molestar|enfoque|concentración) (modo|función|opción|activado), no molestar (al|mientras) (conducir|manejar|conduzco|manejo), modo (de|) (conducción|enfoque|concentración|no molestar|manejo), cuando llegue a mi destino, no (estoy recibiendo|recibo|recibiré) (las|) notificaciones, para (enviar|mandar) una notificación
+    - no se (pudo|puede|ha podido) (enviar|entregar) (el|su|tu) mensaje, mensaje no (entregado|enviado), bloqueo de mensajes, no puede recibir mensajes, es (un teléfono fijo|una línea fija), número (que usted marcó|) (no existe|está fuera de servicio)
+  clause:
+    - (estoy|voy|) (manejando|conduciendo) (ahora|ahorita|en este momento|), manejan, estoy al volante
+    - $reacciono (una imagen|una foto|un video|un archivo adjunto|un mensaje|un sticker|un mensaje de audio)
+  beside:
+    - (y|) no puedo (escrib|escribir|contestar|responder|hablar) (ahora|ahorita|en este momento|), lo siento, si es urgente, gracias
+    - (te|le) (llamo|escribo|respondo|contesto|llamaré|responderé|escribiré) (luego|después|más tarde|en cuanto pueda|cuando pueda|cuando llegue|)
+  signature: enviado desde

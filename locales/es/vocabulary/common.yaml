@@ -1,0 +1,58 @@
+# Words that are read the same way whatever was asked. docs/reading.md explains the keys.
+# This Spanish is model-written: a clinic should review it.
+sets:
+  nopuedo: no (me|lo|la|las|) (puedo|pude|podía|logro|consigo), no (me|lo|) he (podido|logrado), no (soy|he sido) capaz de, sin poder
+words:
+  subject: yo
+  filler:
+    - el, la, los, las, lo, le, un, una, mi, mis, me, se, a mí, conmigo, mism(o|a), eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), cosa(s|), todo, vida, que, q, en, con, por, para, al, del, tan, más bien
+    - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hay, hubo, tengo, tuve, tenido, tener, ando, anduve, andado, quedo, puedo, pude, podido, hacer, pongo, puesto
+    - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, viene, llega, pega, agarra, molesta, molestado, notado, (la|lo) paso, vivo
+    - solo, solamente, nomás, nada más, únicamente, también, tampoco, todavía, aún, ya, últimamente, recientemente, (en|) estos días, en total, en general, entre, exactamente
+    - diría, digo que, digamos, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, me quedo con, voy (con|por), contesto, respondo
+    - pues, pos, pus, ps, bueno, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
+    - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
+    - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
+  hedge:
+    - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso que, supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
+    - como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, o algo así, casi, prácticamente, básicamente, realmente, en realidad
+  unsure: no (lo|) sé, nose, no sabría (decir|decirle|), no (estoy|) (muy|) segur(o|a), no (me acuerdo|recuerdo) (bien|), (ni|no tengo|no tengo ni) idea, quién sabe, sepa, depende, varía, sí y no, es difícil (decir|saber)(lo|)
+  yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, cierto, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
+  certainly: claro, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
+  okay: vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
+  nope: nop, nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
+  no: "no"
+  not: ni, sin
+  number:
+    0: cero
+    1: uno
+    2: dos
+    3: tres
+    4: cuatro
+    5: cinco
+    6: seis
+    7: siete
+    8: ocho
+    9: nueve
+    10: diez
+    11: once
+    12: doce
+    13: trece
+    14: catorce
+    15: quince
+    20: veinte
+    30: treinta
+  or: o, u, a, si no es que
+  and: "y, e"
+  but: pero, aunque, sino, fuera de eso, por lo demás
+  out-of: de, d, de cada, sobre
+  other-unit: hora(s|), minuto(s|), segundo(s|), momento(s|), rato(s|), mes(es|), año(s|), hij(o|a)(s|), niñ(o|a)(s|), niet(o|a)s, personas, trabajos, comida(s|), pastilla(s|), libras, pesos, dólares, pregunta(s|), de la (mañana|tarde|noche|madrugada)
+  other-number: a las, hasta (las|la), desde las, son las, es la una, pregunta, hace
+  asking: cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
+  correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups
+  rather: perdón, disculpe, digo, mejor dicho, mejor
+  reason: porque, por que, pq, xq, ya que, desde que, debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
+  condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que
+  past: antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
+  limit: hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
+  unread: de nada, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, lo siento, todo el mundo

@@ -1,0 +1,57 @@
+# How often. A phrase may be followed by its unit, so "varias" also reads "varias noches por semana".
+sets:
+  dia: día, noche, mañana, tarde
+  dias: días, noches, mañanas, tardes
+  diade: lunes, martes, miércoles, jueves, viernes, sábado(s|), domingo(s|)
+  quincena: (dos|2) semanas, (14|catorce|15|quince) días, quincena
+  tiempo: (de|d|) (los|las|) ($dias|veces), del tiempo, de (la|las) semana(s|), de ellos
+frequency:
+  sure:
+    0:
+      - nunca, jamás, nunca jamás, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
+      - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
+    1:
+      - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches), (algunos|varios) de los días, ciertos días
+      - a veces, en ocasiones, ocasionalmente, (de|d) vez en cuando, de cuando en cuando, de tanto en tanto, cada (tanto|cuando|cierto tiempo), a ratos, por (ratos|momentos|días|temporadas), de a ratos, esporádicamente, va y viene
+      - (uno|una|algún|alguno|alguna) que otr(o|a), (un|algún|una|alguna) ($dia|vez) que otr(o|a), un día o dos, una vez o dos, (unos|hay) días sí (y|) (otros|unos|días) no, a veces sí (y|) a veces no, hay (días|noches|veces) (que sí|en que|que|)
+      - menos (de|d) (la|) mitad ($tiempo|), (los|en|) fines de semana, cada fin de semana, (todos|) los $diade, cada $diade, semanalmente, cada (tres|3|cuatro|4|ocho|8) días
+    2:
+      - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más días (sí|) que no
+      - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
+    3:
+      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, casi tod(o|a)s, tod(o|a)s, cada $dia, (a|de|del|) diario, diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
+      - siempre, todo el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, las 24 horas, (un|) día sí y (el|) otro también
+      - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
+      - (la|el) últim(a|o) (opción|)
+  vague:
+    0: casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde), apenas, la primera (opción|)
+    1:
+      - rara vez, raras veces, raramente, (muy|) pocas veces, muy poc(o|a)s, poc(o|a)s, (muy|) de vez en vez, alguna vez, algún día, no (muy|tan) (seguido|a menudo), no (mucho|muchos|muchas|tanto|tantos|tantas)
+      - más o menos, regular, así así, ahí (más o menos|la llevo|vamos), dos que tres, dos tres, de repente, el $diade (pasado|), el fin de semana, la segunda (opción|)
+    2:
+      - seguido, a menudo, con (mucha|) frecuencia, frecuentemente, frecuente, normalmente, generalmente, regularmente, usualmente, por lo (general|regular), much(o|a)s, bastantes, demasiad(o|a)s, (buena|gran) parte $tiempo
+      - (la|) mitad ($tiempo|), mitad y mitad, toda (la|una) semana, la tercera (opción|)
+    3: todo el (santo|) día, toda la noche, la cuarta (opción|)
+  degree:
+    1: (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
+    2: mucho, mucha, muy, bastante, demasiado, un (montón|chingo|buen), harto, tanto
+    3: muchísim(o|a), extremadamente, completamente
+  occasions:
+    1: (un|1) (solo|) día, una (sola|) (vez|noche|ocasión)
+    2: (un|una) (o|a) (dos|2) ($dias|veces)
+    7: una semana (entera|completa|)
+  days: $dia, $dias, de (los|esos|estos) días, de ellos
+  times: vez, veces, ocasión, ocasiones
+  weeks: semana(s|)
+  per-day: (al|por|x) día, por noche, en el día
+  per-week: (a la|por|x|cada|en la|de la|la|/) semana, semanales
+  per-month: (al|por|cada|x) mes
+  one-week: (en|) esta semana, (en|) la (semana pasada|última semana|primera semana|otra semana)
+  period: (en|durante|de|) (las|estas|los|estos) últim(a|o)s ($quincena|semanas), (en|durante) (las|estas|esta|la|) $quincena, estas $quincena, del tiempo
+  percent: por ciento
+  out-of: de (los|las) (últimos|)
+  more-than: más de
+  less-than: menos de
+  all-but: todos (los días|) (menos|excepto|salvo)
+  hedge: un(o|a)s
+  filler: ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s

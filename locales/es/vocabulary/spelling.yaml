@@ -1,0 +1,43 @@
+spelling:
+  # What is meant, and how people write it.
+  written:
+    a veces: aveces, aveses, abeces, abeses, avece, avese, avcs, avc, avexes
+    veces: vcs, vece, vese
+    vez: ves, bes, bez
+    en cuando: encuando, enkuando
+    de vez: devez, deves
+    que: ke, qe
+    casi: ksi, csi
+    todos: tds, tdos, toos, todoz
+    todo: td, tdo
+    días: dis, diaz, ds
+    siempre: smpre, siempr, smp
+    nunca: nnca, nunk
+    nada: nd, naa
+    para: pa
+    mitad: mita, mitat, mitá
+    más: maz
+    mucho: muxo, mxo, mcho
+    también: tb, tmb, tambn
+    bien: bn
+    estoy: toy, stoy
+    verdad: vdd, verda
+    semana: sem
+    por favor: xfa, xfavor, porfis, plis
+    gracias: grax, grcs, grasias
+    sí: sii, zi, sep
+    hay: ai
+    a lo mejor: alomejor
+    a la: ala
+    un poco: unpoco
+  # The same, when it is the whole message.
+  alone:
+    sí: s
+  # Letters that sound alike, applied in this order. A dash is silence.
+  sounds: { ch: "1", h: "-", v: b, z: s, ce: se, ci: si, qu: k, c: k, ll: "y", np: mp, nb: mb, ge: je, gi: ji, x: s }
+  # A word that sounds like one of these, or is one slip of the finger from it, is read as it.
+  mend:
+    - siempre, nunca, jamás, ningún, ninguno, ninguna, varios, varias, algunos, algunas, cuantos, cuando, veces, casi, todos, todas, días, noches, diario, diariamente, mitad, mayoría, semana, semanas, seguido, tiempo, poco, poquito, cada, ocasiones, constantemente
+    - cero, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, doce, trece, catorce, difícil, dificultad, extremadamente, bastante, demasiado, absoluto, verdad, creo, quizás, siento, sentido
+    - cansada, cansado, deprimida, deprimido, tristeza, energía, apetito, hambre, nerviosa, nervioso, ansiedad, preocupo, preocupada, preocupado, concentrarme, relajarme
+    - español, ayuda, omitir, repetir, reiniciar, continuar, gracias, escriban, mensajes

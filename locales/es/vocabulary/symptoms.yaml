@@ -1,0 +1,72 @@
+# What each item is about, by the `topic` in dialogs/. A symptom of another topic makes a reply a guess.
+sets:
+  bien: (muy|bastante|súper|) bien, normal, de maravilla, perfectamente, tranquil(o|a)
+  notengo: no (tengo|tuve|he tenido|siento|me da|me dan|hay), sin, (nada|falta) de, (perdí|he perdido|se me quita|se me quitan|se me fue|se me va) (el|la|las), me (falta|faltan)
+  ganas: ganas, interés, ánimo(s|), motivación, placer, gusto, deseos
+  acto: morir(me|), la muerte, lastimarme, hacerme daño, matarme, suicidarme, el suicidio, quitarme la vida
+topics:
+  any:
+    symptom: mal, mal(o|a)(s|), fatal, horrible, terrible, pésimo, de la (patada|fregada), síntoma(s|), (de esa|de esta) (manera|forma)
+    trouble: problema(s|), dificultad(es|), difícil, molestia(s|), (cuesta|costó|costado) (mucho|) (trabajo|), batall(o|ando|ado|é), se me (hace difícil|dificulta), imposible, $nopuedo (dejar|parar) de, no (dejo|paro) de
+    cannot: $nopuedo
+    wellness: (muy|todo|bastante|) bien, normal, de maravilla, excelente, no me (quejo|puedo quejar)
+  interest, mood, energy:
+    symptom: aburrid(o|a), aburro, aburre, desganad(o|a), desgano, desmotivad(o|a), desinterés, apátic(o|a), me da (igual|lo mismo|flojera|pereza), flojera, no siento nada
+    lack:
+      - $notengo $ganas (de nada|de hacer nada|en nada|por nada|para nada|), poc(o|a)(s|) $ganas (o placer|), no (quiero|me provoca|me apetece|se me antoja) hacer nada, no (hago|disfruto|disfruto de) nada
+      - nada me (interesa|gusta|motiva|anima|emociona|llama la atención|da gusto), no me (interesa|gusta|motiva|anima|emociona|llama la atención|apetece|importa) nada
+    wellness: $ganas, disfrut(o|ar|ado|ando), me (interesa|interesan|gusta|gustan|divierto), motivad(o|a), animad(o|a), entusiasmad(o|a)
+  mood, self-worth, interest:
+    symptom: triste(s|za|), deprimid(o|a), deprimo, depresión, depre, decaíd(o|a), desanimad(o|a), agüitad(o|a), agüito, bajonead(o|a), bajón, desesperanzad(o|a), desesperad(o|a), llor(o|ar|ando|ado|é), ganas de llorar, vací(o|a), infeliz, apachurrad(o|a), por los suelos
+    lack: $notengo esperanza(s|)
+    wellness: feliz, content(o|a), alegre, optimista, esperanza(s|), de buen (humor|ánimo)
+  sleep:
+    symptom: insomnio, desvel(o|ada|ado|os), (me|) despiert(o|a), despertando, desperté, (duermo|dormido|durmiendo|dormí) (demasiado|de más|poco|muy poco), doy vueltas (en la cama|), pesadillas, en vela, se me (va|espanta|quita) el sueño
+    lack: no (pego|he pegado) (el|un|) ojo, sin dormir, no me (da|viene) (el|) sueño
+    activity: duermo, dormir(me|), dormid(o|a), durmiendo, dormí, sueño, (conciliar|agarrar) el sueño, quedarme dormid(o|a), descans(o|ar)
+    wellness: (duermo|dormido|durmiendo|dormí|dormir) ($bien|como (un|) (bebé|tronco|lirón|angelito)|de corrido)
+  energy:
+    symptom: cansad(o|a|ita|ito|ísima|ísimo), cansancio, canso, agotad(o|a), agotamiento, fatiga, fatigad(o|a), exhaust(o|a), débil, rendid(o|a), molid(o|a), con sueño, amanezco cansad(o|a)
+    lack: $notengo (energía|fuerza|pila)(s|) (para nada|), (poca|baja) energía
+    wellness: energía(s|), fuerza(s|), (mucha|llen(o|a) de) energía, activ(o|a), descansad(o|a)
+  appetite:
+    symptom: (como|comido|comiendo|comí|comer) (demasiado|de más|en exceso|muy poco), atracones, me salto (las|) comidas, se me olvida comer
+    lack: $notengo (hambre|apetito|ganas de comer), (poco apetito|poca hambre), (nunca|apenas|casi no) como, no (como|quiero comer|se me antoja comer|se me antoja nada)
+    activity: comer, comido, comiendo, comí, apetito, hambre
+    wellness: (como|comido|comiendo|comer) $bien, buen apetito
+  self-worth:
+    symptom: fracas(o|ada|ado), culpable, culpa, inútil, (una|un) (carga|estorbo), avergonzad(o|a), vergüenza, decepción, (defraudado|fallado|fallé|fallo|decepcionado|quedado mal) (a|con|) (mi familia|mis hijos|todos|), me odio, mal(a|) (madre|padre|mamá|papá|persona)
+    lack: no (valgo|sirvo) (para|) (nada|), baja autoestima
+    wellness: orgullos(o|a), me quiero, satisfech(o|a), autoestima
+  concentration:
+    symptom: distraíd(o|a), distraigo, desconcentr(o|ada|ado), despistad(o|a), se me (va|olvida) (la onda|el avión|todo|la mente|el hilo), se me olvidan las cosas, mente en blanco
+    lack: $notengo concentración
+    wellness: concentr(o|ar|arme|ación|ado|ada), enfoc(o|ar|arme), (poner|pongo|prestar|presto) atención
+    filler: leer, leyendo, (ver|viendo|) (la|) (tele|televisión)
+  movement, restlessness, relaxing:
+    symptom: inquiet(o|a|ud), agitad(o|a), intranquil(o|a), acelerad(o|a), desesperad(o|a)
+    wellness: (quedarme|estar|estarme|quedar|estoy|quedo|) quiet(o|a)
+  movement:
+    symptom: lent(o|a|itud|amente), despacio, (más|en cámara) lent(o|a)
+    filler: muevo, moverme, hablo, hablar, camino, nadie (lo|me) ha (notado|dicho nada)
+  self-harm:
+    symptom: pensamiento(s|), idea(s|), (pienso|pensado|pensé|pensando|pensar|pensamientos) (en|de|) ($acto|), suicida(s|), mejor muert(o|a), (por|en) la (mente|cabeza), (quiero|quisiera|ganas de) morir(me|)
+    wellness:
+      - (nunca|jamás|no) (lo|me|) haría (eso|daño|algo así|), (nunca|jamás|no) me (lastimaría|mataría), no (me|) quiero (morir|morirme|lastimarme|hacerme daño)
+      - (amo|me gusta|quiero|disfruto) (mi|la) vida, (quiero|me gusta) vivir, (mucho|tanto) por (qué|lo que|) vivir, feliz, content(o|a)
+  nervousness, worry-control, worry, relaxing, restlessness, fear:
+    symptom: nervios(o|a|), nerviosismo, ansios(o|a), ansiedad, ansias, (los|) nervios de punta, tens(o|a), estresad(o|a), estrés, estreso, angustia(da|do|), pánico, alterad(o|a), agobiad(o|a)
+    wellness: tranquil(o|a), calmad(o|a), relajad(o|a), en (paz|calma)
+  worry-control, worry, nervousness, fear:
+    symptom: preocup(o|a|an|ado|ada|ación|aciones|arme|ando|é), mortific(o|ada|ado), sobrepienso, (pienso|pensando) (mucho|demasiado), con (el|) pendiente
+    wellness: (controlar|controlo|parar)(la|lo|las|) ((mi|la|mis|las) (preocupación|preocupaciones)|), dejar de (preocuparme|pensar), bajo control
+    filler: (por|de) (todo|cualquier cosa|algo|el dinero|mis hijos|mi familia|mi salud)
+  relaxing, restlessness, nervousness:
+    wellness: relaj(o|ar|arme), descans(o|ar), calmarme, tranquilizarme, desconectar(me|)
+  irritability:
+    symptom: irrit(o|a|able|ado|ada|abilidad), molest(o|a|ado), enoj(o|a|ado|ada|ona|ón), enfad(o|ado|ada), (de|) mal (humor|genio), malhumorad(o|a), de malas, coraje(s|), desespero, exploto, pierdo la paciencia, corajud(o|a)
+    lack: $notengo paciencia
+    wellness: paciente, paciencia, tranquil(o|a), de buen humor
+    filler: fácil(mente|), con facilidad, por (todo|cualquier cosa)
+  fear:
+    symptom: miedo(s|), temor, temo, asustad(o|a), asusto, susto, presentimiento(s|), (de|) que (algo (malo|terrible) (va a pasar|vaya a pasar|pase|fuera a pasar)|(pase|va a pasar|vaya a pasar) algo (malo|terrible|))

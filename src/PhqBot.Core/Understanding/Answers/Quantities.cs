@@ -1,0 +1,166 @@
+using PhqBot.Core.Understanding.Words;
+
+namespace PhqBot.Core.Understanding.Answers;
+
+/// <summary>
+/// Replaces each quantity in a reply with the option that it comes to. The grammar is
+/// <c>[bound] number [unit] [or number [unit]] [out of number [unit]] [span]</c>.
+/// </summary>
+internal sealed class Quantities(List<Term> terms, Scale scale)
+{
+    private const int MostWordsBetween = 4;
+    private readonly List<Term> _read = new(terms.Count);
+    private int _at;
+
+    public List<Term> Read()
+    {
+        while (_at < terms.Count)
+        {
+            var term = terms[_at];
+            if (IsNumber(_at) || (term.Role is Role.MoreThan or Role.LessThan or Role.AllBut && IsNumber(_at + 1)))
+            {
+                ReadQuantity();
+            }
+            else if (term.IsClaim)
+            {
+                ReadPhrase();
+            }
+            else
+            {
+                _read.Add(Stray(terms[_at++]));
+            }
+        }
+
+        return _read;
+    }
+
+    private void ReadQuantity()
+    {
+        var start = _at;
+        var bound = Take(Role.MoreThan, Role.LessThan, Role.AllBut);
+        var first = terms[_at].Value;
+        var quantity = new Quantity(first, first) { Bound = bound, Unit = TakeNumberAndUnit() };
+        while (NextInRange(quantity) is { } next)
+        {
+            _at = next;
+            var value = terms[_at].Value;
+            quantity = quantity with { Low = Math.Min(quantity.Low, value), High = Math.Max(quantity.High, value), Unit = TakeNumberAndUnit() ?? quantity.Unit };
+        }
+
+        if (RoleAt(_at) is Role.OutOf or Role.Slash && Past(_at + 1, Role.Filler) is var whole && RoleAt(whole) == Role.Number)
+        {
+            _at = whole;
+            var outOf = terms[_at].Value;
+            quantity = TakeNumberAndUnit() switch
+            {
+                Role.Weeks => quantity with { OutOf = quantity.Unit == Role.Weeks ? null : outOf * 7, Span = Role.Period },
+                var unit => quantity with { OutOf = outOf, Unit = quantity.Unit ?? unit },
+            };
+        }
+
+        quantity = quantity with { Span = TakeSpan() ?? quantity.Span };
+        var isBare = quantity is { Unit: null, Span: null };
+        if (RoleAt(_at) == Role.OtherUnit || (isBare && (RoleAt(start - 1) == Role.OtherNumber || (start > 0 && RoleAt(_at) is Role.Unread or Role.OutOf or Role.OtherNumber))))
+        {
+            _read.Add(Term.Unread);
+            return;
+        }
+
+        _read.AddRange(quantity.On(scale));
+
+        // "2 tired" may be "too tired", and "-1" is no option.
+        if (isBare && ((quantity.High > 0 && RoleAt(_at) is Role.Symptom or Role.Trouble or Role.OutOf) || (start == 1 && RoleAt(0) == Role.Dash)))
+        {
+            _read.Add(new(Role.Limit));
+        }
+    }
+
+    /// <summary>"A few" takes the same units as a number does: "a few days a week", but not "a few hours".</summary>
+    private void ReadPhrase()
+    {
+        var phrase = terms[_at++];
+        if (Take(Role.OtherUnit, Role.Weeks) is not null)
+        {
+            _read.Add(Term.Unread);
+            return;
+        }
+
+        Take(Role.Days, Role.Times);
+        _read.AddRange(TakeSpan() switch
+        {
+            Role.PerDay when phrase.Value is > 0 and < 3 => [new(Role.Vague, 3), new(Role.Limit)],
+            Role.PerMonth or Role.OneWeek when phrase.Value != 1 => [phrase, new(Role.Limit)],
+            _ => [phrase],
+        });
+    }
+
+    private Role? TakeNumberAndUnit()
+    {
+        if (terms[_at++].Role == Role.Occasions)
+        {
+            return Role.Times;
+        }
+
+        // "3 bad days", "10 or so days".
+        var unit = Past(_at, Role.Symptom, Role.Wellness, Role.Trouble, Role.Hedge, Role.Filler);
+        if (RoleAt(unit) is not (Role.Days or Role.Times or Role.Weeks or Role.Percent))
+        {
+            return null;
+        }
+
+        _read.AddRange(terms[_at..unit]);
+        _at = unit + 1;
+        return terms[unit].Role;
+    }
+
+    private Role? TakeSpan()
+    {
+        var span = Past(_at, Role.Filler, Role.Hedge);
+        if (RoleAt(span) is not (Role.PerDay or Role.PerWeek or Role.PerMonth or Role.OneWeek or Role.Period))
+        {
+            return null;
+        }
+
+        _read.AddRange(terms[_at..span]);
+        _at = span + 1;
+        return terms[span].Role;
+    }
+
+    /// <summary>Where the range's next number stands: "1 or 2", "2, maybe 3", and with a unit "3 4 days" or "3/4 days".</summary>
+    private int? NextInRange(Quantity soFar)
+    {
+        var joint = Past(_at, Role.Comma);
+        var isJoined = RoleAt(joint) is Role.Or or Role.Dash or Role.Hedge || (RoleAt(joint) == Role.And && soFar.Unit is null);
+        var next = isJoined ? Past(joint + 1, Role.Hedge, Role.Filler, Role.Or) : Past(joint, Role.Slash);
+        return IsNumber(next) && (isJoined || (soFar.Unit is null && terms[next].Value == soFar.High + 1 && RoleAt(next + 1) is Role.Days or Role.Times)) ? next : null;
+    }
+
+    /// <summary>A unit with no number before it.</summary>
+    private Term Stray(Term term) => term.Role switch
+    {
+        Role.Days or Role.Times => new(Role.Filler),
+        Role.OneWeek => new(Role.Limit),
+        Role.PerDay or Role.PerWeek or Role.PerMonth or Role.Weeks or Role.Percent or Role.OtherUnit or Role.MoreThan or Role.LessThan or Role.AllBut => Term.Unread,
+        Role.No or Role.Not or Role.Nope when !scale.TakesWords => Term.Unread,
+        _ => term,
+    };
+
+    private Role? Take(params ReadOnlySpan<Role> roles) => IsAny(_at, roles) ? terms[_at++].Role : null;
+
+    private int Past(int start, params ReadOnlySpan<Role> roles)
+    {
+        var at = start;
+        while (at < start + MostWordsBetween && IsAny(at, roles))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private bool IsAny(int at, ReadOnlySpan<Role> roles) => RoleAt(at) is { } role && roles.Contains(role);
+
+    private bool IsNumber(int at) => RoleAt(at) is Role.Number or Role.Occasions;
+
+    private Role? RoleAt(int at) => at >= 0 && at < terms.Count ? terms[at].Role : null;
+}

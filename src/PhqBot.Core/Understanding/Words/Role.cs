@@ -1,0 +1,120 @@
+namespace PhqBot.Core.Understanding.Words;
+
+/// <summary>The part that a phrase plays in a reply. In the vocabulary files, <c>PerWeek</c> is the key <c>per-week</c>.</summary>
+internal enum Role
+{
+    /// <summary>Not accounted for. Listing a phrase here stops its words from being read one by one: "no one".</summary>
+    Unread,
+    Filler,
+
+    /// <summary>"I", "it's": a filler that shows where a clause begins when the comma was left out.</summary>
+    Subject,
+
+    /// <summary>"Maybe", "I think".</summary>
+    Hedge,
+
+    /// <summary>"I don't know".</summary>
+    Unsure,
+    Yes,
+
+    /// <summary>"Definitely", "I am": a yes only when nothing is said beside it.</summary>
+    Certainly,
+    Okay,
+
+    /// <summary>"Nope": a whole answer, which negates nothing after it.</summary>
+    Nope,
+
+    /// <summary>"No": an answer alone, a negation before other words.</summary>
+    No,
+    Not,
+
+    /// <summary>An option's label, or its number.</summary>
+    Option,
+
+    /// <summary>A number of days, as the option that it falls in.</summary>
+    Count,
+
+    /// <summary>A phrase that is safe to record: "now and then".</summary>
+    Sure,
+
+    /// <summary>A phrase that is only a guess: "often".</summary>
+    Vague,
+
+    /// <summary>"A bit", "a lot": a guess that gives way to any other.</summary>
+    Degree,
+
+    /// <summary>Numbers that fit no option: "0 or 3", "20 days".</summary>
+    Muddle,
+    Number,
+
+    /// <summary>"Twice": a number with its unit.</summary>
+    Occasions,
+    Days,
+    Times,
+    Weeks,
+    PerDay,
+    PerWeek,
+    PerMonth,
+
+    /// <summary>"This week": half of the period asked about.</summary>
+    OneWeek,
+
+    /// <summary>"In two weeks", "of the time": the whole period asked about.</summary>
+    Period,
+    Percent,
+    OutOf,
+    Slash,
+    MoreThan,
+    LessThan,
+    AllBut,
+
+    /// <summary>"Hours", "kids": the number before it is about something else.</summary>
+    OtherUnit,
+
+    /// <summary>"At", "question": the number after it is about something else.</summary>
+    OtherNumber,
+    Or,
+    Dash,
+    And,
+    But,
+    Comma,
+    FullStop,
+    QuestionMark,
+
+    /// <summary>"What", "does": opens a question.</summary>
+    Asking,
+
+    /// <summary>"No wait": takes back what came before.</summary>
+    Correction,
+
+    /// <summary>"Actually": takes back what came before only if another answer follows.</summary>
+    Rather,
+
+    /// <summary>"Because": what follows explains the answer and is no part of it.</summary>
+    Reason,
+
+    /// <summary>"When": what follows narrows the answer.</summary>
+    Condition,
+
+    /// <summary>"Used to".</summary>
+    Past,
+
+    /// <summary>"Today", "except": understood, but the answer may not hold for the whole period.</summary>
+    Limit,
+
+    /// <summary>"Tired".</summary>
+    Symptom,
+
+    /// <summary>"Energy", "sleep well": the opposite of the symptom.</summary>
+    Wellness,
+
+    /// <summary>"Sleep", "eat": too little of it is a symptom, and so may too much be.</summary>
+    Activity,
+
+    /// <summary>"No energy": a symptom with its own negation, which "never" repeats and does not cancel.</summary>
+    Lack,
+
+    /// <summary>"Trouble": makes a symptom of an activity.</summary>
+    Trouble,
+    Cannot,
+}

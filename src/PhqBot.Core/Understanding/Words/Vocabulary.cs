@@ -1,0 +1,176 @@
+using System.Text.Json;
+using PhqBot.Core.Content;
+using PhqBot.Core.Understanding.Automatic;
+
+namespace PhqBot.Core.Understanding.Words;
+
+/// <summary>Every language's words for answers, commands and automatic texts. It does not change once built.</summary>
+internal sealed class Vocabulary
+{
+    private static readonly Role[] Unlistable = [Role.Option, Role.Count, Role.Muddle, Role.Slash, Role.Dash, Role.Comma, Role.FullStop, Role.QuestionMark];
+    private static readonly Dictionary<string, Role> Roles = ByKey(Enum.GetValues<Role>().Except(Unlistable));
+    private static readonly Dictionary<string, Command> Commands = ByKey(Enum.GetValues<Command>().Except([Command.Instrument]));
+    private static readonly Dictionary<string, Reach> Reaches = ByKey(Enum.GetValues<Reach>());
+    private static readonly Dictionary<string, Sign> Signs = ByKey(Enum.GetValues<Sign>().Except([Sign.Reaction]));
+
+    /// <exception cref="ContentException">A vocabulary file is broken.</exception>
+    public Vocabulary(Catalog catalog)
+    {
+        var languages = catalog.Vocabulary.Where(entry => !entry.File.Name.StartsWith("risk", StringComparison.Ordinal))
+            .GroupBy(entry => entry.Language, entry => Yaml.Parse(entry.File));
+        foreach (var files in languages)
+        {
+            var patterns = new Patterns();
+            foreach (var (name, lines) in files.SelectMany(file => file.Optional("sets")?.Entries ?? []))
+            {
+                patterns.Define(name, lines);
+            }
+
+            foreach (var file in files)
+            {
+                Load(file, files.Key, patterns);
+            }
+        }
+
+        AddCatalogWords(catalog);
+    }
+
+    public Speller Speller { get; } = new();
+
+    /// <summary>What is read the same way whatever was asked.</summary>
+    public Phrases<Term> Common { get; } = new();
+
+    public Phrases<Term> Frequency { get; } = new();
+
+    public Phrases<Term> Symptoms { get; } = new();
+
+    public Phrases<Term> Difficulty { get; } = new();
+
+    public Phrases<Term> YesNo { get; } = new();
+
+    public Phrases<Term> RightNow { get; } = new();
+
+    public Phrases<Request> Requests { get; } = new();
+
+    /// <summary>What may stand beside a command without changing it.</summary>
+    public Phrases<string> Courtesies { get; } = new();
+
+    /// <summary>"I want to", before a command.</summary>
+    public Phrases<string> LeadIns { get; } = new();
+
+    public Phrases<Sign> Reactions { get; } = new();
+
+    public Phrases<Sign> Notices { get; } = new();
+
+    private void Load(Yaml file, string language, Patterns patterns)
+    {
+        file.Only("sets", "words", "frequency", "topics", "difficulty", "yes-no", "right-now", "commands", "courtesies", "lead-ins", "reactions", "automatic", "spelling");
+        var term = new Term(Role.Filler) { Language = language };
+        foreach (var (key, section) in file.Entries)
+        {
+            switch (key)
+            {
+                case "words" or "frequency" or "difficulty" or "yes-no" or "right-now":
+                    var layer = key switch { "words" => Common, "frequency" => Frequency, "difficulty" => Difficulty, "yes-no" => YesNo, _ => RightNow };
+                    LoadTerms(layer, section, term, patterns);
+                    break;
+                case "topics":
+                    foreach (var (topics, terms) in section.Entries)
+                    {
+                        LoadTerms(Symptoms, terms, term with { Topics = topics == "any" ? null : topics.Split(',', StringSplitOptions.TrimEntries) }, patterns);
+                    }
+
+                    break;
+                case "commands":
+                    foreach (var (command, reaches) in Keyed(section, Commands))
+                    {
+                        foreach (var (reach, lines) in Keyed(reaches, Reaches))
+                        {
+                            Add(Requests, patterns.Expand(lines), new Request(command, reach, language));
+                        }
+                    }
+
+                    break;
+                case "courtesies" or "lead-ins":
+                    Add(key == "courtesies" ? Courtesies : LeadIns, patterns.Expand(section), language);
+                    break;
+                case "reactions":
+                    Add(Reactions, patterns.Expand(section), Sign.Reaction);
+                    break;
+                case "automatic":
+                    foreach (var (sign, lines) in Keyed(section, Signs))
+                    {
+                        Add(Notices, patterns.Expand(lines), sign);
+                    }
+
+                    break;
+                case "spelling":
+                    Speller.Load(section, patterns);
+                    break;
+            }
+        }
+    }
+
+    private void LoadTerms(Phrases<Term> layer, Yaml section, Term model, Patterns patterns)
+    {
+        foreach (var (role, lines) in Keyed(section, Roles))
+        {
+            if (role is not (Role.Sure or Role.Vague or Role.Degree or Role.Number or Role.Occasions))
+            {
+                Add(layer, patterns.Expand(lines), model with { Role = role });
+                continue;
+            }
+
+            var highest = role is Role.Number or Role.Occasions ? 100 : 3;
+            foreach (var (key, phrases) in lines.Entries)
+            {
+                var value = byte.TryParse(key, out var number) && number <= highest ? number : throw phrases.Fault($"expected a number from 0 to {highest}, not '{key}'.");
+                List<List<string>> expanded = [.. patterns.Expand(phrases)];
+                Add(layer, expanded, model with { Role = role, Value = value });
+                expanded.FindAll(words => role == Role.Sure && words.Count <= 4).ForEach(Speller.AllowRunTogether);
+            }
+        }
+    }
+
+    /// <summary>Whatever the bot offers is understood, even in a language with no vocabulary at all.</summary>
+    private void AddCatalogWords(Catalog catalog)
+    {
+        foreach (var locale in catalog.Locales)
+        {
+            var language = locale.Language;
+            List<string>[] Text(string key) => [Tokenizer.Split(locale.Text(key))];
+            Add(Common, Text("buttons.yes"), new Term(Role.Yes) { Language = language });
+            Add(Common, Text("buttons.no"), new Term(Role.No) { Language = language });
+            Add(Requests, [.. Text("buttons.start"), .. Text("buttons.continue")], new Request(Command.Start, Reach.Message, language));
+            Add(Requests, Text("buttons.again"), new Request(Command.Restart, Reach.Message, language));
+            Add(Requests, Text("buttons.skip"), new Request(Command.Skip, Reach.Message, language));
+            Add(Requests, Text("language.name"), new Request(Command.Language, Reach.Message, language));
+        }
+
+        foreach (var instrument in catalog.Instruments)
+        {
+            string[] names = [instrument.Id, instrument.Id.Replace('-', ' '), instrument.Name, .. instrument.Keywords];
+            Add(Requests, names.Select(Tokenizer.Split), new Request(Command.Instrument, Reach.Message, null, instrument.Id));
+            foreach (var label in instrument.Options.Concat(instrument.Difficulty?.Options ?? []).SelectMany(option => option.Text.ByLanguage.Values).Select(Tokenizer.Split))
+            {
+                Speller.Know(label);
+                Speller.AllowRunTogether(label);
+            }
+        }
+    }
+
+    private void Add<T>(Phrases<T> phrases, IEnumerable<List<string>> expanded, T meaning)
+    {
+        foreach (var words in expanded)
+        {
+            phrases.Add(words, meaning);
+            Speller.Know(words);
+        }
+    }
+
+    private static IEnumerable<(T Key, Yaml Value)> Keyed<T>(Yaml section, Dictionary<string, T> keys) =>
+        section.Only([.. keys.Keys]).Entries.Select(entry => (keys[entry.Key], entry.Value));
+
+    private static Dictionary<string, T> ByKey<T>(IEnumerable<T> values) where T : struct, Enum =>
+        values.ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+}
