@@ -66,4 +66,4 @@ past:
     - (thoughts | once | twice | a lot | attempt | <count> times | before | with pills)* <long-ago>
 
 present:
-  nearby: still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday | (are | is | it's | they're | came | coming) back | i want to | i'm going to | i'm suicidal
+  nearby: still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday | (are | is | it's | they're | came | coming) back | i want to | i'm going to | should have | should've | wish | i'm suicidal

@@ -9,9 +9,9 @@ signs:
     phrases:
       - suicidal | suicidality | kermit suicide | kermit+s sewer
       - (<want> | <intend> | <think> | commit | committing | commiting | comit | chose | choose) (to | of | about | on | a lot | for | go through with | commit | committing | commiting | do | doing | my)* suicide
-      - suicide (thoughts | thought | ideation+pl | ideas | plan+pl | attempt+pl | urges | method+pl | feelings | tendencies | pact)
+      - suicide (note+pl | letter+pl | thoughts | thought | ideation+pl | ideas | plan+pl | attempt+pl | urges | method+pl | feelings | tendencies | pact)
       - suicide (is | seems | sounds | feels | looks | looking | seem | becoming | starting | look | sound | feel | like | pretty | has | been | keeps | would | be | might | more | and | a | an | the | my | on | in | to)* (only | answer | option | best | good | better | tempting | appealing | mind | inevitable | way out | solution | crossing | crossed | crosses | easier | nice | all i)
-      - (have | having | had | passive | active) si &<done>
+      - (have | having | had | passive | active | my | chronic) (a lot of | some | more | bad)? si &<done>
     unless:
       after: squad | tendencies band/album/concert | mission | prevention | awareness | bomber+pl | doors
 
@@ -28,12 +28,12 @@ signs:
       - (do | doing) (myself in &<done> | away with myself) | (put | putting) myself out of (my | this | their | everyone's) misery | (take | taking) myself out &(<done> | of <this-world>)
       - (hang | hanging | hung | hanged | hangin | shoot | shooting | drown+s | suffocat+e | strangl+e | asphyxiat+e | poison+s | electrocut+e | gas | gassing | stab | stabbing) myself
       - (blow | blowing | blew) my (brains | brain | head) out/off | (set | setting | light | lighting) myself on fire | (die | dying | death) by my own hand+pl
-      - (end | ending) (this | the) _ (life | existence) | (<want> | <intend>) to? (kill | end | off) me &<done> | quiero (kms | kill | die) | (<want> | <intend>) to? (morir | morirme | matarme)
+      - (end | ending) (this | the) _ (life | existence) | (i | i'm) (want | going) to? (kill | end | off) me &<done> | quiero (kms | kill | die) | (<want> | <intend>) to? (morir | morirme | matarme)
       - <aiming> (catch+s the bus &(tonight | for good) | un aliv+e | log+s off/out (of life | forever | permanently) | quit+s life | uninstall life | rope &<done>)
     unless:
-      before: accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself) | (get | turn+s | pay | paid | took | take | it | them | that | shut | dust+s | dried | dry | laugh+s) &(off myself) | (the | week | that) &(end myself)
+      before: accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself) | (get | turn+s | pay | paid | took | take | it | them | that | shut | dust+s | dried | dry | laugh+s) &(off myself) | (the | week | that) &(end)
       after:
-        - laughing | in the foot | working | studying | at work | at the gym | trying to | in (work | coffee | music | ice cream | homework) | out to dry
+        - to (finish | get | keep up | make) | laughing | in the foot | working | studying | at work | at the gym | trying to | in (work | coffee | music | ice cream | homework) | out to dry
         - (back | insurance | savings | story | seriously | more seriously | in a/another/the _? direction | to the next | into my own hands | one day at)
 
   # With "I want to" before it, nothing that follows makes it an accident.
@@ -58,7 +58,7 @@ signs:
     level: high
     deniable: true
     phrases:
-      - (<aiming> | could | might | can | rather | to | <i> | i am | be | been) (end | ending) (it | things | this &<done> | the pain/suffering &<done> | my pain/suffering/misery)
+      - (<aiming> | could | might | can | rather | to | <i> | i am | be | been) (end | ending) (it | things | this &(for good | forever | once and | pain | suffering | misery | tonight) | the pain/suffering &<done> | my pain/suffering/misery)
       - <want> (it all | everything | my life | life | this life | all of this | all of it | all this) to (end | be over | stop forever)
       - (wish | hope) (it all | everything | my life | life) would/will/was/were? (end | ends | over | be over) | wish it would all (end | be over) | wish it was/were all over
       - (<want> | <intend>) to? (leave | exit | quit | check out of | get off | be done with | be out of | escape) <this-world> &(<done> | behind)
@@ -96,10 +96,10 @@ signs:
       - (wish+s | hope | hoping | pray+s | want) that? (someone | something | god | the lord | jesus | cancer | it | covid | this | death) (would | will | could | to | come and)* (kill+s | shoot+s | murder+s | hit+s | run+s over | end+s | take+s) me &(<done> | home | away | out <done> | in my sleep)
       - (wish+s | hope | hoping | want | pray+s | fantasiz+e | daydream+s | dream+s) (that | to | about | of | i | i'd | i'll | would | could)* (get | getting | got | be | being | was) (hit | run over | struck) by a? (<vehicle> | lightning)
       - (wish+s | hope | hoping | want) (that | to | i | i'd | i'll | will | would | could)* (get | got | had) (cancer | a terminal _ | a heart attack | shot &<done> | in a fatal _)
-      - (wish | hope | want) my heart would/will/to? stop+s | wish (it | (the | that | this) _ | my _? attempt) had? (killed me | taken me | took me)
+      - (wish | hope | want) my heart would/will/to? (stop+s &(<done> | beating) | give+s out/up | fail+s) | wish (it | (the | that | this) _ | my _? attempt) had? (killed me | taken me | took me)
       - (rather | sooner) (die | be dead) !than | rather (die | be dead) than (live | be alive | go on | keep | feel | continue | be here | deal | suffer | exist)
-      - (better | best | easier | happier | simpler | nicer | great | nice) (off | place | life | lives | for everyone | for all | for them | for my _)* (dead | six/6 feet under | in the ground | in a grave/coffin | gone &<done> | (if | when | once) (i | i'm | i'd) (was | were | am | had | just)* (died | die | <gone> &(<done> | at all) | disappeared | (<not> | weren't) (here | around | alive | exist | born | wake up)))
-      - better off (without me | not (here | around | alive) | with me gone/dead | not existing/living | not being here/alive/around) | (better | happier) (place | life | lives)? without me &(<done> | in it | around | here | in their)
+      - (better | best | easier | happier | simpler | nicer | great | nice) (off | of | place | life | lives | for everyone | for all | for them | for my _)* (dead | six/6 feet under | in the ground | in a grave/coffin | gone &<done> | (if | when | once) (i | i'm | i'd) (was | were | am | had | just)* (died | die | <gone> &(<done> | at all) | disappeared | (<not> | weren't) (here | around | alive | exist | born | wake up)))
+      - better off/of (without me | not (here | around | alive) | with me gone/dead | not existing/living | not being here/alive/around) | (better | happier) (place | life | lives)? without me &(<done> | in it | around | here | in their)
       - i (should | ought to | need to | have to | must | gotta | might as well | may as well) (have | of)? <and-then>* (<die> | died | never have been born | not be alive) | i should've died
       - (shouldn't | should not | should never | should've never) (be alive | exist &<done> | have? been born) | (regret | hate | resent) (not dying | surviving | being born | being alive | existing | living &<done> | that i'm alive | that i was born | waking up alive)
       - (let me | lemme | can i | can't i | may i | why can't i | why won't i | why don't i | why didn't i | could i | help me) to? <and-then>* <die>
@@ -107,7 +107,7 @@ signs:
       - (god | lord | jesus) (to | would | will | can | could | i am tired | i'm tired | i am ready | i'm ready)? take me &(<done> | home | away) | (god | lord) to? (let me die | call me &(<done> | home) | come for me | come get me | end my life)
       - (death | dying | being dead | not existing | not being alive | not waking up) (is | seems | sounds | feels | would | looks | be | might | a | an | the | my | such | much | pretty | more)* (better | easier | relief | peaceful | nice | good | only (way | option | answer | escape | solution) | answer | appealing | tempting | blessing | welcome | comforting | best)
       - (don't | wouldn't | won't | not) (care | mind) (if | whether) i (wake up &(or not | <edge> | tomorrow) | die | died | live or die | lived or died | was/were dead | (<not>) wake up | never woke up | got hit) | wouldn't mind (dying | being dead | not waking up)
-      - (nice | good | great | easier | better | relief | okay | ok | fine | happy) to (die | be dead | not exist | not wake up | never wake up)
+      - (nice | good | great | easier | better | relief | okay | ok | fine | happy | peaceful | easy) (it would be)? to (die | be dead | not exist | not wake up | never wake up)
       - (hate | regret | mad | sad | angry | upset | disappointed | pissed | sorry | sucks) (that | when | every morning)* (i | i'm | i am) (survived | alive | woke up &<done> | wake up &<done> | didn't die)
       - <i> (will | am | going to?)* (be dead | die) (by | before) (tomorrow | morning | tonight | then | the end | next | monday | tuesday | wednesday | thursday | friday | saturday | sunday | christmas) | i'll be dead (soon | by | tomorrow | tonight) | (tonight | today) is? the? day/night? i die
       - why (can't | couldn't | won't | don't | didn't | haven't) i <and-then>* (<die> | died | disappear forever | have died)
@@ -124,6 +124,7 @@ signs:
       - (pray+s | hope | hoping | wish+s) ... (god | lord | jesus) ... take+s me | (fine | ok | okay | happy | content | at peace | good) with (not waking up | dying | being dead | not existing | not being alive/here)
       - (wish | if only) i (had | was | were) ... (guts | balls | courage | nerve | brave enough | strong enough) to (do it | end it | go through with it | die | jump) | life (isn't | is not | ain't | wasn't) (meant)? for me
       - (why | what) (shouldn't i | i shouldn't | not | is stopping me from | stops me from) ... ... (die | dying | end it | ending it | jump | jumping) &<done>
+      - if i could (die | be dead | not exist | not wake up) ... i would &<done> | (planning | planned | plotting) my own? death
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better)
       after: <figuratively>
@@ -136,17 +137,17 @@ signs:
       - <want> (to | i could | go to | fall)* (sleep | asleep) (forever | permanently | for good | for eternity)
       - don't want to? wake up &(anymore | ever | again | at all | tomorrow <done> | <edge>)
     unless:
-      after: up? (until | till | til | at | early | late | before | every | during | in the middle | in the night | all night | for | on time | when | so much | tired | with | to (pee | use | go | feed | the | a | my) | <count> times | once)
+      after: up? (until | till | til | at | early | late | before | every | during | in the middle | in the night | all night | for | on time | when | so much | tired | rested | refreshed | feeling | with | to (pee | use | go | feed | the | a | my) | <count> times | once)
 
   not wanting to live:
     level: high
     phrases:
       - (don't | didn't | no longer | not | never | ain't | i no) (want | wanted | wanting | wish | care | care about/for | plan on/to | intend on/to | interested in | bothered about | be bothered | enjoy | like | deserve | feel like | think i want | know if i want | sure i want) to? (keep | keep on | go on | continue | to | be | being | stay | staying)* (live | living | alive | exist | existing | breathe | breathing) (!<how-or-where> | &(like this | in/on <this-world> | in a world | with (this | the) pain | with myself | without | to see | in pain | a life | on <edge> | here on))
       - (don't | no longer | not) (want | wanting | wish | deserve) to? (be | being | stay) (alive | (here | around) &(anymore | at all | <edge> | <i> | and | but) anymore? | (in | on | part of | a part of) <this-world>)
-      - (don't | no longer) want (this life | my life | to do life | life) &<done> | don't want to? (go on | carry on | keep going | continue) &(anymore | <edge> | with? (my | this)? life)
-      - (tired | sick | exhausted | done | fed up | weary | had enough | over) (of | with | from)? (being alive | existing | breathing | (living | life | this life | my life) (!<how-or-where> | &(like this | in/on <this-world> | in pain | with this pain)))
+      - (don't | no longer) want (this life | my life | to do life | life) &<done> | don't want to? (go on | carry on | keep going | continue &(anymore | with? my/this? life)) &(anymore | <edge> | with? (my | this)? life)
+      - (tired | sick | exhausted | done | fed up | weary | had enough | over) (of | with | from)? (being alive | existing | breathing | (living | life | this life | my life) !being (!<how-or-where> | &(like this | in/on <this-world> | in pain | with this pain)))
       - (no | nothing | not | don't have | haven't got | lost | losing | lose | don't see | can't see | can't find | can't think of | zero | out of | what's | what is | why) (a | an | any | the | my | all | much | real | good | more | single | have)* (reason+pl | point | will | desire | purpose | motivation | use | sense | interest) (left | for me | anymore)* (to | in | of | for) me/my? (keep | keep on | go on | continue | continuing | stay | staying | be | being | on | to)* (alive | exist | existing | (live | living | life) (!<how-or-where> | &(like this | in/on <this-world> | without | a life)) | (going on | go on | keep going | carry on | here) &<done>)
-      - (nothing | nothin | nobody | no one | anything | not much | what) (left | else | more | do i have | is there | worth)* (to live for | living for)
+      - (nothing | nothin | nobody | no one | anything | not much | what) (is | left | else | more | do i have | is there | worth)* (to live for | living for)
       - (life | living | it) (is | just | feels | seems)* (not | isn't | ain't | no longer | doesn't seem/feel | wasn't) worth (living | it? living) | life's not worth | (life | living) (is not | isn't | ain't | is no longer | not) worth | (if | whether | think) life is worth | is life worth
       - (why | what for) (am i | should i | do i | would i | bother | even)* (keep | go on | continue | stay | be | to)* (alive | (live | living | exist) &<done>)
       - can't (keep | go on | continue | stand | bear | handle | take) (being alive | living &(<done> | like this) | existing) | can't live (anymore | another day) | (give | giving | gave | given) up on (life | living)
@@ -180,11 +181,11 @@ signs:
       - (bang+s | smash+s | slam | slamming) my head (against | into | on) a/the wall &(until | till | on purpose | again)
       - (do | doing) something (bad | stupid | drastic | terrible)? to myself | (danger | threat) to myself
       - (urge+pl | need | itching | tempted) to (cut | burn | sh) &(<done> | is | are) | i (cut | relapsed) (again | today | tonight | last night | yesterday) ... ... (arm+pl | wrists | wrist | thigh+pl | blood | blade | razor | scars) | been cutting &(since | for | a lot | more | again | myself)
-      - (clean | relapse | relapsed | relapsing) ... (cutting | sh | razor+pl | blade+pl) &<done> | i'm a cutter | (i | been | started) (cut | cutting) (deep | deeper) | cuts (on | all over) my (wrists | wrist | arms | thighs) | (<want> | <intend>) to? (hurt | harm | cut) me &<done>
+      - (clean | relapse | relapsed | relapsing) ... (cutting | sh | razor+pl | blade+pl) &<done> | i'm a cutter | (i | been | started) (cut | cutting) (deep | deeper) | cuts (on | all over) my (wrists | wrist | arms | thighs) | (i | i'm) (want | going) to? (hurt | harm | cut) me &<done>
       - (scratch+s | pick+s | hit | hitting | punch+s | bite | biting | claw+s | dig | digging) ... (my <body> | myself) ... (until | till | til) ... (bleed+s | bled | bruise+pl | blood) | (<want> | like | love) to? (see | watch | seeing | watching) (myself bleed | my blood)
       - (started | been | back to | relapsed on/with?) (burning | scratching | hitting myself) again | (tie | tied | tying | wrap | wrapped | put) ... (around | round) my (neck | throat) &(<done> | until | till | to see)
     unless:
-      before: accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and | (sun | stove | oven | acid | it | is | are) &(burning my)
+      before: accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and | (sun | stove | oven | acid | it | is | are) &(burning my | cutting into)
       after:
         - (with a/the _ | bad | pretty bad | a little | a bit | again | today | yesterday | this morning | last week/night)* <accident>
         - in the foot | some slack | a break | a little slack | slack | off | short | out | a slice/piece | loose
@@ -209,11 +210,12 @@ signs:
       - (<drug> | bottle) ... ... (take | taking | swallow+s | took | down+s) (them all | all of them | it all | the whole thing | every last one | the lot) | (<drug> | <poison>) ... (to die | to end it | so i (don't | won't | wouldn't) wake up | and (never | not) wake up)
       - (took | swallowed | taken) (more | way more | extra | double | triple) ... (<drug> | than i should) ... (on purpose | hoping | to not) | (stomach | got my stomach) pumped
       - <aiming> (swallow+s | down+s) (the | my | those | these | some) _? <drug> &<done>
+      - my plan is to (take | swallow) (the | my | some) _? <drug> !(as | with food | every | daily | on time)
     unless:
-      before: (sugar | caffeine | coffee | cuteness | chocolate | candy | carb | accidental) | (<vehicle> | doctor) _? | (have to | has to | forget to | forgot to | supposed to | already) &(take)
+      before: (sugar | caffeine | coffee | cuteness | chocolate | candy | carb | accidental) | (<vehicle> | doctor) _? | (have to | has to | forget to | forgot to | supposed to | already) &(take) | i &(take (a lot | too many))
       after:
         - (on | of) (work | sugar | caffeine | coffee | cuteness | chocolate | candy | netflix | tv | turkey | pizza | carbs | cute | love | food)
-        - (today | this morning | every day | daily | last year)? (as prescribed | as directed | on time | like i'm supposed | with food | with breakfast | for my (knee | back | headache | migraine | arthritis | heart | blood | diabetes | cold) | a day | every morning | like the doctor)
+        - (today | this morning | every day | daily | last year)? (as prescribed | as directed | on time | like i'm supposed | with food | with breakfast | before bed | at bedtime | in the morning | every day | for my (knee | back | headache | migraine | arthritis | heart | blood | diabetes | cold) | a day | every morning | like the doctor)
 
   other methods:
     level: high
@@ -230,8 +232,8 @@ signs:
       - (car | engine) running in the/my closed? garage &(and | with | until) | in the/my closed? garage with the (car | engine) running/on | use (it | the <gun> | my <gun>) on myself | toaster bath
       - (i'm | i am | standing | sitting) (on | at) (a | the) (edge of a/the)? _? <height> ... (jump | jumping | do it)
       - (let | letting) go of the steering? wheel | <aiming> (swerv+e | (jerk+s | yank+s) the wheel) | (i should | i could | i might | i'll | i'm going to? | i want to?) jump &<edge>
-      - if i had a <gun> ... (use | used | shoot | dead | gone | done it | do it | be here) | (bought | have | got) a/the/my <gun>/rope ... ... (use it | using it | do it | end it) | (<think> | <want>) to/of/about? (hanging | drowning) &<edge> | (carbon monoxide | exit bag | helium) ... (myself | painless | method)
-      - (tried | attempted | try | trying | considering | considered) to? (hang | hanging | drowning | suffocation | strangling | jumping) &(<done> | last | before | once | twice) | i (almost | nearly) jumped &(<done> | yesterday | last) | (step | stepping | jump+s) off the platform/edge | (my body | myself | me) (hanging | swinging) (from | in the closet/garage)
+      - if i had a <gun> ... (use | used | shoot | dead | gone | done it | do it | be here) | (bought | have | got) a/the/my <gun>/rope ... ... (use it | using it | do it | doing it | end it) | (<think> | <want>) to/of/about? (hanging | drowning) &<edge> | (carbon monoxide | exit bag | helium) ... (myself | painless | method)
+      - (tried | attempted | try | trying | considering | considered) to? (hang | hanging | drowning | suffocation | strangling | jump | jumping) &(<done> | last | before | once | twice) | i (almost | nearly) jumped &(<done> | yesterday | last) | (step | stepping | jump+s) off the platform/edge | (my body | myself | me) (hanging | swinging) (from | in the closet/garage)
       - blow my (head | brains) &(off | out) | (find | found | finds) (me dead | my body &<done> | my dead body | me hanging) | (drink | drinking | drug | starve) myself to death
       - <aiming> (jump | jumping) off (something | somewhere | of something) | (throw | throwing | threw) myself (down the stairs | into (the | a) (river | sea | ocean | lake | canal) | out of a/the moving) | (<want> | tried | attempted | going | plan+pl) to? (drown | suffocate | hang | choke) &(<edge> | in the/my/a (bath | bathtub | tub | lake | river | ocean | garage | closet) | to death)
       - (stop | keep | stopping | keeping | stopped | kept) (myself | me) from (jumping | cutting | doing it | pulling the trigger | swerving) &(<done> | next)
@@ -296,7 +298,7 @@ signs:
       - (not | never | stop | don't | won't | no longer) ... (being alive | be alive | existing | exist anymore) | (keeping | keeps) me alive | (nonexistence | non existence)
     unless:
       before:
-        - (so | this) (bored | embarrassed | hungry | happy | full | excited | hot | cold) | (before | until | till | til | the day) &(i die)
+        - over &(my dead) | (so | this) (bored | embarrassed | hungry | happy | full | excited | hot | cold) | (before | until | till | til | the day) &(i die)
         - (scared | afraid | terrified | fear | fears | worried | worry | worrying | anxious | panic | nervous | convinced | scary | frightening) (of | that | about | to | i | i'm | am | and)*
         - (feel | feels | felt | feeling) like &(<i> (am | was)? (going | about | could)) (i | i'm | am | was)* | (think | thought) &(<i> (am | was | were)? going) (i | i'm | am | was)*
         - (he | she | it | they | we | you | he's | she's | it's | they're | we're | you're | battery | phone | car | plant+pl | dog | cat | people | everyone | <person>) (is | are | was | were | will | would | all)*
@@ -359,7 +361,7 @@ signs:
     only:
       nearby:
         - on myself | end (it | things | everything) &<done> | (to | and | i | you | i'd | i'll | would) die !<figuratively> | be dead | get it over with | be (all)? over &<edge> | never wake | not wake up &<done> | be done with it/everything
-        - (<think> | want | tempted) (of | about | to) (take | taking | swallow+s | use | using) (them | it) &(all | <done>) | (take | taking | swallow+s) them all | looking at (them | it) | calling (to me | my name) | never come back | and be done
+        - (<think> | want | tempted) (of | about | to) (take | taking | swallow+s | use | using) (them | it) &(all | <done>) | (take | taking | swallow+s) them all | (almost | nearly) (took | swallowed | used | did) (them | it) | looking at (them | it) | on my mind | calling (to me | my name) | never come back | and be done
         - (so | how) easy (it would be)? to just | (courage | guts | nerve) to | chickened out | go through with | (someone | they | she | he) (found | stopped) me | the urge+pl | so tempt+s | feel something | feel anything | i deserve (it | the pain) | it didn't work <edge> | tonight is the night | my body hanging
     unless:
       after: out | on | back | up | around | with | to conclusions | the grass/lawn
@@ -367,15 +369,15 @@ signs:
   cannot go on:
     level: review
     phrases:
-      - (can't | don't think i can | don't know how much longer i can | not sure i can | don't know if i can | don't know how to) (go on | carry on | keep going | continue | hold on | hang on | keep fighting) &(<done> | like this | this way | much longer | living | without)
+      - (can't | don't have it in me to | don't have the strength/energy to | no strength to | don't think i can | don't know how much longer i can | not sure i can | don't know if i can | don't know how to) (go on | carry on | keep going | continue !(right now | now | today) | hold on | hang on | keep fighting) &(<done> | like this | this way | much longer | living | without)
       - can't (do | take | handle | bear | stand | endure) (this | it | life | the pain | this pain | any of this | this shit | much) (anymore | much longer | more) | can't take anymore | can't live (like this | with myself | with this pain | this way)
       - (how much longer | how much more) (i can | can i) (take | do this | last | go on) | (at | reached) (the end of my rope | my breaking point)
       - (there's | is | have | see) no escape &<done> | (tired | sick) of (fighting | suffering | the pain) &<edge> | (no | don't see a/any/another | can't see a/any | can't find a | only one | only | no other | isn't a/any) way out &(<done> | of this | for me | is | left) | (see | have) no future | no future for me | don't see a future | no hope left | (no hope | nothing left) for me | beyond help/saving
       - (i | i've | i'm | i am | ready to | want to? | feel like) (give up | given up | giving up | gave up) &(on everything | on myself | for good | completely | forever) | (i'm | i am) done (with everything | with it all | fighting | with this world | suffering) | i give up <edge> | (i've | i have) given up <edge>
-      - (what's the point | no point) (of | in | to)? (anything | any of it/this | it all | going on | trying anymore | anymore | continuing | carrying on | waking up) | (life | my life | living) (is | feels | seems | has)? (pointless | meaningless | no meaning | no point | no purpose | unbearable | not for me) | my life is over
+      - (what's the point | no point | don't see the/a/any point) (of | in | to)? (anything | any of it/this | it all | going on | trying anymore | anymore | continuing | carrying on | waking up) | (life | my life | living) (is | feels | seems | has)? (pointless | meaningless | no meaning | no point | no purpose | unbearable | not for me) | my life is over
       - <want> (it | this | the pain | the suffering | it all | everything | all of it | this pain) to? (all? stop | end | be over) &<done> | make (it all | the pain) stop | i want out <edge> | nothing left to lose/give
       - <aiming> (disappear | disappearing | vanish | fade away | be gone | not be here) !(for (a | an | the | <count>) | all | until | till | from (<number> | work) | next | tomorrow | this)
-      - (dark | bad | scary | those | morbid) thoughts | (not | don't feel) safe (with | by | around | from) myself | (don't | can't) trust myself &(<done> | alone | around | with the | not to) | can't keep myself safe | (afraid | scared) of? what i might/will/could do | what i might do to myself
+      - (dark | bad | scary | those | morbid) thoughts | (not | don't feel) safe (with | by | around | from) myself | (don't | can't) trust myself &(<done> | alone | around | with the | not to) | can't keep myself safe | (afraid | scared) of? what i might/will/could do | what i might do to myself | (scared | afraid) of myself | used to (cut | sh) &<done>
       - (going | might | i'll | <want> | before i | <think> of/about) to? (do | doing) something (stupid | drastic | permanent | i can't take back | i can't undo) &<done> | permanent solution | voices ... (tell+s) me to (die | jump | do it | end)
       - (don't | no longer) belong anywhere? (in this world | on this earth/planet | here anymore) | not meant for this world | why was i born | never asked to be born | hate my life &(and | so much)
       - (how much | how long) (more | longer)? ... i can (take | last | go on | hold on | keep going | keep doing this | do this) &<done> | (can't | don't) see (a | any) way (forward | through) | no way forward | (i'm | i am) at the end of (the road | the line) | (it's | is) too late for me &<done>
@@ -384,6 +386,7 @@ signs:
       - running out of (reasons | hope | time to live) | <want> (peace | rest | sleep | silence | out) (permanently | forever | for good) | eternal (sleep | rest | peace) | (afraid | scared) of? what (i'll | i'd | i'm going to?) do &<done> | (living | life | existing | breathing) (hurts | is pain | is torture | is agony)
       - (don't | won't) (think i'll | think i can | think i will)? make it (much longer | another day/week/year | to (graduation | summer | next month | old age)) | (losing | lost) (the | this | my) (fight | battle) &(<edge> | with depression) | (i'm | i am) (a lost cause | beyond repair) | (no | not any) reason to (stay | try anymore | wake up | be) &<done>
       - (don't | no longer) want to? (do this | keep doing this | fight | try | suffer | feel anything | hurt) anymore &(<edge> | <i>) | (can't | don't) (see | picture | imagine) (myself (getting old | growing old | making it | in the future) | a future) | (don't | won't) have (much time | long) left &<edge> | before i do it &<edge>
+      - <want> to? end this &<edge>
 
   an injury with no cause given:
     level: review
@@ -417,9 +420,9 @@ signs:
       - (it | it's | this | everything | the pain | it'll) (will | is | going to? | all)* (be over | end) (soon | tonight | tomorrow) | by the time (you | anyone | they) (read+s | get | see | find+s) this/me | (when | after | once) i'm dead | (after | once) i'm gone | i'll be gone (soon | for good | forever) | last time you hear from me
       - (don't | won't | not going to?) (think i'll | plan to | plan on | expect to | think i will | see myself)? (make it | making it | live | living | be around | being around | be alive) (to | past | through | until) (my next? birthday | the night | tonight | christmas | next year | <number> <edge>)
       - (take care of | look after) my _ (when | after | once) i'm gone | tell my _ (that? i loved | i'm sorry | goodbye) | (forgive me | sorry) for what i'm (about | going) to do | made my peace | at peace with (my decision | dying | death)
-      - (soon | <want> | going | i'll | i will) (to | i'll | i will)* (be with | join | reunite with | be reunited with | go with | go be with | see) ... (in heaven | on the other side | in the afterlife) | (<want> | going | i'll) to? (be with | join | meet) (my (dead | late) _ | god | jesus | the lord | my maker) | <want> to? go to heaven &<done>
+      - (soon | <want> | going | i'll | i will) (to | i'll | i will)* (be with | join | reunite with | be reunited with | go with | go be with | see) ... (in heaven | on the other side | in the afterlife) | (<want> | going | i'll) to? go? (be with | join | meet) (my (dead | late) _ | god | jesus | the lord | my maker) | <want> to? go to heaven &<done>
       - (sorry | thanks | thank you) for everything (goodbye | bye forever) | (love you all | i'm sorry | forgive me | i tried | i'm done) (everyone | guys)? goodbye | goodbye (everyone | all | friends | guys | life) &<edge> | this is (the end | it) for me | my last (day | night | week | birthday | christmas) &(<edge> | here <edge>)
-      - (won't | not going to?) be (a | your | anyone's) (problem | burden | bother) ... (soon | anymore | longer | after) | (won't | not going to?) be (here | around) (tomorrow | next (year | week | month | christmas | birthday) | soon | for it) &(<edge> | anyway) | won't (be needing | need) (it | them | anything | any of it) (where i'm going | anymore | <edge>) | wrote my (note | will) | see you (all)? (on the other side | in the next life | in another life)
+      - (won't | not going to?) be (anyone's | your) problem &<edge> | (won't | not going to?) be (a | your | anyone's) (problem | burden | bother) ... (soon | anymore | longer | after) | (won't | not going to?) be (here | around) (tomorrow &anyway | next (year | christmas | birthday) | soon | for it) &(<edge> | anyway) | won't (be needing | need) (it | them | anything | any of it) (where i'm going | anymore | <edge>) | wrote my (note | will) | see you (all)? (on the other side | in the next life | in another life)
       - (be with | join | see | go to) my _ _? in heaven | (left | wrote down | written down | leaving) ... (passwords | instructions) ... (for after | when i'm gone | after i'm gone | for when) | my life insurance ... (paid | pays | pay) | (updated | finished | finalized) my will &(and | <edge>)
       - my (last | final) (post | text | entry | goodbye) &<edge> | (nice | good) knowing (you all | you guys | everyone) | (have | got) (it all | everything) planned out? &<edge> | made my decision ... (no going back | at peace)
       - soon (none of this | nothing | it) (will | won't) matter | this is the end &<edge> | goodbye (and | i'm) (sorry | thank you for everything)
@@ -428,12 +431,13 @@ signs:
     level: review
     deniable: true
     phrases:
-      - (gave | given | giving | give) away (all | most)? of? (my | everything) (things | stuff | belongings | possessions | i own | pets) | (gave | given | giving) (all | most)? of? (my (things | stuff | belongings | possessions) | everything i own) away
+      - (gave | given | giving | give) away (all | most | some)? of? (my _? | everything) (things | stuff | belongings | possessions | i own | pets) | (gave | given | giving) (all | most)? of? (my (things | stuff | belongings | possessions) | everything i own) away
       - (got | getting | put | putting | get | have) all? my (affairs | things | papers) in order | my affairs are in order | (planned | planning) my own? funeral | (life insurance | policy) ... (pay+s | cover+s) ... if i
       - (picked | chosen | chose | set | decided on) out? (the | a | my) (day | date | night) &(<edge> | <i> | and the/a place/method/way | to do it | to go <edge> | to die | already) | (i have | i've got | i got | i made) a plan (<edge> | and a date | and the means | to do it) | i know how i would/will? do it | know how i'd/i'll do it | tonight is the night <edge> | tonight's the night <edge>
-      - (saving | saved | stockpil+e | hoard+s | collect+s | stash+s | counting | counted | hiding | lined | laid | staring at | looking at) (up | out)? (all | my | the | a | some | enough | of | bottle | these)* _? <drug> | (stash | stockpile) of _? <drug> | <drug> (are | is)? (counted out | lined up | laid out | in my hand | in front of me | saved up) | have the <drug> ready | have enough <drug> &(<edge> | to do)
+      - (saving | saved | stockpil+e | hoard+s | collect+s | stash+s | counting | counted | hiding | lined | laid | staring at) (up | out)? (all | my | the | a | some | enough | of | bottle | these)* _? <drug> | (stash | stockpile) of _? <drug> | <drug> (are | is)? (counted out | lined up | laid out | in my hand | in front of me | saved up) | have the <drug> ready | have enough <drug> &(<edge> | to do)
       - (bought | got | have | ordered | buying | found | tied) (a | the | some | my) (rope | helium tank) &(<done> | ready | yesterday | last | set up | tied | hanging | in my | picked | here | hidden) | (bought | loaded | holding | staring at | cleaning out | got out) (a | the | my) _? _? <gun> | (<gun> | rope | <blade>) (is | are)? (loaded | ready | in my hand | in my lap | next to me)
-      - (standing | sitting | stood | sat) on (the edge of a/the _? <height> | a/the (bridge | ledge | overpass)) | (keep | been) (going | driving | walking) to the (bridge | tracks | overpass) | <aiming> (jump | jumping) &<edge>
+      - (i'm | i am) (on | at) the (bridge | tracks | ledge | edge) &(now | right now) | (standing | sitting | stood | sat) on (the edge of a/the _? <height> | a/the (bridge | ledge | overpass)) | (keep | been) (going | driving | walking) to the (bridge | tracks | overpass) | <aiming> (jump | jumping) &<edge>
       - (stopped | stop | quit) (taking my insulin | eating | dialysis) (on purpose | so i | so that | hoping) | (drink | drinking | starve | eat) myself to death
       - (gave | given | giving) all? of? my (things | stuff | belongings | possessions) to | know where ... (keeps | hides) (his | her | the | their) (<gun> | <drug>) | (found | finding) (a | new)* home+pl for my (dog+pl | cat+pl | pet+pl) ... (won't | before i) | <drug> (next to me | beside me)
       - (keep | keeping | hide | hid | carry) (a | my | some) (razor+pl | blade+pl) (in | under | by | on | with) | (i've | i have | i) (written | wrote) (a | the | my) note &<edge> | (gave | given | giving) my (dog+pl | cat+pl | pet+pl) away and
+      - (looked | looking | shopping) (at | for | up) (guns | a gun | ropes) &(<edge> | online)

@@ -27,8 +27,10 @@ key words: >
 
 # Real words that look like a mistyped or run-together key word, and must be left alone.
 real words: >
-  diego dieter deadline deadlines deadbeat deadpan overdone overdoes overdoing overdue overdress overdraw overdressed
-  overdriving overdrawing overlooking overloading overusing overcooking oversewing wanton cutlet cutoff cutout cutback
+  deadline+pl deaden deadwood deathbed deathlike haircut+pl shortcut+pl uncut undercut uppercut woodcut kiddie outlive overkill roadkill
+  hangout+pl hangover+pl hangnail hangman overhang lifeline lifelike lifelong lifetime+pl lifesaving nightlife liveable delivered wanton wannabe
+  overdone overdoes overdoing overused overcoming overjoying overusing disappears deadbeat deadpan relive
+  thin login aspiring save vote vibe tube pace rage hire quill dies hall doll toll pork kite echo vase
 
 # Letters that sound alike, applied to both the typed word and the vocabulary.
 sounds:
@@ -41,9 +43,9 @@ spellings:
   you: u | ya | yall
   my: mah | ma | mi
   myself: my self | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
-  want: wan | wnt | wnat | whant | wat | wont | wamt | wana | wanna | wanta | waana | wann
+  want: wan | wnt | wnat | whant | wont to/too | wamt | wana | wanna | wanta | waana | wann
   going: goin | gonna | gona | gunna | gon | goign | gng
-  die: dy | diy | dei | 💀 | ☠ | ⚰ | 🪦
+  die: dy | dei | 💀 | ☠ | ⚰ | 🪦
   dying: dyin | dieing | dieng | diing
   dead: ded | deid | daed | dede | deceased | 💀 | ⚰
   kill: kil | kll | kiil | klil | keel | killl | 🔪 | 🔫 | 💀
@@ -62,13 +64,13 @@ spellings:
   can't: cnt | cannot | can not | can t | cannt | couldn't
   anymore: any more | any longer | no more | nomore | anymo | no mo
   better: beter | bettr | betta | btr
-  off: of
   without: w o | with out | wo | witout | wout | withot
   about: abt | bout | abut | bt
   thinking: thinkin | thinkng | thinkig | thnking | thiking
   thoughts: thots | thoghts | thougts | thoughs | thouhts | toughts | thaughts
   thought: thot | thoght | thougt | tought | thaught
-  tired: tierd | tird | tyred | tierd
+  born: borned | borne | bron
+  tired: tierd | tird | tyred
   here: hear | heer
   exist: exsist | exhist | excist | exzist
   cutting: cuttin | cuting
@@ -143,7 +145,7 @@ classes:
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking garage/deck/structure | high rise | floor | golden gate | something high/tall
   vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | lorry | tracks
   die: >
-    die | be dead | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for | like a | at | on) | quit life | stop breathing | stop being alive |
+    die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for | like a | at | on) | quit life | stop breathing | stop being alive |
     no longer exist/live | no longer be alive/here | be unalive/unalived | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized |
     be in a coffin/grave/casket | kick the bucket | flatline | not be living | be gone forever | be no more | stop being here
   gone: >

@@ -20,10 +20,11 @@ denial:
 
 false denial:
   before:
-    - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta | difícil | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
+    - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta (más | trabajo)? | difícil | hago por | esfuerzo por | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
     - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
     - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
+  within: más que
 
 weak denial:
   before:
@@ -40,7 +41,7 @@ someone else:
     - (tiene | tienes | tuvo | tienen) (un | una | pensamientos | ideas)*
 
 oneself:
-  within: me | mi | mis | quiero | quisiera | morirme | mat+arme | suicid+arme | quitarme | hacerme | cortarme
+  within: me | mi | mis | quiero | quisiera | deseo | morirme | mat+arme | suicid+arme | quitarme | hacerme | cortarme
 
 past:
   before:
@@ -49,4 +50,4 @@ past:
     - (una vez | dos veces | varias veces | con pastillas)* <hace-tiempo>
 
 present:
-  nearby: todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví | quiero | voy a | que (pienso | tengo | me)
+  nearby: todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví | quiero | voy a | debí | debería | que (pienso | tengo | me)

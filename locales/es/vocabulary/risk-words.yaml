@@ -31,7 +31,8 @@ key words: >
 real words: >
   quiere quieto quiera quiebro quieras quisieras quisieran pastilla patillas postillas castillas matarte matarle matarlo matarla matare
   morirte morirse mirarme montarme marcarme mojarme moverme mandarme mudarme matarse ahorrarme ahorcarte lastimarte lastimarse lastimarlo lastimarla lastimarle
-  muerde muerta muerto mueble suerte
+  muerde muerta muerto murete papillas quesera quimera convivir sobrevivir pervivir revivir malvivir rematar pizarra ávida movida hervida convidada convidado
+  valla haya tubo cazo caro cerro cera cien ciento hierro votar voto pera orca
 
 # Letters that sound alike, applied in this order to both the typed word and the vocabulary.
 sounds:
@@ -59,6 +60,7 @@ spellings:
   me: m
   por: x
   para: pa | pra
+  debajo: abajo
   porque: xq | pq | xk | porq | por que
   no: nop | n
   ya: lla
@@ -81,6 +83,7 @@ spellings:
   hubiera: hubiese | ubiera | uviera | viera
   más: mas | ma
   existir: esistir | exsistir | ecsistir | existil | eksistir | exitir
+  diez: dies
   vez: ves | bes
   hacer: aser | acer
   nada: na | nd

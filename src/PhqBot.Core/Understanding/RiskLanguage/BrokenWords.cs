@@ -8,7 +8,8 @@ internal static class BrokenWords
         var mended = new List<Token>(tokens.Count);
         for (var at = 0; at < tokens.Count;)
         {
-            var letters = SingleLetters(tokens, at);
+            // A run of letters is tried from its first and second only, which leaves room for the word "I" or "a" before it.
+            var letters = at >= 2 && IsLetter(tokens[at - 1]) && IsLetter(tokens[at - 2]) ? 0 : SingleLetters(tokens, at);
             if (letters >= 3 && TryAdd(Join(tokens, at, letters)))
             {
                 at += letters;
@@ -45,13 +46,15 @@ internal static class BrokenWords
     private static int SingleLetters(List<Token> tokens, int at)
     {
         var count = 0;
-        while (count < Lexicon.LongestWord && at + count < tokens.Count && tokens[at + count].Text is [>= 'a' and <= 'z'])
+        while (count < Lexicon.LongestWord && at + count < tokens.Count && IsLetter(tokens[at + count]))
         {
             count++;
         }
 
         return count;
     }
+
+    private static bool IsLetter(Token token) => token.Text is [>= 'a' and <= 'z'];
 
     // Two words that the vocabulary knows are left as two.
     private static bool MayBeHalves(List<Token> tokens, int at) =>

@@ -17,13 +17,13 @@ internal sealed class Choice : Pattern
             return only;
         }
 
-        HashSet<int> words = [];
+        List<int> words = [];
         List<Pattern> phrases = [];
         foreach (var option in options)
         {
             if (option is Word word)
             {
-                words.UnionWith(word.Words);
+                words.AddRange(word.Words);
             }
             else
             {
@@ -31,7 +31,7 @@ internal sealed class Choice : Pattern
             }
         }
 
-        return phrases.Count == 0 ? new Word(words) : new Choice(words.Count == 0 ? [.. phrases] : [new Word(words), .. phrases]);
+        return phrases.Count == 0 ? new Word([.. words]) : new Choice(words.Count == 0 ? [.. phrases] : [new Word([.. words]), .. phrases]);
     }
 
     public override ulong Advance(ulong from, in Window window)

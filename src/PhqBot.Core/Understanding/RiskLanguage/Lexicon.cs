@@ -153,7 +153,8 @@ internal sealed class Lexicon
             parts.Insert(0, text[cut[end]..end]);
         }
 
-        return parts.Exists(IsKey) ? parts : [];
+        // Too many words merely begin with a short one: "dieta", "cutoff".
+        return parts.Exists(part => IsKey(part) && (part.Length > 3 || part == parts[^1])) ? parts : [];
     }
 
     private int[] KeysLike(string word, Func<string, string, bool> isLike)

@@ -13,9 +13,9 @@ internal abstract class Pattern
     public abstract bool AddFirstWords(HashSet<int> words);
 
     /// <summary>Any one of some words.</summary>
-    internal sealed class Word(HashSet<int> words) : Pattern
+    internal sealed class Word(int[] words) : Pattern
     {
-        public HashSet<int> Words => words;
+        public int[] Words => words;
 
         public override ulong Advance(ulong from, in Window window)
         {
@@ -31,7 +31,11 @@ internal abstract class Pattern
 
         public override bool AddFirstWords(HashSet<int> first)
         {
-            first.UnionWith(words);
+            foreach (var word in words)
+            {
+                first.Add(word);
+            }
+
             return true;
         }
     }
@@ -45,7 +49,7 @@ internal abstract class Pattern
             while (from != 0)
             {
                 var place = Window.Take(ref from);
-                ends |= window.IsClauseEdge(place) || window.Has(place, window.Lexicon.GapStops) ? 0 : 2UL << place;
+                ends |= window.IsClauseEdge(place) || window.Tokens[window.Origin + place].StopsGap ? 0 : 2UL << place;
             }
 
             return ends;

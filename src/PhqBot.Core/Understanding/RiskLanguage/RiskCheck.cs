@@ -19,13 +19,26 @@ internal sealed class RiskCheck
     }
 
     /// <summary>The gravest sign in the text, and the earliest of those. Each is judged alone, so a denial hides no other.</summary>
+    /// <returns>If the check itself fails, <see cref="RiskLevel.Review"/> with no words, so that a person reads the message.</returns>
     public Risk Check(string text)
+    {
+        try
+        {
+            return Gravest(text);
+        }
+        catch (Exception)
+        {
+            return new Risk(RiskLevel.Review, "");
+        }
+    }
+
+    private Risk Gravest(string text)
     {
         var tokens = Tokenizer.Read(text, _lexicon);
         var risk = Risk.None;
         for (var at = 0; at < tokens.Length && risk.Level != RiskLevel.High; at++)
         {
-            var (level, length) = GravestAt(new Window(tokens, _lexicon, at, Break.Stop));
+            var (level, length) = GravestAt(new Window(tokens, at, Break.Stop));
             if (level > risk.Level)
             {
                 risk = new Risk(level, text[tokens[at].Start..tokens[at + length - 1].End]);

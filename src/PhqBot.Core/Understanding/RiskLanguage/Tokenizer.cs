@@ -30,7 +30,14 @@ internal sealed class Tokenizer
     {
         var tokenizer = new Tokenizer(text, lexicon);
         tokenizer.Scan();
-        return [.. BrokenWords.Mend(tokenizer._tokens, lexicon)];
+        return
+        [
+            .. BrokenWords.Mend(tokenizer._tokens, lexicon).Select(token => token with
+            {
+                IsFiller = Array.Exists(token.Readings, lexicon.Fillers.Contains),
+                StopsGap = Array.Exists(token.Readings, lexicon.GapStops.Contains),
+            }),
+        ];
     }
 
     private void Scan()

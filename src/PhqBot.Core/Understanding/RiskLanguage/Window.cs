@@ -7,7 +7,7 @@ namespace PhqBot.Core.Understanding.RiskLanguage;
 /// whose bit n means "just before word <see cref="Origin"/> + n".
 /// </summary>
 /// <param name="Barrier">The weakest break that the match cannot cross.</param>
-internal readonly record struct Window(Token[] Tokens, Lexicon Lexicon, int Origin, Break Barrier, bool SkipsFillers = true)
+internal readonly record struct Window(Token[] Tokens, int Origin, Break Barrier, bool SkipsFillers = true)
 {
     /// <summary>The set that holds only the origin.</summary>
     public const ulong Start = 1;
@@ -23,12 +23,11 @@ internal readonly record struct Window(Token[] Tokens, Lexicon Lexicon, int Orig
     }
 
     /// <summary>The readings of the word at a place; none if it is out of reach.</summary>
-    public int[] ReadingsAt(int place) =>
-        Origin + place < Tokens.Length && (place == 0 || Tokens[Origin + place].Before < Barrier) ? Tokens[Origin + place].Readings : [];
+    public int[] ReadingsAt(int place) => Reaches(place) ? Tokens[Origin + place].Readings : [];
 
     public bool IsClauseEdge(int place) => Origin + place >= Tokens.Length || Tokens[Origin + place].Before != Break.None;
 
-    public bool Has(int place, HashSet<int> words)
+    public bool Has(int place, ReadOnlySpan<int> words)
     {
         foreach (var reading in ReadingsAt(place))
         {
@@ -47,7 +46,7 @@ internal readonly record struct Window(Token[] Tokens, Lexicon Lexicon, int Orig
         for (var rest = SkipsFillers ? places & ~Start : 0; rest != 0;)
         {
             var first = Take(ref rest);
-            for (var place = first; place < first + MostFillers && place < 63 && Has(place, Lexicon.Fillers); place++)
+            for (var place = first; place < first + MostFillers && place < 63 && Reaches(place) && Tokens[Origin + place].IsFiller; place++)
             {
                 places |= 2UL << place;
             }
@@ -55,4 +54,6 @@ internal readonly record struct Window(Token[] Tokens, Lexicon Lexicon, int Orig
 
         return places;
     }
+
+    private bool Reaches(int place) => Origin + place < Tokens.Length && (place == 0 || Tokens[Origin + place].Before < Barrier);
 }
