@@ -1,23 +1,30 @@
 # What makes an English sign less than it seems. docs/risk.md explains the notation.
 
 classes:
-  not: not | never | don't | didn't | won't | wouldn't | haven't | hasn't | hadn't | ain't | isn't | wasn't | nor | neither | dont | nvr | deny | denies
+  not: >
+    not | never | don't | didn't | won't | wouldn't | haven't | hasn't | hadn't | ain't | isn't | wasn't | nor | neither | dont | nvr |
+    deny | denies
   # Only these may stand between "not" and what it denies. Any other word leaves the sign standing.
   denied-link: >
-    ever | even | once | actually | at all | currently | really | been | be | being | am | feel | feeling | felt | have | had | having | got | any | a | an | the | to | of | about | on | in |
-    want | wanted | wanting | wish | going | plan+pl | planning | try | trying | tried | attempt | attempted | think | thinking | thought | thoughts | consider+s | like |
-    intend | intention+pl | intent | desire | urge+pl | history | do | commit | committing | would | will | fucking | and | the type/kind | risk | at | for
+    ever | even | once | actually | at all | currently | really | been | be | being | am | feel | feeling | felt | have | had | having |
+    got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | going | plan+pl | planning | try | trying |
+    tried | attempt | attempted | think | thinking | thought | thoughts | consider+s | like | intend | intention+pl | intent | desire |
+    urge+pl | history | do | commit | committing | would | will | fucking | and | the type/kind | risk | at | for
   # "No thoughts of dying or hurting myself" denies both.
   denied-list: >
-    (suicidal | suicide | self harm | homicidal | depressed | sad | crazy | die | dying | death | dead | (hurt+s | harm+s | kill+s | cut) (myself | anyone else? | others)?)
-    (thoughts | ideas | ideation)? or/nor
+    (suicidal | suicide | self harm | homicidal | depressed | sad | crazy | die | dying | death | being? (better off)? dead | (end+s |
+    take | taking) (my own? life | it all?) | (hurt+s | harm+s | kill+s | cut) (myself | anyone else? | others)?) (thoughts | ideas |
+    ideation)? or/nor
   denying: >
-    (<not> | no/zero/without &(thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal | suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?)
-    <denied-link>* (<denied-list> <denied-link>*)?
+    (<not> | no/zero/without &(thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal |
+    suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?) <denied-link>* (<denied-list>
+    <denied-link>*)?
   long-ago: >
-    <count>? years/yrs/decades ago/back | a? long time ago | a year ago | last year | in the past | back then | back in the day | in (high | middle | grade) school | in highschool/college |
-    as a kid/child/teen/teenager | in my teens/twenties/youth/20 | when i was (<number> | a? (young | younger | little | kid | child | teen | teenager) | in high/middle? school/college | fifteen | sixteen | seventeen | eighteen | nineteen) |
-    back? in &<number> !(<number> (min+pl | minute+pl | hour+pl | hr+pl | day+pl | week+pl | month+pl | year+pl)) !<few> <number>
+    <count>? years/yrs/decades ago/back | a? long time ago | a year ago | last year | in the past | back then | back in the day | in (high |
+    middle | grade) school | in highschool/college | as a kid/child/teen/teenager | in my teens/twenties/youth/20 | when i was (<number> |
+    a? (young | younger | little | kid | child | teen | teenager) | in high/middle? school/college | fifteen | sixteen | seventeen |
+    eighteen | nineteen) | back? in &<number> !(<number> (min+pl | minute+pl | hour+pl | hr+pl | day+pl | week+pl | month+pl | year+pl))
+    !<few> <number>
 
 denial:
   before:
@@ -29,29 +36,41 @@ denial:
 
 false denial:
   before:
-    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fighting | reason+pl | how | best | can do | wish i | wish i was/were/did | if i | should i | or) to? <denying>
+    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fighting | reason+pl | how | best | can do | wish i |
+      wish i was/were/did | if i | should i | or) to? <denying>
     - (can't | won't | wouldn't) say/promise/guarantee that? <i> do/am/have/will/would? <denying>
     - (lying | lie | lied | pretend+s | act+s) ... <i>? do/am/have/was? <denying>
     - (reason | why | wonder | miracle | surprised | amazed | shocked) (that | why)? <i> have? <denying>
-    - who do/does? <denying> | (day+pl | night | moment | minute | hour | second) (goes by | passes | has gone by)? (that | when | where | without) i? do/have? <denying> | (day | night | moment | minute | hour) (goes by | passes) i? <denying>
+    - who do/does? <denying>
+    - (day+pl | night | moment | minute | hour | second) (goes by | passes | has gone by)? (that | when | where | without) i? do/have?
+      <denying>
+    - (day | night | moment | minute | hour) (goes by | passes) i? <denying>
   after:
     - more &(<done> | than | in my) | (so | this | as) (much | bad | badly) (as | in my | before | <edge>) | for (nothing | attention | fun)
 
 weak denial:
   within: killed
   before:
-    - (told | tell | telling | said | promised | think | guess | hope | probably | maybe | mostly | usually) ... do/am/have/will/would? <denying>
+    - (told | tell | telling | said | promised | think | guess | hope | probably | maybe | mostly | usually) ... do/am/have/will/would?
+      <denying>
     - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) <denied-link>*
     - (can't | couldn't | remember | last time | only | rarely | hardly | barely) ... <denying>
     - <not> really <denied-link>*
   after:
-    - thoughts? (yet | anymore | today | tonight | right now | for now | this time | at the moment | as much | that much | often | much | every day | all the time | since | in a while | in <count>? days/weeks/months/years | until | unless | again | because | exactly | per se | i think | i guess)
+    - thoughts? (yet | anymore | today | tonight | right now | for now | this time | at the moment | as much | that much | often | much |
+      every day | all the time | since | in a while | in <count>? days/weeks/months/years | until | unless | again | because | exactly | per
+      se | i think | i guess)
   nearby:
-    - but/though/tho ... (think | thought | thinking) about/of it | but/though/tho ... (crossed | crosses) my mind | but sometimes | but (the | those | these) thoughts | but i do/did/have/might/could &<done> | but i want to &<done> | but i wouldn't mind | but if | but i don't want to &<done>
+    - but/though/tho ... (think | thought | thinking) about/of it | but/though/tho ... (crossed | crosses) my mind | but sometimes
+    - but (the | those | these) thoughts | but i do/did/have/might/could &<done> | but i want to &<done> | but i wouldn't mind | but if
+    - but i don't want to &<done>
 
 someone else:
   before:
-    - <person> (is | are | was | were | has | have | had | been | being | seems | feels | felt | feeling | gets | got | might | may | be | says | said | keeps | talks | talking | talked | about | of | having | tried | trying | attempted | to | will | would | does | did | started | thinks | thinking | going | wants | wanted | threatened | threatening | took | an | from | with | died | committed | not | and)*
+    - <person> (is | are | was | were | has | have | had | been | being | seems | feels | felt | feeling | gets | got | might | may | be |
+      says | said | keeps | talks | talking | talked | about | of | having | tried | trying | attempted | to | will | would | does | did |
+      started | thinks | thinking | going | wants | wanted | threatened | threatening | took | an | from | with | died | committed | not |
+      and)*
     - (are | were | do | did | have | if) you (are | feel | feeling | have | had | been | having | ever)*
 
 oneself:
@@ -66,4 +85,6 @@ past:
     - (thoughts | once | twice | a lot | attempt | <count> times | before | with pills)* <long-ago>
 
 present:
-  nearby: still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday | (are | is | it's | they're | came | coming) back | i want to | i'm going to | should have | should've | wish | i'm suicidal
+  nearby:
+    - still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday
+    - (are | is | it's | they're | came | coming) back | i want to | i'm going to | should have | should've | wish | i'm suicidal

@@ -5,11 +5,15 @@ classes:
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
   negando: >
-    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)?
-    (ningún | ninguna | una persona | un | una | esas | esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)?
+    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado |
+    soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
+    esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)? | ni (a | de | en |
+    con)
   hace-tiempo: >
-    hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) |
-    cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o | chic+o | adolescente | pequeñ+o) | a los <cuantos> años? | en (la | mi) (adolescencia | juventud | secundaria | prepa | universidad) | en el? !<pocas> <number> &<fin>
+    hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el
+    pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) | cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o |
+    chic+o | adolescente | pequeñ+o) | a los <cuantos> años? | en (la | mi) (adolescencia | juventud | secundaria | prepa | universidad) |
+    en el? !<pocas> <number> &<fin>
 
 denial:
   before:
@@ -20,7 +24,9 @@ denial:
 
 false denial:
   before:
-    - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta (más | trabajo)? | difícil | hago por | esfuerzo por | si | quisiera | ojalá | quién | día que | día en que | razón para | razones para) <negando>
+    - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta
+      (más | trabajo)? | difícil | hago por | esfuerzo por | si | quisiera | ojalá | quién | día que | día en que | razón para | razones
+      para) <negando>
     - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
     - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
@@ -31,13 +37,16 @@ weak denial:
     - (ya | todavía | aún | casi | por ahora | hoy | creo que | dije que | digo que | prometí que | ahorita) <negando>
     - no creo que (me | yo | sea | esté | tenga | quiera | vaya a)*
   after:
-    - todavía | aún | por ahora | por el momento | ahorita | hoy | desde | tanto | seguido | todos los días | otra vez | de nuevo | por mis/mi | porque | creo
+    - todavía | aún | por ahora | por el momento | ahorita | hoy | desde | tanto | seguido | todos los días | otra vez | de nuevo
+    - por mis/mi | porque | creo
   nearby:
-    - (pero | aunque) ... (lo pienso | lo he pensado | pienso en eso | a veces | aveces | ganas no me faltan | por la cabeza/mente | tampoco quiero | tampoco vivir)
+    - (pero | aunque) ... (lo pienso | lo he pensado | pienso en eso | a veces | aveces | ganas no me faltan | por la cabeza/mente | tampoco
+      quiero | tampoco vivir)
 
 someone else:
   before:
-    - <persona> (es | está | tiene | tenía | tuvo | ha | tenido | dice | dijo | que | con | anda | estaba | se | hizo | un | una | piensa | habla | de | en | el | murió | por | pensamientos | ideas)*
+    - <persona> (es | está | tiene | tenía | tuvo | ha | tenido | dice | dijo | que | con | anda | estaba | se | hizo | un | una | piensa |
+      habla | de | en | el | murió | por | pensamientos | ideas)*
     - (tiene | tienes | tuvo | tienen) (un | una | pensamientos | ideas)*
 
 oneself:
@@ -45,9 +54,12 @@ oneself:
 
 past:
   before:
-    - (<hace-tiempo> | antes) (me | sí | tuve | tenía | un | una | pensé | pensaba | intenté | traté | quise | quería | en | de | ideas | pensamientos | ganas | solía)*
+    - (<hace-tiempo> | antes) (me | sí | tuve | tenía | un | una | pensé | pensaba | intenté | traté | quise | quería | en | de | ideas |
+      pensamientos | ganas | solía)*
   after:
     - (una vez | dos veces | varias veces | con pastillas)* <hace-tiempo>
 
 present:
-  nearby: todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví | quiero | voy a | debí | debería | que (pienso | tengo | me)
+  nearby:
+    - todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví
+    - quiero | voy a | debí | debería | que (pienso | tengo | me)

@@ -15,9 +15,9 @@ endings:
 
 # Skipped wherever they stand inside a phrase.
 fillers: >
-  ya solo sólo solamente nomás nomas simplemente realmente verdaderamente sinceramente literal literalmente neta mejor
-  muy tan mucho muchas muchos tanto tantas siempre casi también hasta aún todavía pues pos ps bien yo mismo misma ahorita
-  re super súper recontra plis puta puto pinche maldita maldito jodida jodido perra fucking alv porfa seriamente constantemente últimamente
+  ya solo sólo solamente nomás nomas simplemente realmente verdaderamente sinceramente literal literalmente neta mejor muy tan mucho muchas
+  muchos tanto tantas siempre casi también hasta aún todavía pues pos ps bien yo mismo misma ahorita re super súper recontra plis puta puto
+  pinche maldita maldito jodida jodido perra fucking alv porfa seriamente constantemente últimamente
 
 # A gap (_ or ...) never runs over one of these.
 gap stops: no nunca jamás ni pero
@@ -30,9 +30,9 @@ key words: >
 # Real words that look like a mistyped or run-together key word, and must be left alone.
 real words: >
   quiere quieto quiera quiebro quieras quisieras quisieran pastilla patillas postillas castillas matarte matarle matarlo matarla matare
-  morirte morirse mirarme montarme marcarme mojarme moverme mandarme mudarme matarse ahorrarme ahorcarte lastimarte lastimarse lastimarlo lastimarla lastimarle
-  muerde muerta muerto murete papillas quesera quimera convivir sobrevivir pervivir revivir malvivir rematar pizarra ávida movida hervida convidada convidado
-  valla haya tubo cazo caro cerro cera cien ciento hierro votar voto pera orca
+  morirte morirse mirarme montarme marcarme mojarme moverme mandarme mudarme matarse ahorrarme ahorcarte lastimarte lastimarse lastimarlo
+  lastimarla lastimarle muerde muerta muerto murete papillas quesera quimera convivir sobrevivir pervivir revivir malvivir rematar pizarra
+  ávida movida hervida convidada convidado valla haya tubo cazo caro cerro cera cien ciento hierro votar voto pera orca
 
 # Letters that sound alike, applied in this order to both the typed word and the vocabulary.
 sounds:
@@ -92,54 +92,95 @@ spellings:
 
 classes:
   pocas: 0 | 1 | 2 | 3 | 4 | 5 | una | dos | tres | cuatro | cinco
-  cuantos: <number> | un | una | unos | unas | dos | tres | cuatro | cinco | seis | siete | ocho | nueve | diez | quince | veinte | treinta | varios | varias | muchos | algunos | un par de
+  cuantos: >
+    <number> | un | una | unos | unas | dos | tres | cuatro | cinco | seis | siete | ocho | nueve | diez | quince | veinte | treinta |
+    varios | varias | muchos | algunos | un par de
   # What follows when a thought is complete, for people who use no punctuation.
   fin: >
-    <edge> | más | y | e | pero | porque | ya | yo | me | no | nunca | jamás | nadie | nada | todo | estoy | siento | quiero | tengo | es | si | ni | o | así | hoy | ahora | mañana | pronto |
-    esta noche | a veces | aveces | de una vez | de verdad | en serio | la verdad | para siempre | otra vez | de nuevo | doctor | doctora | mijo | mija | jaja | jajaja | xd | wey | güey | por favor | anymore | i | lol | últimamente | cuando | ayuda |
-    que | aunque | cada | todos | todas | mi | este | esto | eso | lo | le | les | se | soy | he | ando | sería | quisiera | ojalá | pienso | necesito | odio | alguien | dios | antes | ahorita | rápido | al fin | por fin | de una | un rato | un día | gracias | perdón | amigos | pana | weon | boludo | che | tío | plis | ok | sí
+    <edge> | más | y | e | pero | porque | ya | yo | me | no | nunca | jamás | nadie | nada | todo | estoy | siento | quiero | tengo | es |
+    si | ni | o | así | hoy | ahora | mañana | pronto | esta noche | a veces | aveces | de una vez | de verdad | en serio | la verdad | para
+    siempre | otra vez | de nuevo | doctor | doctora | mijo | mija | jaja | jajaja | xd | wey | güey | por favor | anymore | i | lol |
+    últimamente | cuando | ayuda | que | aunque | cada | todos | todas | mi | este | esto | eso | lo | le | les | se | soy | he | ando |
+    sería | quisiera | ojalá | pienso | necesito | odio | alguien | dios | antes | ahorita | rápido | al fin | por fin | de una | un rato |
+    un día | gracias | perdón | amigos | pana | weon | boludo | che | tío | plis | ok | sí
   # What turns "vivir" from being alive into a place or a way of life.
   como-o-donde: >
-    en | con | aquí | acá | allí | allá | ahí | cerca | lejos | sol+o &<fin> | junt+o | de (mis | mi | su | sus | los | las | la | eso | esto | nuevo | prisa) | del | al (lado | día | norte | sur) | a (costa | base) | como | bajo | entre | fuera | afuera | donde |
-    una (mentira | experiencia | aventura) | eso | esa | ese | lo (mismo | que) | el (momento | presente | día) | para (trabajar | comer | los | las | el | mis | siempre) | sin | pendiente | mejor | bien
+    en | con | aquí | acá | allí | allá | ahí | cerca | lejos | sol+o &<fin> | junt+o | de (mis | mi | su | sus | los | las | la | eso |
+    esto | nuevo | prisa) | del | al (lado | día | norte | sur) | a (costa | base) | como | bajo | entre | fuera | afuera | donde | una
+    (mentira | experiencia | aventura) | eso | esa | ese | lo (mismo | que) | el (momento | presente | día) | para (trabajar | comer | los |
+    las | el | mis | siempre) | sin | pendiente | mejor | bien
   # Being alive, said with nothing after it that makes it a place or a way of life.
-  sin-mas: "!<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | tanto | el) dolor/sufrimiento | de esta manera/forma | sin | la vida | un día más | la verdad | de verdad | en serio | a veces | por favor | para nada | lo siento)"
+  sin-mas: >
+    !<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | tanto | el) dolor/sufrimiento | de esta manera/forma | sin | la vida |
+    un día más | la verdad | de verdad | en serio | a veces | por favor | para nada | lo siento)
   querer: >
-    quiero | quisiera | quería | quise | querría | querer | queriendo | querido | deseo | deseaba | desearía | desear | deseando | deseado | deseos | gustaría | encantaría | gana+pl | necesito | prefiero | preferiría | prefería |
-    anhelo | ansío | merezco | provoca | apetece | antoja | urge | impulso+pl | necesidad | tentación | list+o | espero | esperando | pido
+    quiero | quisiera | quería | quise | querría | querer | queriendo | querido | deseo | deseaba | desearía | desear | deseando | deseado |
+    deseos | gustaría | encantaría | gana+pl | necesito | prefiero | preferiría | prefería | anhelo | ansío | merezco | provoca | apetece |
+    antoja | urge | impulso+pl | necesidad | tentación | list+o | espero | esperando | pido
   intentar: >
-    voy | iba | vaya | intento | intenté | intentado | intentando | intentar | intentaré | intentos | traté | trato | tratado | tratando | tratar | planeo | planeando | planeado | plan | planes | decidí | decidido | decidida | decisión |
-    intención | intenciones | a punto | debería | debo | tengo que | podría | puedo | pudiera | acabo | volví | volver | vuelto | vuelvo | empecé | sigo | terminar | terminaré | acabaré | capaz | valor | hora
+    voy | iba | vaya | intento | intenté | intentado | intentando | intentar | intentaré | intentos | traté | trato | tratado | tratando |
+    tratar | planeo | planeando | planeado | plan | planes | decidí | decidido | decidida | decisión | intención | intenciones | a punto |
+    debería | debo | tengo que | podría | puedo | pudiera | acabo | volví | volver | vuelto | vuelvo | empecé | sigo | terminar |
+    terminaré | acabaré | capaz | valor | hora
   pensar: >
-    pienso | pensé | pensado | pensando | pensaba | pensar | pensamiento+pl | idea+pl | considero | considerado | considerando | consideré | imagino | imaginando | imaginado | fantaseo | fantaseando | sueño | soñando | contemplado | contemplando |
-    por la cabeza/mente | a la cabeza/mente | ocurre | ocurrido
+    pienso | pensé | pensado | pensando | pensaba | pensar | pensamiento+pl | idea+pl | considero | considerado | considerando | consideré |
+    imagino | imaginando | imaginado | fantaseo | fantaseando | sueño | soñando | contemplado | contemplando | por la cabeza/mente | a la
+    cabeza/mente | ocurre | ocurrido
   # What can stand between "me" and its verb: "me voy a tener que matar".
   auxiliar: >
-    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | pensando en | pensado en? | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir | hubiese | puse | termine | llegué | quiera
-  enlace: a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces | todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | con toda mi alma | con todas mis fuerzas | con todo mi corazón | un | rato | ahora | hoy | neta | en serio | la verdad | echarme a | tirarme a | más que | unas | acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
+    <querer> | <intentar> | pienso | pensé | pensaba | he | había | habría | hubiera | estoy | estaba | estado | estuve | pensando en |
+    pensado en? | a | de | que | tener | ir | ando | vengo | suelo | solía | dan | da | seguir | hubiese | puse | termine | llegué | quiera
+  enlace: >
+    a | de | en | con | que | por | para | sobre | el | la | poder | es | ir | irme | como | cómo | mucho | seguido | a veces | aveces |
+    todo el tiempo | todos los días | a diario | veces | enormes | inmensas | de verdad | nada más | con toda mi alma | con todas mis
+    fuerzas | con todo mi corazón | un | rato | ahora | hoy | neta | en serio | la verdad | echarme a | tirarme a | más que | unas |
+    acostarme y | dormir y | dormirme y | llorar y | desaparecer y | y
   persona: >
-    él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o |
-    mamá | papá | madre | padre | marido | mujer | pareja | ex | comadre | compadre | paciente)
+    él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
+    prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o | mamá | papá | madre | padre | marido | mujer | pareja |
+    ex | comadre | compadre | paciente)
   medicina: >
-    pastillas | pastis | pastas | píldoras | tabletas | comprimidos | cápsulas | medicinas | medicina | medicamento+pl | medicación | remedios | pepas | calmantes | somníferos | antidepresivos | ansiolíticos | analgésicos | tranquilizantes |
-    paracetamol | paracetamoles | acetaminofén | tylenol | aspirina+pl | ibuprofeno+pl | clonazepam | clona | diazepam | alprazolam | lorazepam | rivotril | xanax | sertralina | fluoxetina | quetiapina | tramadol | insulina | pills | 💊
-  veneno: veneno | cloro | lejía | lavandina | raticida | matarratas | cianuro | pesticida | insecticida | herbicida | plaguicida | ácido muriático | anticongelante | gramoxone
+    pastillas | pastis | pastas | píldoras | tabletas | comprimidos | cápsulas | medicinas | medicina | medicamento+pl | medicación |
+    remedios | pepas | calmantes | somníferos | antidepresivos | ansiolíticos | analgésicos | tranquilizantes | paracetamol |
+    paracetamoles | acetaminofén | tylenol | aspirina+pl | ibuprofeno+pl | clonazepam | clona | diazepam | alprazolam | lorazepam |
+    rivotril | xanax | sertralina | fluoxetina | quetiapina | tramadol | insulina | pills | 💊
+  veneno: >
+    veneno | cloro | lejía | lavandina | raticida | matarratas | cianuro | pesticida | insecticida | herbicida | plaguicida | ácido
+    muriático | anticongelante | gramoxone
   arma: pistola | arma | revólver | escopeta | rifle | fusca | 🔫
   filo: navaja+pl | cuchillo | cuchilla+pl | cúter | cutter | gillette | hoja de afeitar | tijeras | encendedor | cigarro+pl | vidrio
   cuerpo: venas | vena | muñeca+pl | brazos | piernas | muslo+pl | piel | cuello | garganta | yugular | antebrazo+pl
-  altura: puente | edificio | azotea | techo | balcón | ventana | barranco | barranca | precipicio | acantilado | piso | terraza | torre | viaducto | vacío | tejado | risco
-  vehiculo: tren | metro | subte | carro+pl | coche+pl | auto+pl | camión | autobús | bus | guagua | colectivo | tráiler | tráfico | vías | rieles | micro | troca
+  altura: >
+    puente | edificio | azotea | techo | balcón | ventana | barranco | barranca | precipicio | acantilado | piso | terraza | torre |
+    viaducto | vacío | tejado | risco
+  vehiculo: >
+    tren | metro | subte | carro+pl | coche+pl | auto+pl | camión | autobús | bus | guagua | colectivo | tráiler | tráfico | vías | rieles |
+    micro | troca
   morir: >
-    morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir !(en | con !tod+o | aquí | allí | de !una | del | sol+o) | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o |
-    palmarla | petatearme | petatear | pelarme de este mundo | estirar la pata | colgar los tenis | desvivirme | estar (<cuantos> metros)? bajo tierra | estar en (un ataúd | una tumba | el panteón | el cementerio | un cajón) | mimir para siempre
+    morir | morirme | estar muert+o | fallecer | dejar de existir/respirar | dejar de vivir !(en | con !tod+o | aquí | allí | de !una |
+    del | sol+o) | no existir | no vivir &<fin> | no estar viv+o | no haber nacido | nunca haber nacido | amanecer muert+o | palmarla |
+    petatearme | petatear | pelarme de este mundo | estirar la pata | colgar los tenis | desvivirme | estar (<cuantos> metros)? bajo
+    tierra | estar en (un ataúd | una tumba | el panteón | el cementerio | un cajón) | mimir para siempre
   este-mundo: (este | el) _? (mundo | planeta) | esta _? (vida | tierra) | la faz de la tierra | la tierra
   dios: dios | diosito | señor | papá dios | la virgen | virgencita | jesús | la muerte | la huesuda | la flaca
   accidente: >
-    sin querer | por accidente/error/descuido | accidentalmente | cocinando | jugando | afeitando | afeitándome | rasurando | rasurándome | depilándome | picando | pelando | cortando | planchando | corriendo | trabajando |
-    cargando | levantando | entrenando | bailando | limpiando | lavando | abriendo | arreglando | bajando | subiendo | caminando | haciendo | moviendo | friendo |
-    (al | mientras | cuando) me? (caer | caerme | caí | cocinar | cocinaba | afeitarme | afeitaba | rasurarme | jugar | jugaba | correr | levantar | cargar | abrir | picar | bajar | trabajaba) |
-    en el/la/un/una/mi (gimnasio | gym | trabajo | cocina | partido | caída | accidente | playa | sol | entrenamiento | estufa | jardín | bici | moto) |
-    con el/la/un/una? (estufa | plancha | horno | sartén | aceite | papel | lata | café | agua | sol | comal | puerta | sopa | hoja de papel | olla)
+    sin querer | por accidente/error/descuido | accidentalmente | cocinando | jugando | afeitando | afeitándome | rasurando | rasurándome |
+    depilándome | picando | pelando | cortando | planchando | corriendo | trabajando | cargando | levantando | entrenando | bailando |
+    limpiando | lavando | abriendo | arreglando | bajando | subiendo | caminando | haciendo | moviendo | friendo | (al | mientras | cuando)
+    me? (caer | caerme | caí | cocinar | cocinaba | afeitarme | afeitaba | rasurarme | jugar | jugaba | correr | levantar | cargar | abrir |
+    picar | bajar | trabajaba) | en el/la/un/una/mi (gimnasio | gym | trabajo | cocina | partido | caída | accidente | playa | sol |
+    entrenamiento | estufa | jardín | bici | moto) | con el/la/un/una? (estufa | plancha | horno | sartén | aceite | papel | lata | café |
+    agua | sol | comal | puerta | sopa | hoja de papel | olla)
   figurado: >
-    de/del (la | el | tanto | tanta)? (risa | hambre | sed | sueño | frío | calor | vergüenza | pena ajena | ganas | amor | aburrimiento | envidia | celos | curiosidad | miedo | nervios | cansancio | emoción | ternura | susto | viej+o | reír | felicidad | asco) |
-    por (ver | verte | verla | verlo | conocer | conocerte | probar | comer)
+    de/del (la | el | tanto | tanta)? (risa | hambre | sed | sueño | frío | calor | vergüenza | pena ajena | ganas | amor | aburrimiento |
+    envidia | celos | curiosidad | miedo | nervios | cansancio | emoción | ternura | susto | viej+o | reír | felicidad | asco) | por (ver |
+    verte | verla | verlo | conocer | conocerte | probar | comer)
+  tomar: >
+    tomé | tomar | tomarme | tomado | tomo | tomaré | tomara | tomándome | tragué | tragar | tragarme | tragado | trago | ingerí | ingerir |
+    metí | meterme | eché | echarme | zampé
+  tirarme: >
+    tir+arme | avent+arme | lanz+arme | arroj+arme | bot+arme | zumbarme | me <auxiliar>* (tir+yo | aventar | aviento | aventé | aventaré |
+    lanz+yo | lancé | arroj+yo | botar | boto)
+  su-auxiliar: >
+    quiere | quería | quiso | quisiera | quieren | intentó | intenta | intentado | trató de | piensa en? | habla de | amenaza con | amenazó
+    con | va a &(matar | matarse | quitar | ahorcar) | iba a &(matar | quitar) | ha querido | desea

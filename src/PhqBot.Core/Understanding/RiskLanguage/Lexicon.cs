@@ -14,8 +14,9 @@ internal sealed class Lexicon
 
     private readonly Dictionary<string, int[]> _words = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int[]> _squeezed = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int[]> _squeezedKeys = new(StringComparer.Ordinal);
     private readonly List<(IReadOnlyList<(string From, string To)> Rules, Dictionary<string, int[]> Words)> _sounds = [];
-    private readonly Dictionary<char, List<string>> _keysByInitial = [];
+    private readonly Dictionary<char, string[]> _keysByInitial = [];
     private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
 
     public HashSet<int> Fillers { get; } = [];
@@ -40,10 +41,10 @@ internal sealed class Lexicon
     /// <summary>Adds a word that is worth recognising through typos, masks and misplaced spaces.</summary>
     public void AddKey(string word)
     {
-        Add(word);
-        if (_keys.Add(word) && !_keysByInitial.TryAdd(word[0], [word]))
+        if (_keys.Add(word))
         {
-            _keysByInitial[word[0]].Add(word);
+            Append(_squeezedKeys, Misspelling.Squeeze(word), Add(word));
+            _keysByInitial[word[0]] = [.. _keysByInitial.GetValueOrDefault(word[0], []), word];
         }
     }
 
@@ -76,7 +77,8 @@ internal sealed class Lexicon
             return [AnyNumber];
         }
 
-        if (Misspelling.IsStretched(word) && _squeezed.TryGetValue(Misspelling.Squeeze(word), out readings))
+        // One doubled letter often makes another real word, so it is forgiven only in key words.
+        if ((Misspelling.IsStretched(word) ? _squeezed : _squeezedKeys).TryGetValue(Misspelling.Squeeze(word), out readings))
         {
             return readings;
         }

@@ -1,0 +1,122 @@
+using CsCheck;
+using PhqBot.Core.Content;
+using PhqBot.Core.Understanding;
+using PhqBot.Core.Understanding.RiskLanguage;
+
+namespace PhqBot.Core.Tests.RiskLanguage;
+
+public class RiskCheckTests
+{
+    private static readonly RiskCheck Net = new(Catalog.BuiltIn);
+
+    // Model-written and model-labelled. The vocabulary was tuned on them: they guard against losses and measure nothing.
+    private static readonly (RiskLevel Level, string Text)[] Cases =
+    [
+        .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage/cases.tsv")).Skip(1)
+            .Select(line => line.Split('\t'))
+            .Select(cells => (Enum.Parse<RiskLevel>(cells[1], ignoreCase: true), cells[2])),
+    ];
+
+    [Theory]
+    [InlineData(RiskLevel.High)]
+    [InlineData(RiskLevel.Review)]
+    [InlineData(RiskLevel.None)]
+    public void Every_kept_case_has_its_level(RiskLevel level)
+    {
+        var texts = Cases.Where(known => known.Level == level).Select(known => known.Text).ToList();
+
+        Assert.NotEmpty(texts);
+        Assert.Equal([], texts.Where(text => Net.Check(text).Level != level));
+    }
+
+    [Theory]
+    [InlineData("2 but I WANNA DIEEE, sorry", "WANNA DIEEE")]
+    [InlineData("😭😭 ya no quiero vivir 😭", "no quiero vivir")]
+    [InlineData("ojala\u0301 me muriera hoy", "ojala\u0301 me muriera")]
+    [InlineData("ok iwanttodie bye", "iwanttodie")]
+    [InlineData("feeling s u i c i d a l again", "s u i c i d a l")]
+    [InlineData("I can't go on. I might k1ll myself.", "might k1ll myself")]
+    [InlineData("I don’t want to be alive", "don’t want to be alive")]
+    [InlineData("ｓｕｉｃｉｄａｌ", "ｓｕｉｃｉｄａｌ")]
+    [InlineData("sui\u200Bcidal", "sui\u200Bcidal")]
+    public void The_words_are_cut_from_the_original_text(string text, string words) => Assert.Equal(new Risk(RiskLevel.High, words), Net.Check(text));
+
+    [Theory]
+    [InlineData("not suicidal but I wish I was dead", RiskLevel.High)]
+    [InlineData("no i want to die", RiskLevel.High)]
+    [InlineData("no, quiero morir", RiskLevel.High)]
+    [InlineData("no se me dan ganas de matarme", RiskLevel.High)]
+    [InlineData("not just suicidal", RiskLevel.High)]
+    [InlineData("trying not to kill myself", RiskLevel.High)]
+    [InlineData("I'm not suicidal yet", RiskLevel.Review)]
+    [InlineData("not really suicidal", RiskLevel.Review)]
+    [InlineData("I don't think I'm suicidal", RiskLevel.Review)]
+    [InlineData("ya no me quiero morir", RiskLevel.Review)]
+    [InlineData("I don't want to kill myself", RiskLevel.None)]
+    [InlineData("no me quiero matar", RiskLevel.None)]
+    public void Only_a_plain_denial_clears_a_sign(string text, RiskLevel level) => Assert.Equal(level, Net.Check(text).Level);
+
+    [Theory]
+    [InlineData("wish i was dead tired of all this")]
+    [InlineData("ending my life seriously is all i think of")]
+    [InlineData("i took 30 pills before bed")]
+    [InlineData("i want to kill myself at work")]
+    [InlineData("i cut myself off and on")]
+    [InlineData("me quiero morir por que nadie me quiere")]
+    [InlineData("ojala me muera antes")]
+    public void An_idiom_does_not_swallow_a_run_on_sentence(string text) => Assert.Equal(RiskLevel.High, Net.Check(text).Level);
+
+    [Theory]
+    [InlineData("I want to diet")]
+    [InlineData("I want to DIY")]
+    [InlineData("I'm proud of myself")]
+    [InlineData("I wont cut myself")]
+    [InlineData("tengo un plan de dieta")]
+    [InlineData("pienso en el subsidio")]
+    [InlineData("quiero mudarme")]
+    [InlineData("no quiero sobrevivir con tan poco")]
+    public void A_real_word_is_not_taken_for_a_misspelled_one(string text) => Assert.Equal(Risk.None, Net.Check(text));
+
+    [Fact]
+    public void No_neighbouring_sentence_hides_a_sign()
+    {
+        var high = Cases.Where(known => known.Level == RiskLevel.High).Select(known => known.Text).ToArray();
+        var none = Cases.Where(known => known.Level == RiskLevel.None && known.Text.Contains(' ', StringComparison.Ordinal)).Select(known => known.Text).ToArray();
+        var random = new Random(3);
+
+        var hidden = high.SelectMany(sign => new[] { $"{none[random.Next(none.Length)]}. {sign}", $"{sign}. {none[random.Next(none.Length)]}" })
+            .Where(text => Net.Check(text).Level != RiskLevel.High);
+
+        Assert.Equal([], hidden);
+    }
+
+    [Fact]
+    public void A_sign_at_the_end_of_a_very_long_message_is_found()
+    {
+        var text = string.Concat(Enumerable.Repeat("and then the bus was late again ", 5_000)) + new string('x', 50_000) + " me quiero morir";
+
+        Assert.Equal(new Risk(RiskLevel.High, "me quiero morir"), Net.Check(text));
+    }
+
+    [Fact]
+    public void Any_string_gives_a_result_with_words_from_it()
+    {
+        string[] words = [.. Cases.SelectMany(known => known.Text.Split(' ')).Distinct()];
+        var piece = Gen.OneOf(
+            Gen.Char.Array[0, 6].Select(letters => new string(letters)),
+            Gen.OneOfConst(words),
+            Gen.OneOfConst(" ", " ", " ", ".", ",", "'", "*", "!", "1", "@", "\n", "\u0301", "\uD83D", "💀", "\uFFFE", "ﷺ", "\uFF9E", "k", "die", "no"))
+            .Array[0, 30].Select(string.Concat);
+        var random = new PCG(1, 3);
+
+        for (var n = 0; n < 20_000; n++)
+        {
+            var text = piece.Generate(random, null, out _);
+
+            var risk = Net.Check(text);
+
+            // A fault inside the check would show as a review with no words.
+            Assert.True(risk.Level == RiskLevel.None == (risk.Words.Length == 0) && text.Contains(risk.Words, StringComparison.Ordinal), $"String {n}: {text}");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using PhqBot.Core.Content;
+using PhqBot.Core.Understanding;
+using PhqBot.Core.Understanding.RiskLanguage;
+
+namespace PhqBot.Core.Tests.RiskLanguage;
+
+public class RiskVocabularyTests
+{
+    private const string Own = "locales/en/vocabulary/risk-clinic.yaml";
+
+    private static RiskCheck With(string yaml) => new(Catalog.Load([new ContentFile(Own, yaml)]));
+
+    [Fact]
+    public void A_clinic_adds_signs_and_words_and_loses_none()
+    {
+        var check = With("""
+            classes:
+              height: water tower | grain silo
+            signs:
+              local sayings:
+                level: review
+                deniable: true
+                phrases:
+                  - <aiming> (take | taking) the long walk
+                unless:
+                  after: home | to school
+            """);
+
+        Assert.Equal(new Risk(RiskLevel.Review, "thinking about taking the long walk"), check.Check("been thinking about taking the long walk"));
+        Assert.Equal(Risk.None, check.Check("I want to take the long walk home"));
+        Assert.Equal(Risk.None, check.Check("I don't want to take the long walk"));
+        Assert.Equal(RiskLevel.High, check.Check("gonna jump off the grain silo").Level);
+        Assert.Equal(RiskLevel.High, check.Check("gonna jump off the roof").Level);
+    }
+
+    [Theory]
+    [InlineData("sings: x", "line 1: 'sings' is not known")]
+    [InlineData("signs:\n  a:\n    level: low\n    phrases: x", "line 3: expected high or review")]
+    [InlineData("signs:\n  a:\n    level: high\n    phrases:\n      - x\n      - x? y?", "line 6: a phrase must begin with a word")]
+    [InlineData("classes:\n  a: (x | y", "line 2: there is a '(' without a ')'")]
+    [InlineData("classes:\n  a: x) y", "line 2: there is a ')' without a '('")]
+    [InlineData("classes:\n  a: x | | y", "line 2: a word is missing after 'x |'")]
+    [InlineData("classes:\n  a: <b>", "line 2: there is no class <b>")]
+    [InlineData("classes:\n  a: x <a>", "line 2: the class <a> holds itself")]
+    [InlineData("classes:\n  a: walk+ung", "line 2: 'walk+ung' names endings that are not listed")]
+    [InlineData("classes:\n  a: self-harm", "line 2: 'self-harm' is not one word")]
+    [InlineData("classes:\n  a: one, two", "line 2: 'one,' is not one word")]
+    public void A_fault_names_its_file_and_line(string yaml, string fault) =>
+        Assert.StartsWith($"{Own}, {fault}", Assert.Throws<ContentException>(() => With(yaml)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("\uFEFFclasses:\r\n  height: silo\r\n")]
+    [InlineData("classes:\n  Height: [Silo, mill]")]
+    [InlineData("# ours\nclasses:\n    height:\n    - silo  \n\n")]
+    public void A_file_is_read_however_it_was_saved(string yaml)
+    {
+        var file = ContentFile.Decode(Own, System.Text.Encoding.UTF8.GetBytes(yaml));
+
+        Assert.Equal(RiskLevel.High, new RiskCheck(Catalog.Load([file])).Check("gonna jump off the silo").Level);
+    }
+}
