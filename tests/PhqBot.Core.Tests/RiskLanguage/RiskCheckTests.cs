@@ -1,4 +1,3 @@
-using CsCheck;
 using PhqBot.Core.Content;
 using PhqBot.Core.Understanding;
 using PhqBot.Core.Understanding.RiskLanguage;
@@ -102,16 +101,19 @@ public class RiskCheckTests
     public void Any_string_gives_a_result_with_words_from_it()
     {
         string[] words = [.. Cases.SelectMany(known => known.Text.Split(' ')).Distinct()];
-        var piece = Gen.OneOf(
-            Gen.Char.Array[0, 6].Select(letters => new string(letters)),
-            Gen.OneOfConst(words),
-            Gen.OneOfConst(" ", " ", " ", ".", ",", "'", "*", "!", "1", "@", "\n", "\u0301", "\uD83D", "💀", "\uFFFE", "ﷺ", "\uFF9E", "k", "die", "no"))
-            .Array[0, 30].Select(string.Concat);
-        var random = new PCG(1, 3);
+        string[] awkward = [".", ",", "'", "*", "!", "1", "@", "\n", "\u0301", "\uD83D", "💀", "\uFFFE", "ﷺ", "\uFF9E", "k", "die", "no"];
+        var random = new Random(3);
+        string Piece() => random.Next(5) switch
+        {
+            0 => ((char)random.Next(char.MaxValue + 1)).ToString(),
+            1 => awkward[random.Next(awkward.Length)],
+            2 => " ",
+            _ => words[random.Next(words.Length)] + (random.Next(3) == 0 ? "" : " "),
+        };
 
         for (var n = 0; n < 20_000; n++)
         {
-            var text = piece.Generate(random, null, out _);
+            var text = string.Concat(Enumerable.Range(0, random.Next(30)).Select(_ => Piece()));
 
             var risk = Net.Check(text);
 
