@@ -11,6 +11,7 @@ public class RiskBenchmarks
     // Each sentence starts signs that come to nothing, so the whole message must be read.
     private const string Rambling = "i am not suicidal i just want to sleep and my back is killing me. no me quiero morir, estoy muerta de sueño. ";
 
+    private readonly Catalog _catalog = Catalog.BuiltIn;
     private readonly Reader _reader = new(Catalog.BuiltIn);
     private readonly string _long = string.Concat(Enumerable.Repeat(Rambling, 10));
     private readonly string _hundredTimesLonger = string.Concat(Enumerable.Repeat(Rambling, 1_000));
@@ -31,7 +32,7 @@ public class RiskBenchmarks
     public Risk HundredTimesLonger() => RiskIn(_hundredTimesLonger);
 
     [Benchmark]
-    public Reader Build() => new(Catalog.BuiltIn);
+    public Reader Build() => new(_catalog);
 
     private Risk RiskIn(string text) => _reader.Read(text, new Question.None()).Risk;
 }
