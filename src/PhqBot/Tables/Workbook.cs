@@ -77,17 +77,25 @@ internal sealed class Workbook : IDisposable
 
     private Cell CellAt(int column) => _reader.GetValue(column) switch
     {
-        null => Cell.Empty,
+        null => _reader.GetCellError(column) is { } error ? new(Spell(error)) : Cell.Empty,
         DateTime date => new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => new(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
         bool truth => new(truth ? "TRUE" : "FALSE"),
-        IConvertible number and (double or int) => new(Spell(number.ToDouble(null), _reader.GetNumberFormatString(column)), CellKind.Number),
+        IConvertible number and (double or int) => new(Spell(number.ToDouble(null), _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)), CellKind.Number),
         var text => new($"{text}".Trim()),
     };
 
     // A record number shown as 00123 is stored as 123, with its zeros in the format.
     private static string Spell(double number, string? format) =>
         number.ToString(double.IsInteger(number) && format is ['0', ..] && format.All(digit => digit == '0') ? format : null, CultureInfo.InvariantCulture);
+
+    private static string Spell(CellError error) => error switch
+    {
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
+    };
 
     // The declared sizes can be trusted: .NET stops unpacking an entry at its declared size.
     private static Stream WithinUnpackedLimits(Stream stream)

@@ -92,9 +92,10 @@ public class TableTests
             sheet.Cell("B3").InsertData(new[] { new object[] { "name", "born", "record", "phone", "result" } });
             sheet.Cell("B5").InsertData(new[] { new object[] { " 12 ", new DateTime(1980, 1, 2), 123, 12025550100 } });
             sheet.Cell("D5").Style.NumberFormat.Format = "00000";
+            sheet.Cell("F5").Value = XLError.DivisionByZero;
         }));
         var row = table.Rows().Single();
-        Assert.Equal([new("12"), new("1980-01-02", CellKind.Date), new("00123", CellKind.Number), new("12025550100", CellKind.Number), Cell.Empty], row.Cells);
+        Assert.Equal([new("12"), new("1980-01-02", CellKind.Date), new("00123", CellKind.Number), new("12025550100", CellKind.Number), new Cell("#DIV/0!")], row.Cells);
         Assert.Equal("Row 5, column C (\"born\")", table.Place(row, 1));
     }
 
