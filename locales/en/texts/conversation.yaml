@@ -34,7 +34,7 @@ item:
   unclear: Sorry, I did not understand. Please choose a number from 0 to {highest}.
   how-often: Thank you. Please choose the one that fits best, from 0 to {highest}.
   offer-skip: If you would rather not answer, reply SKIP.
-  old-button: That button was for an earlier question, so nothing has changed.
+  old-button: That button was for an earlier question, so I did not record it.
   too-soon: Your last text arrived before this question, so I did not count it as the answer.
   attachment: I cannot open pictures or files, so I have left it for the clinic's staff.
 commands:
@@ -43,7 +43,7 @@ commands:
   paused: Paused. Your answers are saved. Reply OK when you are ready to continue.
   restarted: Let's start again.
   nothing-before: There is no earlier answer to change.
-  finished: That questionnaire is finished, so I have passed your message to the clinic's staff. Reply RESTART to answer it again.
+  finished: That questionnaire is finished, so I have passed your message to the clinic's staff.
   person: I have left a message for the clinic's staff. They may not see it right away.
   robot: Yes, I am an automated service, not a person. Reply PERSON to reach the clinic's staff.
   call-clinic: You can call the clinic at {phone}.
@@ -55,6 +55,8 @@ outside:
   start-sms: To begin a questionnaire, reply HI.
   expired: That questionnaire has closed. The answers you gave are saved.
   linked: This chat is now linked to your record at {clinic}. Your questionnaires will arrive here.
+  not-linked: That code is not right, or it has expired. Please ask the clinic for a new one.
+  write-privately: To protect your privacy, I do not ask questions in a group. Please write to me in a private chat.
   trouble: Sorry, something went wrong on our side and your message was not saved. Please send it again in a few minutes.
   staff: "From the staff at {clinic}: {text}"
 result:
@@ -79,6 +81,7 @@ bands:
   negative: few or no symptoms
   positive: symptoms worth talking about
 safety:
+  when-ready: There is no hurry. We can go on whenever you are ready.
   care: Thank you for telling me. You deserve support.
   acute: Your safety matters most, so there are no more questions. If you can, stay with someone you trust.
   flagged: I have flagged this for the clinic's staff, but they may not see it right away.

@@ -34,7 +34,7 @@ item:
   unclear: Disculpe, no entendí. Por favor, elija un número del 0 al {highest}.
   how-often: Gracias. Por favor, elija la opción que más se acerque, del 0 al {highest}.
   offer-skip: Si prefiere no contestar, responda OMITIR.
-  old-button: Ese botón era de una pregunta anterior, así que no cambió nada.
+  old-button: Ese botón era de una pregunta anterior, así que no lo registré.
   too-soon: Su último mensaje llegó antes de esta pregunta, así que no lo conté como respuesta.
   attachment: No puedo abrir fotos ni archivos, así que se lo dejé al personal de la clínica.
 commands:
@@ -43,7 +43,7 @@ commands:
   paused: En pausa. Sus respuestas están guardadas. Responda OK cuando quiera continuar.
   restarted: Empecemos de nuevo.
   nothing-before: No hay una respuesta anterior que cambiar.
-  finished: Ese cuestionario ya terminó, así que le pasé su mensaje al personal de la clínica. Responda REINICIAR para contestarlo otra vez.
+  finished: Ese cuestionario ya terminó, así que le pasé su mensaje al personal de la clínica.
   person: Le dejé un mensaje al personal de la clínica. Es posible que no lo vean de inmediato.
   robot: Sí, soy un servicio automático, no una persona. Responda PERSONA para comunicarse con el personal de la clínica.
   call-clinic: Puede llamar a la clínica al {phone}.
@@ -55,6 +55,8 @@ outside:
   start-sms: Para comenzar un cuestionario, responda HOLA.
   expired: Ese cuestionario ya cerró. Las respuestas que dio están guardadas.
   linked: Este chat ya está vinculado a su expediente en {clinic}. Sus cuestionarios le llegarán aquí.
+  not-linked: Ese código no es correcto o ya venció. Por favor, pida uno nuevo a la clínica.
+  write-privately: Para proteger su privacidad, no hago preguntas en un grupo. Por favor, escríbame en un chat privado.
   trouble: Disculpe, tuvimos un problema y su mensaje no se guardó. Por favor, envíelo de nuevo en unos minutos.
   staff: "Del personal de {clinic}: {text}"
 result:
@@ -77,6 +79,7 @@ bands:
   negative: pocos síntomas o ninguno
   positive: síntomas de los que conviene hablar
 safety:
+  when-ready: No hay prisa. Podemos seguir cuando usted quiera.
   care: Gracias por decírmelo. Usted merece apoyo.
   acute: Su seguridad es lo más importante, así que no hay más preguntas. Si puede, quédese con alguien de confianza.
   flagged: Dejé un aviso para el personal de la clínica, pero es posible que no lo vean de inmediato.

@@ -1,0 +1,27 @@
+# The web chat's page and widget.
+page:
+  title: Wellbeing check
+  launcher: How are you feeling?
+  close: Close the chat
+  crisis: Need help now?
+  crisis-call: Call {number}
+  crisis-emergency: Emergency {number}
+  conversation: Conversation
+  you: You
+  bot: Automated questionnaire
+  progress: Question {number} of {count}
+  message: Your message
+  placeholder: Or type in your own words
+  send: Send
+  back: Back
+  skip: Skip
+  clear: Clear chat
+  clear-question: Clear this chat from this device? The clinic keeps what you have sent.
+  clear-yes: Yes, clear it
+  clear-no: Keep it
+  cleared: The chat is cleared from this device.
+  link-ready: Your questionnaire is ready.
+  link-over: This link has expired, or its questionnaire is finished. If you need a new one, please contact the clinic.
+  offline: That did not go through. Please check your connection and try again.
+  busy: Many messages are coming from your network. Please wait a minute and try again.
+  needs-script: This chat needs JavaScript. Please turn it on, or contact the clinic.

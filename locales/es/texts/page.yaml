@@ -1,0 +1,27 @@
+# The web chat's page and widget. This Spanish is model-written: a clinic should review it.
+page:
+  title: Revisión de bienestar
+  launcher: ¿Cómo se siente?
+  close: Cerrar el chat
+  crisis: ¿Necesita ayuda ahora?
+  crisis-call: Llame al {number}
+  crisis-emergency: Emergencias {number}
+  conversation: Conversación
+  you: Usted
+  bot: Cuestionario automático
+  progress: Pregunta {number} de {count}
+  message: Su mensaje
+  placeholder: O escriba con sus palabras
+  send: Enviar
+  back: Atrás
+  skip: Omitir
+  clear: Borrar chat
+  clear-question: ¿Desea borrar este chat de este dispositivo? La clínica conserva lo que usted envió.
+  clear-yes: Sí, borrarlo
+  clear-no: Conservarlo
+  cleared: El chat se borró de este dispositivo.
+  link-ready: Su cuestionario está listo.
+  link-over: Este enlace ya venció, o su cuestionario ya terminó. Si necesita uno nuevo, comuníquese con la clínica.
+  offline: No se pudo enviar. Por favor, revise su conexión e inténtelo de nuevo.
+  busy: Están llegando muchos mensajes desde su red. Por favor, espere un minuto e inténtelo de nuevo.
+  needs-script: Este chat necesita JavaScript. Por favor, actívelo o comuníquese con la clínica.

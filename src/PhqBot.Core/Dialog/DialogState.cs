@@ -1,0 +1,80 @@
+namespace PhqBot.Core.Dialog;
+
+/// <summary>What the bot is waiting for.</summary>
+public enum Stage
+{
+    Idle,
+    Invited,
+    Item,
+    Confirm,
+    RightNow,
+    Contact,
+    Difficulty,
+}
+
+public enum OptOut
+{
+    None,
+
+    /// <summary>In their own words. Only crisis resources still go out, and only in reply.</summary>
+    Asked,
+
+    /// <summary>By a keyword that the carrier enforces: nothing can be sent.</summary>
+    Blocked,
+}
+
+/// <summary>All that the dialog remembers about one conversation. It round-trips as JSON.</summary>
+public sealed record DialogState
+{
+    public Stage Stage { get; init; }
+
+    /// <summary>Null until something points to a language.</summary>
+    public string? Language { get; init; }
+
+    public Sitting? Sitting { get; init; }
+
+    public ScreeningProgress? Screening { get; init; }
+
+    /// <summary>The last screening, once it is over, so that a late reply can be understood.</summary>
+    public ScreeningProgress? Closed { get; init; }
+
+    /// <summary>The option that was put to the patient, or will be after the safety steps.</summary>
+    public int? Guess { get; init; }
+
+    /// <summary>Unreadable replies to the open question.</summary>
+    public int Tries { get; init; }
+
+    public bool Paused { get; init; }
+
+    public OptOut OptOut { get; init; }
+
+    /// <summary>They have been told what this service is and is not.</summary>
+    public bool Introduced { get; init; }
+
+    /// <summary>An alert was raised since the last invitation.</summary>
+    public bool Flagged { get; init; }
+
+    public bool ContactGiven { get; init; }
+
+    /// <summary>A sitting that began here and went on in the web chat.</summary>
+    public Guid? MovedSitting { get; init; }
+
+    public DateTimeOffset? LastHeardAt { get; init; }
+
+    /// <summary>When they were last told that their message went to the staff.</summary>
+    public DateTimeOffset? PassedOnAt { get; init; }
+
+    /// <summary>Messages in a row that moved nothing forward. Another robot sends these without end.</summary>
+    public int Fruitless { get; init; }
+
+    /// <summary>Splits this state into what stays behind and what goes on in another conversation.</summary>
+    public (DialogState Left, DialogState Taken) HandOver() => (
+        new() { Language = Language, OptOut = OptOut, Introduced = true, MovedSitting = Sitting?.Id, Closed = Screening },
+        this with { OptOut = OptOut.None, Fruitless = 0 });
+}
+
+/// <summary>One or more instruments answered in a row: a check-in, or a walk-in screening.</summary>
+/// <param name="Remaining">The instruments not yet begun.</param>
+/// <param name="Gated">Ask an instrument's gate first, and the rest only if it is positive.</param>
+/// <param name="Addressee">A name for the invitation, on a phone that several patients share.</param>
+public sealed record Sitting(Guid Id, IReadOnlyList<string> Remaining, DateTimeOffset ExpiresAt, bool IsCheckIn = false, bool Gated = false, string? Addressee = null);

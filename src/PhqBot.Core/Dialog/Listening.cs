@@ -1,0 +1,157 @@
+using PhqBot.Core.Understanding;
+
+namespace PhqBot.Core.Dialog;
+
+/// <summary>Reads a person's message, checks it for risk before anything else, and passes it to the step that it belongs to.</summary>
+internal static class Listening
+{
+    private const int FruitlessLimit = 10;
+    private const int FruitlessLimitInCrisis = 30;
+    private static readonly TimeSpan Break = TimeSpan.FromMinutes(30);
+
+    public static void Hear(Turn turn, Input.Message message)
+    {
+        var question = OpenQuestion(turn);
+        var reading = Read(turn, message, question);
+        if (reading.Kind == ReadingKind.Ignored && !message.HasAttachment && !message.CarrierOptedOut)
+        {
+            return;
+        }
+
+        NoteArrival(turn);
+        turn.Words = message.Text is "" ? null : message.Text;
+        if (turn.State.Stage is Stage.Idle or Stage.Invited && reading.Language is { } language)
+        {
+            turn.State = turn.State with { Language = language };
+        }
+
+        SafetySteps.CheckRisk(turn, reading.Risk);
+        if (message.HasAttachment)
+        {
+            turn.ToInbox(InboxReason.Attachment);
+        }
+
+        Route(turn, message, question, reading);
+        if (reading.HasUnreadWords && turn.State.Stage != Stage.Contact)
+        {
+            turn.ToInbox(InboxReason.Unreadable);
+        }
+
+        // Only phones and chat apps answer by themselves.
+        turn.Silent |= !turn.Circumstances.IsAnonymous && turn.State.Fruitless > (turn.Crisis is null ? FruitlessLimit : FruitlessLimitInCrisis);
+    }
+
+    public static void NoteArrival(Turn turn)
+    {
+        var afterBreak = turn.Circumstances.Now - turn.State.LastHeardAt >= Break;
+        turn.NeedsStem = afterBreak || turn.State.Paused;
+        turn.State = turn.State with { LastHeardAt = turn.Circumstances.Now, Fruitless = afterBreak ? 1 : turn.State.Fruitless + 1 };
+    }
+
+    /// <summary>Takes a reading, typed or clicked, as the reply to whatever is open.</summary>
+    public static void Answer(Turn turn, Reading reading)
+    {
+        turn.State = turn.State with { Paused = false };
+        switch (turn.State.Stage)
+        {
+            case Stage.RightNow:
+                SafetySteps.HearRightNow(turn, reading);
+                break;
+            case Stage.Contact:
+                SafetySteps.HearContact(turn, reading);
+                break;
+            default:
+                ItemSteps.Hear(turn, reading);
+                break;
+        }
+    }
+
+    private static void Route(Turn turn, Input.Message message, Question question, Reading reading)
+    {
+        var state = turn.State;
+        var yesOrNo = question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo());
+        var said = yesOrNo.Kind == ReadingKind.Answer ? yesOrNo.Value == 1 : (bool?)null;
+        if (OptingOut.Handles(turn, message, question, reading))
+        {
+            return;
+        }
+
+        if (turn.Circumstances.StaffTalking)
+        {
+            SafetySteps.Overhear(turn, question, reading);
+            turn.ToInbox(InboxReason.TalkingToStaff);
+            turn.Say(reading.Command == Command.Help ? turn.CrisisText("line") : null);
+        }
+        else if (SafetySteps.TakeContact(turn, message.Text))
+        {
+            SafetySteps.Overhear(turn, question, reading);
+            if (state.Stage == Stage.Contact)
+            {
+                SafetySteps.LeaveContact(turn);
+            }
+            else
+            {
+                Prompts.Ask(turn);
+            }
+        }
+        else if (reading.Command is { } command && !(message.TooSoon && state.Screening is not null && command is Command.Skip))
+        {
+            CommandSteps.Obey(turn, command, reading);
+        }
+        else if (state.Stage == Stage.Idle)
+        {
+            SafetySteps.Overhear(turn, question, reading);
+            OutsideSteps.Hear(turn, isAcknowledgement: said == true);
+        }
+        else if (state.Stage == Stage.Invited)
+        {
+            OutsideSteps.HearInvited(turn, said);
+        }
+        else if (turn.Circumstances.LinkOnly || (state.Paused && (said == true || !IsAnswer(reading))))
+        {
+            SafetySteps.Overhear(turn, question, said == true && question is Question.Item ? new(ReadingKind.Unclear) : reading);
+            SittingSteps.Resume(turn);
+        }
+        else if (message.TooSoon)
+        {
+            TooSoon(turn, question, reading);
+        }
+        else if (state.Stage == Stage.Confirm && said is { } yes)
+        {
+            ItemSteps.Confirm(turn, yes, reading.Risk);
+        }
+        else
+        {
+            turn.Say(message.HasAttachment ? turn.Text("item.attachment") : null);
+            Answer(turn, reading);
+        }
+    }
+
+    /// <summary>After a pause, "no" may mean "not now", so only a plain option counts.</summary>
+    private static bool IsAnswer(Reading reading) => reading is { Kind: ReadingKind.Answer, InOwnWords: false };
+
+    private static void TooSoon(Turn turn, Question question, Reading reading)
+    {
+        var aboutSafety = question is Question.RightNow || turn.State.Stage is Stage.Item or Stage.Confirm && turn.OpenItem is { IsSafety: true };
+        if (aboutSafety && reading.MayBeAboveZero)
+        {
+            SafetySteps.Flag(turn, Priority.Review, Concern.SafetyItemTooSoon);
+        }
+
+        turn.Say(turn.Crisis is null || aboutSafety ? turn.Text("item.too-soon") : null);
+        Prompts.Ask(turn);
+    }
+
+    private static Reading Read(Turn turn, Input.Message message, Question question) =>
+        turn.Screener.Reader.Read(message.Text, question, turn.Locale.Language, message.Sent);
+
+    private static Question OpenQuestion(Turn turn) => turn.State switch
+    {
+        { Stage: Stage.Invited or Stage.Contact } => new Question.YesNo(),
+        { Stage: Stage.RightNow } or { Stage: Stage.Idle, Closed.RightNow: RightNowAnswer.Silence } => new Question.RightNow(),
+        { Stage: Stage.Idle, Closed: { Status: not ScreeningStatus.Completed } closed } when closed.Position < closed.Answers.Count =>
+            new Question.Item(turn.Screener.InstrumentOf(closed), closed.Position),
+        { Stage: Stage.Idle } => new Question.None(),
+        _ => turn.OpenItem is null ? new Question.Difficulty(turn.Instrument) : new Question.Item(turn.Instrument, turn.Screening.Position),
+    };
+}

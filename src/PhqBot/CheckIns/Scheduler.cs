@@ -1,0 +1,56 @@
+using PhqBot.Conversations;
+using PhqBot.Core.Dialog;
+using PhqBot.Operations;
+using PhqBot.Storage;
+
+namespace PhqBot.CheckIns;
+
+/// <summary>Expires sittings, opens the check-ins that programs call for, and sends invitations and reminders.</summary>
+internal sealed class Scheduler(Database database, Schedule schedule, Inviting inviting, Turns turns, TimeProvider clock, ILogger<Scheduler> log) : Worker(database, log)
+{
+    // Small, so that a patient's turn never waits long behind one of these transactions.
+    private const int BatchSize = 50;
+
+    public override string Name => "scheduler";
+
+    public override async Task<bool> RunRoundAsync()
+    {
+        var now = clock.GetUtcNow();
+        return await Database.WorkOffAsync(db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt).Take(BatchSize), (db, open) => turns.ApplyAsync(db, open, new Input.Close()))
+            || await Database.WorkOffAsync(db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt).Take(BatchSize), ActAsync)
+            || await Database.WorkOffAsync(db => db.Patients.Where(patient => patient.NextCheckInAt <= now).OrderBy(patient => patient.NextCheckInAt).Take(BatchSize), CallForAsync);
+    }
+
+    private async Task CallForAsync(ClinicDb db, Patients.Patient patient)
+    {
+        var (program, now) = ((await db.Programs.FindAsync(patient.ProgramId))!, clock.GetUtcNow());
+        var timePoint = schedule.TakeDue(patient, program, now);
+        if (await CheckIn.OpenForAsync(db, patient.Id) is not { } open)
+        {
+            db.CheckIns.Add(CheckIn.For(patient, program.Instruments, program.Gated, timePoint, now));
+        }
+        else
+        {
+            // One that was sent by hand, and is still open, stands for this one.
+            open.TimePoint ??= timePoint;
+        }
+    }
+
+    private async Task ActAsync(ClinicDb db, CheckIn checkIn)
+    {
+        var patient = (await db.Patients.FindAsync(checkIn.PatientId))!;
+        if (checkIn.Status == CheckInStatus.Open)
+        {
+            await inviting.RemindAsync(db, checkIn, patient);
+            return;
+        }
+
+        // Someone earlier in this batch may have just begun a conversation on the same phone.
+        if (db.ChangeTracker.Entries<Conversation>().Any(added => added.Entity.Address == patient.Phone))
+        {
+            await db.SaveChangesAsync();
+        }
+
+        await inviting.InviteAsync(db, checkIn, patient);
+    }
+}

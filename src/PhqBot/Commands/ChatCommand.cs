@@ -1,0 +1,67 @@
+using System.CommandLine;
+using PhqBot.Core.Dialog;
+using PhqBot.Settings;
+using Spectre.Console;
+
+namespace PhqBot.Commands;
+
+internal static class ChatCommand
+{
+    public static Command Create()
+    {
+        var language = new Option<string>("--language") { Description = "en or es." };
+        var instrument = new Option<string>("--instrument") { Description = "phq-9, phq-8, gad-7, phq-2 or gad-2." };
+        var command = new Command("chat", "Try a screening in the terminal. Nothing is stored.") { language, instrument };
+        command.SetAction(parsed =>
+        {
+            var configuration = SettingsSources.Read();
+            var (catalog, settings) = (DataFolder.From(configuration).LoadCatalog(), SettingsReader.Read(configuration));
+            var (tag, id) = (parsed.GetValue(language), parsed.GetValue(instrument));
+            RefusalException.ThrowIfAny(
+                ("language", tag is null || catalog.FindLocale(tag) is not null, $"--language must be one of: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."),
+                ("instrument", id is null || catalog.FindInstrument(id) is not null, $"--instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."));
+            settings.Screening.Instrument = id ?? settings.Screening.Instrument;
+            Talk(Features.NewScreener(catalog, settings, archive: null), tag);
+        });
+        return command;
+    }
+
+    private static void Talk(Screener screener, string? language)
+    {
+        Console.Error.WriteLine("This is a trial: nothing is stored, and nobody is told, whatever the bot says.");
+        var state = new DialogState();
+        for (Input? input = new Input.Open(); input is not null; input = Listen())
+        {
+            var outcome = screener.Respond(state, input, new(DateTimeOffset.UtcNow, Guid.NewGuid()) { IsSms = true, LanguageHint = language });
+            state = outcome.State;
+            Show(outcome.Reply);
+            if (state.Stage == Stage.Idle || state.OptOut != OptOut.None)
+            {
+                return;
+            }
+        }
+    }
+
+    private static Input.Message? Listen()
+    {
+        Console.Write(Console.IsInputRedirected ? "" : "> ");
+        return Console.ReadLine() is { } line ? new(line) : null;
+    }
+
+    private static void Show(Reply? reply)
+    {
+        if (reply is null)
+        {
+            return;
+        }
+
+        if (Console.IsOutputRedirected)
+        {
+            Console.WriteLine(reply.Text + Environment.NewLine);
+        }
+        else
+        {
+            AnsiConsole.Write(new Panel(new Text(reply.Text)).RoundedBorder().BorderColor(reply.IsSafety ? Color.Red : Color.Grey));
+        }
+    }
+}

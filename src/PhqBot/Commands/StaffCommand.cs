@@ -1,0 +1,25 @@
+using System.CommandLine;
+using Microsoft.AspNetCore.Identity;
+using PhqBot.Staff;
+using PhqBot.Storage;
+
+namespace PhqBot.Commands;
+
+internal static class StaffCommand
+{
+    public static Command Create()
+    {
+        var email = new Argument<string>("email");
+        var reset = new Command("reset", "For someone locked out: turn off their authenticator, and print a link that sets a new password.") { email };
+        reset.SetAction(parsed => CommandLine.WithClinicAsync(async app =>
+        {
+            await using var scope = app.Services.CreateAsyncScope();
+            var users = scope.ServiceProvider.GetRequiredService<UserManager<StaffMember>>();
+            var member = await users.FindByEmailAsync(parsed.GetRequiredValue(email)) ?? throw new UserException("No staff account has that e-mail address.");
+            Accounts.ThrowIfFailed(await users.SetTwoFactorEnabledAsync(member, false));
+            await app.Get<Database>().RecordAsync(CommandLine.Actor, $"Reset the sign-in of {member.Name}", DateTimeOffset.UtcNow);
+            Console.WriteLine(await scope.ServiceProvider.GetRequiredService<Accounts>().SendPasswordLinkAsync(member));
+        }));
+        return new("staff", "Manage staff accounts.") { reset };
+    }
+}

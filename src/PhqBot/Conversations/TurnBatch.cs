@@ -1,0 +1,104 @@
+using PhqBot.Core.Dialog;
+using PhqBot.Patients;
+using PhqBot.Settings;
+using PhqBot.Storage;
+
+namespace PhqBot.Conversations;
+
+/// <summary>Claims and runs some inbound messages inside one transaction, reading what they need in a few queries.</summary>
+internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider clock)
+{
+    private const int QuotableMessages = 8;
+
+    public async Task<List<Turned>> RunAsync(ClinicDb db, IReadOnlyList<Arrival> arrivals)
+    {
+        var addresses = arrivals.Select(arrival => arrival.Address).ToArray();
+        var conversations = await db.Conversations.Where(known => EF.Parameter(addresses).Contains(known.Address)).ToDictionaryAsync(known => known.Address);
+
+        var externalIds = arrivals.Select(arrival => arrival.ExternalId).ToArray();
+        var seen = await db.Messages
+            .Where(message => message.ExternalId != null && EF.Parameter(externalIds).Contains(message.ExternalId))
+            .ToDictionaryAsync(message => (message.ConversationId, message.ExternalId!));
+
+        var open = conversations.Values.Select(known => known.State.Screening?.Id).OfType<Guid>().ToArray();
+        if (open.Length > 0)
+        {
+            await db.Screenings.Where(screening => EF.Parameter(open).Contains(screening.Id)).LoadAsync();
+        }
+
+        List<Turned> results = [];
+        foreach (var arrival in arrivals)
+        {
+            if (!conversations.TryGetValue(arrival.Address, out var conversation))
+            {
+                conversation = conversations[arrival.Address] = db.Conversations.Add(new() { Channel = arrival.Channel, Address = arrival.Address }).Entity;
+            }
+
+            var turned = seen.TryGetValue((conversation.Id, arrival.ExternalId), out var first) ? await RepeatAsync(db, first) : await RunAsync(db, conversation, arrival);
+            if (turned.Received is { ExternalId: { } id } received)
+            {
+                seen[(conversation.Id, id)] = received;
+            }
+
+            results.Add(turned);
+        }
+
+        return results;
+    }
+
+    private static async Task<Turned> RepeatAsync(ClinicDb db, Message first)
+    {
+        await db.SaveChangesAsync();
+        return new(first, await db.Messages.SingleOrDefaultAsync(next => next.ConversationId == first.ConversationId && next.Sequence == first.Sequence + 1 && next.Sender == Sender.Bot));
+    }
+
+    private async Task<Turned> RunAsync(ClinicDb db, Conversation conversation, Arrival arrival)
+    {
+        conversation.Contact = arrival.Contact ?? conversation.Contact;
+        conversation.Reference = arrival.Reference ?? conversation.Reference;
+        if (conversation.ClearedAt is not null || (arrival.Text is null && conversation.LastSequence > 0))
+        {
+            return new(null, null);
+        }
+
+        var owners = await Owners.ResolveAsync(db, conversation);
+        var received = arrival.Text is null ? null : db.Messages.Add(new()
+        {
+            ConversationId = conversation.Id,
+            Sequence = ++conversation.LastSequence,
+            PatientId = conversation.PatientId,
+
+            // A missed message claims no id, so that the channel's own retry of it still counts.
+            ExternalId = arrival.MissedAt is null ? arrival.ExternalId : null,
+            Text = Storable.Text(arrival.Text),
+            At = arrival.MissedAt ?? clock.GetUtcNow(),
+        }).Entity;
+
+        var input = arrival.Input is Input.Message message
+            ? message with { Text = Storable.Text(message.Text), TooSoon = await IsTooSoonAsync(db, conversation), Sent = await QuotableAsync(db, conversation, message.Text) }
+            : arrival.Input;
+        var options = new TurnOptions { Received = received, LanguageHint = arrival.LanguageHint, RepliesInline = arrival.RepliesInline, Hearing = arrival.Hearing };
+        return new(received, await turns.ApplyAsync(db, conversation, owners, input, options));
+    }
+
+    private async Task<bool> IsTooSoonAsync(ClinicDb db, Conversation conversation)
+    {
+        if (conversation.QuestionMessageId is not { } id || await db.Messages.FindAsync(id) is not { } question)
+        {
+            return false;
+        }
+
+        var wait = TimeSpan.FromSeconds(settings.Sms.MinReplySeconds);
+        return question.SentAt is not { } sent || question.Delivery == Delivery.Failed || (wait > TimeSpan.Zero && clock.GetUtcNow() < sent + wait);
+    }
+
+    /// <summary>What a phone's reaction could be quoting. Only a text with quotation marks can be one.</summary>
+    private static async Task<IReadOnlyList<string>?> QuotableAsync(ClinicDb db, Conversation conversation, string text) => text.AsSpan().IndexOfAny("\"“«") < 0
+        ? null
+        : await db.Messages
+            .Where(message => message.ConversationId == conversation.Id && message.Sender != Sender.Patient)
+            .OrderByDescending(message => message.Sequence)
+            .Take(QuotableMessages)
+            .Select(message => message.Text)
+            .ToListAsync();
+}

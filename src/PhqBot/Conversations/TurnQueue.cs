@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using System.Threading.Channels;
+using PhqBot.Operations;
+using PhqBot.Storage;
+
+namespace PhqBot.Conversations;
+
+/// <summary>
+/// Every inbound message waits here for its commit. Those that arrive while a commit is being written
+/// share the next one, which is what lets every turn be on disk without a disk flush for each.
+/// </summary>
+internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutage outage, Telemetry telemetry) : IHostedLifecycleService
+{
+    private const int LargestBatch = 64;
+
+    private readonly Channel<Waiting> _waiting = System.Threading.Channels.Channel.CreateUnbounded<Waiting>(new() { SingleReader = true });
+    private Task _loop = Task.CompletedTask;
+
+    /// <summary>Returns once the turn is on disk, or null if it could not be stored; see <see cref="StorageOutage"/>.</summary>
+    public async Task<Turned?> TakeAsync(Arrival arrival)
+    {
+        var started = Stopwatch.GetTimestamp();
+        using var span = Telemetry.StartTurn(arrival.Channel);
+        var waiting = new Waiting(arrival, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        var turned = _waiting.Writer.TryWrite(waiting) ? await waiting.Done.Task : null;
+        telemetry.TurnTaken(arrival.Channel, Stopwatch.GetElapsedTime(started), stored: turned is not null);
+        return turned;
+    }
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        _loop = Task.Run(RunAsync, CancellationToken.None);
+        return Task.CompletedTask;
+    }
+
+    // After the web server has stopped, so that the requests it was still serving are committed.
+    public async Task StoppedAsync(CancellationToken cancellationToken)
+    {
+        _waiting.Writer.TryComplete();
+        await _loop;
+    }
+
+    public Task StartingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private async Task RunAsync()
+    {
+        while (await _waiting.Reader.WaitToReadAsync())
+        {
+            // A missed message is read against the question that was open when it came, so it goes first.
+            await outage.RecoverAsync();
+            await CommitAsync([.. TakeWaiting(LargestBatch)]);
+        }
+    }
+
+    private async Task CommitAsync(List<Waiting> turns)
+    {
+        try
+        {
+            var results = await database.WriteAsync(db => batch.RunAsync(db, [.. turns.Select(turn => turn.Arrival)]));
+            turns.Zip(results).ToList().ForEach(pair => pair.First.Done.SetResult(pair.Second));
+        }
+        catch (Exception fault) when (turns.Count > 1 && !Database.IsOutage(fault))
+        {
+            // One person's bad row must not cost the others their turns.
+            foreach (var turn in turns)
+            {
+                await CommitAsync([turn]);
+            }
+        }
+        catch (Exception fault)
+        {
+            // Those still waiting would each wait out the same time-out, and their channels would give up first.
+            List<Waiting> failed = [.. turns, .. Database.IsOutage(fault) ? TakeWaiting(int.MaxValue) : []];
+            outage.Missed(failed.Select(turn => turn.Arrival), fault);
+            failed.ForEach(turn => turn.Done.SetResult(null));
+        }
+    }
+
+    private IEnumerable<Waiting> TakeWaiting(int most)
+    {
+        while (most-- > 0 && _waiting.Reader.TryRead(out var waiting))
+        {
+            yield return waiting;
+        }
+    }
+
+    private sealed record Waiting(Arrival Arrival, TaskCompletionSource<Turned?> Done);
+}

@@ -1,0 +1,28 @@
+using PhqBot.Alerts;
+using PhqBot.Conversations;
+using PhqBot.Outbox;
+using PhqBot.Storage;
+
+namespace PhqBot.Operations;
+
+/// <summary>Keeps fresh what is held in memory: the gauges, who is on call, and messages missed while storage was down.</summary>
+internal sealed class Watch(Database database, StorageOutage outage, OnCall onCall, Siren siren, Telemetry telemetry, TimeProvider clock, ILogger<Watch> log)
+    : Worker(database, log, typeof(Staff.StaffMember))
+{
+    public override string Name => "watch";
+
+    protected override TimeSpan Poll => TimeSpan.FromSeconds(2);
+
+    public override async Task<bool> RunRoundAsync()
+    {
+        await outage.RecoverAsync();
+        return await Database.ReadAsync(async db =>
+        {
+            var now = clock.GetUtcNow();
+            siren.LastKnownRota = [.. (await onCall.RotaAsync(db)).SelectMany(onCall.DestinationsOf)];
+            telemetry.OldestOpenAlert = now - (await db.Alerts.Where(alert => alert.Status == AlertStatus.Open).MinAsync(alert => (DateTimeOffset?)alert.WaitingSince) ?? now);
+            telemetry.OutboxAge = now - (await db.Outbox.Where(item => item.Urgency != Urgency.Invitation).MinAsync(item => (DateTimeOffset?)item.CreatedAt) ?? now);
+            return false;
+        });
+    }
+}

@@ -1,0 +1,123 @@
+using PhqBot.CheckIns;
+using PhqBot.Core.Content;
+using PhqBot.Settings;
+using PhqBot.Staff;
+using PhqBot.Storage;
+using PhqBot.Tables;
+
+namespace PhqBot.Patients;
+
+/// <summary>Creates, edits, pauses and discharges patients, for the staff pages, the API and the roster alike.</summary>
+internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inviting, AppSettings settings, TimeProvider clock)
+{
+    private const int LongestField = 200;
+
+    /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
+    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor)
+    {
+        var now = clock.GetUtcNow();
+        var patient = new Patient { CreatedAt = now, InCareSince = now };
+        await ApplyAsync(db, patient, await CheckAsync(db, details, patient.Id), actor);
+        db.Patients.Add(patient);
+        db.Record(actor, "Enrolled the patient", now, patient.Id);
+        return patient;
+    }
+
+    /// <returns>Whether anything changed.</returns>
+    public async Task<bool> EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
+    {
+        var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient.Id));
+        next = next with { ProgramStart = next.ProgramId is null ? null : next.ProgramStart ?? (next.ProgramId == old.ProgramId ? old.ProgramStart : null) };
+        if (next == old)
+        {
+            return false;
+        }
+
+        if (next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent))
+        {
+            await inviting.CancelOpenAsync(db, patient);
+        }
+
+        await ApplyAsync(db, patient, next, actor);
+        var changed = typeof(PatientDetails).GetProperties().Where(field => !Equals(field.GetValue(old), field.GetValue(next))).Select(field => field.Name);
+        db.Record(actor, $"Changed {string.Join(", ", changed)}", clock.GetUtcNow(), patient.Id);
+        return true;
+    }
+
+    public async Task SetStatusAsync(ClinicDb db, Patient patient, PatientStatus status, string actor)
+    {
+        var (was, now) = (patient.Status, clock.GetUtcNow());
+        if (was == status)
+        {
+            return;
+        }
+
+        await inviting.CancelOpenAsync(db, patient);
+        patient.Status = status;
+        var program = await ProgramOfAsync(db, patient);
+        if (was == PatientStatus.Discharged)
+        {
+            (patient.ReadmittedAt, patient.ProgramStart, patient.NextOccurrence, patient.MissedInARow) = (now, Daytime.DateIn(now, patient.TimeZone), 0, 0);
+            await Standing.RefreshAsync(db, patient);
+        }
+        else if (status == PatientStatus.Discharged && program is { Cadence: Cadence.Milestones })
+        {
+            db.CheckIns.Add(CheckIn.For(patient, program.Instruments, program.Gated, Schedule.Discharge, now));
+        }
+
+        schedule.Plan(patient, program);
+        db.Record(actor, $"Set the patient to {status.Name()}", now, patient.Id);
+    }
+
+    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) => patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
+
+    /// <summary>The details as they are stored.</summary>
+    private async Task<PatientDetails> CheckAsync(ClinicDb db, PatientDetails typed, Guid patientId)
+    {
+        var phone = Typed.Tidy(typed.Phone);
+        var details = typed with
+        {
+            ExternalId = Typed.Tidy(typed.ExternalId),
+            Name = Typed.Tidy(typed.Name),
+            Phone = phone is null ? null : Phones.Parse(phone, settings.Clinic.Country),
+            Language = Typed.Language(catalog, Typed.Tidy(typed.Language) ?? Catalog.DefaultLanguage),
+            TimeZone = Typed.Tidy(typed.TimeZone) is { } zone ? Typed.Zone(zone) : settings.Clinic.Zone.Id,
+        };
+        var hours = settings.CheckIns;
+        RefusalException.ThrowIfAny(
+            ("externalId", details.ExternalId?.Length <= LongestField, $"Enter a record number of up to {LongestField} characters."),
+            ("name", details.Name?.Length <= LongestField, $"Enter a name of up to {LongestField} characters."),
+            ("phone", phone is null || details.Phone is not null, "Enter a whole phone number with its area code, such as (202) 555-0123."),
+            ("phone", phone is not null || !details.SmsConsent, "Enter the phone number that they agreed to be texted on."),
+            ("language", details.Language is not null, $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."),
+            ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
+            ("clinicianId", details.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null, "There is no such clinician."),
+            ("programId", details.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null, "There is no such program."),
+            ("programStart", details.ProgramStart is null or { Year: >= 2000 and <= 2200 }, "Enter a start date between the years 2000 and 2200."),
+            ("checkInTime", details.CheckInTime?.IsBetween(hours.Earliest, hours.Latest) != false, $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."));
+        return await db.Patients.AnyAsync(other => other.ExternalId == details.ExternalId && other.Id != patientId)
+            ? throw RefusalException.Conflict("Another patient has this record number.", "externalId")
+            : details;
+    }
+
+    private async Task ApplyAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
+    {
+        var now = clock.GetUtcNow();
+        if (details.SmsConsent != patient.SmsConsent || details.Phone != patient.Phone)
+        {
+            patient.Unreachable = null;
+            (patient.ConsentBy, patient.ConsentAt) = details.SmsConsent || patient.SmsConsent ? (actor, now) : (patient.ConsentBy, patient.ConsentAt);
+        }
+
+        var start = details.ProgramStart ?? Daytime.DateIn(now, details.TimeZone!);
+        if (details.ProgramId != patient.ProgramId || start != patient.ProgramStart)
+        {
+            (patient.ProgramId, patient.ProgramStart, patient.NextOccurrence) = (details.ProgramId, start, 0);
+        }
+
+        (patient.ExternalId, patient.Name, patient.Phone, patient.SearchText) = (details.ExternalId!, details.Name!, details.Phone, Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}"));
+        (patient.Language, patient.TimeZone, patient.ClinicianId) = (details.Language!, details.TimeZone!, details.ClinicianId);
+        (patient.SmsConsent, patient.LinkOnly, patient.CheckInTime) = (details.SmsConsent, details.LinkOnly, details.CheckInTime);
+        schedule.Plan(patient, await ProgramOfAsync(db, patient));
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+using PhqBot.Api;
+using PhqBot.Outbox;
+using PhqBot.Settings;
+using PhqBot.Storage;
+
+namespace PhqBot.Screenings;
+
+/// <summary>Queues a finished screening for the clinic's webhook and its EHR.</summary>
+internal sealed class Publishing(AppSettings settings, TimeProvider clock)
+{
+    public const string WebhookName = "screenings-webhook";
+
+    public void Publish(ClinicDb db, Screening screening)
+    {
+        if (settings.Webhooks.ScreeningsUrl is not null)
+        {
+            Queue(Carrier.Webhook, WebhookName, "Screenings webhook", JsonSerializer.Serialize(new { type = "screening.completed", screening = ScreeningView.Of(screening) }, Names.Json));
+        }
+
+        if (settings.Fhir.PushUrl is not null && screening.PatientId is not null)
+        {
+            Queue(Carrier.Fhir, "ehr", "The EHR", screening.Id.ToString());
+        }
+
+        void Queue(Carrier carrier, string address, string label, string body)
+        {
+            // A lane each, so that one screening that is refused holds up no other.
+            var item = OutboxItem.For(carrier, address, label, body, clock.GetUtcNow());
+            (item.Lane, item.PatientId) = ($"{address}:{screening.Id:N}", screening.PatientId);
+            db.Outbox.Add(item);
+        }
+    }
+}

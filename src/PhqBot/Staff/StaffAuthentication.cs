@@ -1,0 +1,112 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
+using PhqBot.Settings;
+using PhqBot.Storage;
+
+namespace PhqBot.Staff;
+
+/// <summary>How staff sign in, and stay signed in.</summary>
+internal static class StaffAuthentication
+{
+    public const string StaffPolicy = "staff";
+    public const string AdminPolicy = "admin";
+    public const string Sso = "oidc";
+    public const int ShortestPassword = 12;
+
+    /// <summary>Sent by a page that is refreshing itself, which is no sign that anyone is at the screen.</summary>
+    public const string BackgroundHeader = "PhqBot-Background";
+
+    public static readonly TimeSpan LinkLife = TimeSpan.FromDays(2);
+
+    /// <summary>Whoever is signed in, as the database has them now.</summary>
+    public static StaffMember? Staff(this HttpContext context) => context.Features.Get<StaffMember>();
+
+    public static void AddStaffSignIn(this IServiceCollection services, AppSettings settings)
+    {
+        services.AddDataProtection().SetApplicationName("PhqBot").PersistKeysToDbContext<ClinicDb>();
+        services.AddIdentityCore<StaffMember>(options =>
+            {
+                options.Password = new() { RequiredLength = ShortestPassword, RequiredUniqueChars = 5, RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
+                options.Lockout = new() { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(15) };
+                options.User = new() { RequireUniqueEmail = true, AllowedUserNameCharacters = "" };
+            })
+            .AddEntityFrameworkStores<ClinicDb>()
+            .AddSignInManager()
+            .AddDefaultTokenProviders();
+        services.Configure<DataProtectionTokenProviderOptions>(options => options.TokenLifespan = LinkLife);
+        services.AddAuthentication().AddIdentityCookies();
+        services.ConfigureApplicationCookie(options => ConfigureCookie(options, settings));
+        services.AddAuthorizationBuilder()
+            .AddPolicy(StaffPolicy, policy => policy.AddAuthenticationSchemes(IdentityConstants.ApplicationScheme).RequireAuthenticatedUser())
+            .AddPolicy(AdminPolicy, policy => policy.AddAuthenticationSchemes(IdentityConstants.ApplicationScheme).RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin));
+        if (settings.Oidc.Authority is not null)
+        {
+            services.AddAuthentication().AddOpenIdConnect(Sso, options => ConfigureSso(options, settings.Oidc));
+        }
+    }
+
+    private static void ConfigureCookie(CookieAuthenticationOptions options, AppSettings settings)
+    {
+        (options.Cookie.Name, options.LoginPath, options.AccessDeniedPath) = ("phqbot-staff", "/clinic/sign-in", "/clinic/not-allowed");
+        options.ExpireTimeSpan = TimeSpan.FromMinutes(settings.Staff.IdleMinutes);
+        options.Events.OnCheckSlidingExpiration = check =>
+        {
+            check.ShouldRenew = !check.Request.Headers.ContainsKey(BackgroundHeader);
+            return Task.CompletedTask;
+        };
+
+        // Relative, so that they do not depend on what a proxy passes on as the host.
+        options.Events.OnRedirectToLogin = options.Events.OnRedirectToAccessDenied = redirect =>
+        {
+            redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
+            return Task.CompletedTask;
+        };
+        options.Events.OnValidatePrincipal = ValidateAsync;
+    }
+
+    /// <summary>On every request, so that disabling someone or changing their role holds at once.</summary>
+    private static async Task ValidateAsync(CookieValidatePrincipalContext check)
+    {
+        var (services, user) = (check.HttpContext.RequestServices, check.Principal!);
+        var id = Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!);
+        var member = await services.GetRequiredService<Database>().ReadAsync(db => db.Users.SingleOrDefaultAsync(known => known.Id == id));
+        if (member is { Disabled: false } && member.SecurityStamp == user.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType))
+        {
+            check.HttpContext.Features.Set(member);
+            return;
+        }
+
+        check.RejectPrincipal();
+        await check.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+    }
+
+    private static void ConfigureSso(OpenIdConnectOptions options, OidcSettings oidc)
+    {
+        (options.Authority, options.ClientId, options.ClientSecret) = (oidc.Authority, oidc.ClientId, oidc.ClientSecret);
+        (options.SignInScheme, options.CallbackPath, options.ResponseType, options.ResponseMode) = (IdentityConstants.ExternalScheme, "/clinic/sso", "code", "query");
+        (options.RequireHttpsMetadata, options.GetClaimsFromUserInfoEndpoint) = (!new Uri(oidc.Authority!).IsLoopback, true);
+        options.Scope.Add("email");
+        options.ClaimActions.MapUniqueJsonKey("email_verified", "email_verified");
+        foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
+        {
+            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+        }
+
+        options.Events.OnRedirectToIdentityProvider = redirect =>
+        {
+            redirect.ProtocolMessage.RedirectUri = redirect.HttpContext.RequestServices.GetRequiredService<PublicAddress>().Of(options.CallbackPath);
+            return Task.CompletedTask;
+        };
+        options.Events.OnRemoteFailure = failure =>
+        {
+            failure.Response.Redirect("/clinic/sign-in?handler=Sso");
+            failure.HandleResponse();
+            return Task.CompletedTask;
+        };
+    }
+}

@@ -1,0 +1,10 @@
+using System.Text;
+
+namespace PhqBot.Storage;
+
+internal static class Storable
+{
+    /// <summary>Without the NULs and broken surrogates that PostgreSQL refuses. A message must not be lost over one of them.</summary>
+    public static string Text(string text) =>
+        (Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))).Replace("\0", "", StringComparison.Ordinal);
+}

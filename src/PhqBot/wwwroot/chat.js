@@ -1,0 +1,134 @@
+import { Conversation, Refused } from './direct-line.js';
+import { addBubble, addReply, button, byId, language, offer, reveal, speak, word } from './chat-view.js';
+
+const POLL_MS = 4000;
+const DOUBLE_TAP_MS = 500;
+const [choices, composer, text, trouble] = ['choices', 'composer', 'text', 'trouble'].map(byId);
+let conversation = null;
+let turn = Promise.resolve();
+let offeredAt = 0;
+let unsent = null;
+
+// One request at a time, so that messages keep their order and none is drawn twice.
+const inTurn = work => (turn = turn.then(() => work()).catch(explain));
+
+function explain(fault) {
+  choices.ariaBusy = false;
+  if (fault.isOver) return rest('link-over', 'again', begin);
+  trouble.textContent = fault instanceof Refused && fault.status === 502 && fault.message ? fault.message : word(fault.status === 429 ? 'busy' : 'offline');
+  trouble.scrollIntoView();
+}
+
+function switchLanguage(code, name) {
+  speak(code, switchLanguage);
+  if (conversation) send(name);
+  else drawRest();
+}
+
+// The page with no conversation: one sentence and at most one button.
+let drawRest = () => {};
+function rest(message, label, action) {
+  conversation = null;
+  Conversation.forget();
+  drawRest = () => {
+    byId('log').replaceChildren();
+    addBubble(false, word(message));
+    choices.replaceChildren(...label ? [button(word(label), 'wide', () => inTurn(action))] : []);
+  };
+  drawRest();
+  trouble.textContent = text.value = '';
+  composer.hidden = byId('clear').hidden = byId('progress').hidden = true;
+}
+
+async function open(opened) {
+  await opened.start(language);
+  conversation = opened;
+  byId('log').replaceChildren();
+  composer.hidden = byId('clear').hidden = false;
+  await catchUp();
+}
+
+async function begin(link) {
+  if (conversation) return;
+  try {
+    await open(await Conversation.begin(link));
+    if (link) history.replaceState(null, '', location.pathname);
+  } catch (fault) {
+    if (link && fault.isOver) return rest('link-over');
+    rest('offline', 'continue', () => begin(link));
+    if (fault instanceof Refused) throw fault;
+  }
+}
+
+async function catchUp() {
+  let last;
+  for (const activity of await conversation.read()) {
+    const reply = activity.channelData?.reply;
+    if (reply && reply.language !== language) speak(reply.language, switchLanguage);
+    last = reply ? addReply(reply) : addBubble(true, activity.text);
+    if (reply) {
+      // The pressed button is about to go; focus must not fall back to the top of the page.
+      if (choices.contains(document.activeElement)) choices.focus({ preventScroll: true });
+      offer(reply.prompt, choose);
+      offeredAt = performance.now();
+    }
+  }
+  if (last) reveal(last);
+}
+
+// The next question's buttons appear under the same finger, so the second half of a double tap is ignored.
+function choose(caption, value, click) {
+  if (choices.ariaBusy !== 'true' && !(click.detail > 1 && performance.now() - offeredAt < DOUBLE_TAP_MS)) send(caption, value);
+}
+
+function send(words, value) {
+  // Sent again after a failure, a message keeps its id, so it counts once even if the first try did arrive.
+  const same = unsent?.text === words && unsent.value?.prompt === value?.prompt;
+  const activity = same ? unsent : { type: 'message', text: words, value, channelData: { clientActivityID: crypto.getRandomValues(new Uint32Array(3)).join('-') } };
+  choices.ariaBusy = true;
+  inTurn(async () => {
+    unsent = activity;
+    try {
+      await conversation.post(activity);
+    } catch (fault) {
+      if (!value && !text.value) text.value = words;
+      throw fault;
+    }
+    unsent = null;
+    trouble.textContent = '';
+    await catchUp();
+    choices.ariaBusy = false;
+  });
+}
+
+composer.onsubmit = submitted => {
+  submitted.preventDefault();
+  if (text.value.trim()) send(text.value.trim());
+  text.value = '';
+};
+
+byId('clear').onclick = () => {
+  byId('confirm').returnValue = '';
+  byId('confirm').showModal();
+};
+byId('confirm').onclose = () => {
+  if (byId('confirm').returnValue !== 'yes') return;
+  inTurn(() => {
+    conversation?.post({ type: 'endOfConversation' }).catch(() => {});
+    rest('cleared', 'again', begin);
+    choices.firstChild.focus();
+  });
+};
+
+addEventListener('keydown', key => key.key === 'Escape' && !byId('confirm').open && parent.postMessage('phqbot:close', '*'));
+addEventListener('hashchange', () => location.reload());
+
+// Only staff replies arrive unasked, so a slow and silent poll is enough.
+setInterval(() => conversation && !document.hidden && inTurn(() => conversation && catchUp().catch(() => {})), POLL_MS);
+
+speak(language, switchLanguage);
+const link = location.pathname === '/c' && location.hash.slice(1);
+const saved = !link && Conversation.resume();
+if (link) rest('link-ready', 'continue', () => begin(link));
+else if (saved) inTurn(() => open(saved).catch(fault => { if (fault.isOver) return begin(); throw fault; }));
+else inTurn(begin);
