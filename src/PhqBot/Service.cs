@@ -5,6 +5,7 @@ using PhqBot.Channels.Sms;
 using PhqBot.Channels.WebChat;
 using PhqBot.Core.Dialog;
 using PhqBot.Fhir;
+using PhqBot.Importing;
 using PhqBot.Operations;
 using PhqBot.Screenings;
 using PhqBot.Settings;
@@ -28,6 +29,7 @@ internal static class Service
         services.AddChannels(settings);
         services.AddOutbox();
         services.AddPatientsAndCheckIns();
+        services.AddImporting();
         services.AddAlerts();
         services.AddStaffSignIn(settings);
         services.AddStaffPages();

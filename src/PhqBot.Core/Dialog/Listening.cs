@@ -1,3 +1,4 @@
+using PhqBot.Core.Content;
 using PhqBot.Core.Understanding;
 
 namespace PhqBot.Core.Dialog;
@@ -20,7 +21,9 @@ internal static class Listening
 
         NoteArrival(turn);
         turn.Words = message.Text is "" ? null : message.Text;
-        if (turn.State.Stage is Stage.Idle or Stage.Invited && reading.Language is { } language)
+
+        // "Hola" picks Spanish; but Spanish speakers say "hi" and "yes" too, so those pick nothing.
+        if (turn.State.Stage is Stage.Idle or Stage.Invited && reading.Language is { } language and not Catalog.DefaultLanguage)
         {
             turn.State = turn.State with { Language = language };
         }

@@ -15,7 +15,7 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
 
     public Circumstances Circumstances => circumstances;
 
-    public DialogState State { get; set; } = state;
+    public DialogState State { get; set; } = state with { Language = state.Language ?? screener.Catalog.FindLocale(circumstances.LanguageHint)?.Language };
 
     public Prompt? Prompt { get; set; }
 
@@ -31,7 +31,7 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     /// <summary>What the person wrote, for the clinician.</summary>
     public string? Words { get; set; }
 
-    public Locale Locale => screener.Catalog.Locale(State.Language ?? circumstances.LanguageHint);
+    public Locale Locale => screener.Catalog.Locale(State.Language);
 
     public ScreeningProgress Screening
     {

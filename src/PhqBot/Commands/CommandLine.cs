@@ -21,6 +21,15 @@ internal static class CommandLine
             ScoreCommand.Create(),
             KeyCommand.Create(),
             StaffCommand.Create(),
+            ImportCommand.Create(),
+            ImportScoresCommand.Create(),
+            ExportCommand.Create(),
+            BackupCommand.Create(),
+            RestoreCommand.Create(),
+            MigrateToPostgresCommand.Create(),
+            CheckCommand.Create(),
+            TeamsAppCommand.Create(),
+            DemoCommand.Create(),
         ];
         Array.ForEach(commands, root.Add);
         try

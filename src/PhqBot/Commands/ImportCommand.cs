@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace PhqBot.Commands;
+
+internal static class ImportCommand
+{
+    public static Command Create() => new("import");
+}

@@ -1,0 +1,8 @@
+namespace PhqBot.Importing;
+
+internal static class ImportingFeature
+{
+    public static void AddImporting(this IServiceCollection services)
+    {
+    }
+}
