@@ -8,30 +8,34 @@ sets:
 words:
   subject: i, im, ive, id, it, its, thats, theres, my, everything, everythings, things, life, lifes
   filler:
-    - a, an, the, this, that, these, those, there, such, any, anything, thing, stuff, way, kind, sort, one of those things
-    - am, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, get, gets, got, gotten, getting, would, will, can, could, able
-    - me, myself, mine, for, in, on, with, as, so, too, also, just, only, still, then, though, however, overall, total, in total, altogether, even, quite, pretty, super, real
-    - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|), by, find, found
+    - a, an, the, this, that, these, those, there, such, any, kind, sort
+    - am, b, r, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, would, will, can say
+    - me, mine, for, in, on, with, as, so, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
+    - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|), by
     - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
-    - say, answer, (final|my) answer, response, reply, option, choice, number, num, pick, choose, select, put, mark, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
-    - um, uh, er, erm, eh, ehh, hmm, umm, uhh, ahh, ohh, hm, mm, oh, ah, ugh, ha, haha(ha|), hehe, lol, lmao, omg, wow, well, like, gosh, geez, jeez, man, dude, bro, bruh, girl, damn, (oh|) (god|lord), oof, yikes, smh, sigh, welp
-    - honestly, tbh, ngl, not gonna lie, not going to lie, to be honest, (if im|) being honest, truthfully, frankly, to tell (you|) the truth, fr, for real, no cap, deadass, lowkey, highkey, literally, legit, seriously, imo, tbf, you know, ya know, lets see, let me (see|think)
-    - unfortunately, sadly, (im|) afraid its, luckily, thankfully, fortunately, thank (god|goodness|heavens|the lord), knock on wood, touch wood
+    - (final|my) answer, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
+    - um, uh, er, erm, eh, ehh, hmm, umm, uhh, ahh, ohh, hm, mm, oh, ah, ugh, ha, haha(ha|), hehe, lol, lmao, omg, wow, gosh, i am sorry, geez, jeez, man, dude, bro, bruh, girl, damn, (oh|) (god|lord), oof, yikes, smh, sigh, welp
+    - honestly, tbh, ngl, not gonna lie, not going to lie, to be honest, (if im|if i am|) (being|) honest, as (hell|heck|fuck|shit), like (crazy|hell|anybody|anyone|everyone|everybody) (else|), (but|) who (isnt|doesnt), like that, to me, (was|am|im) (going to|gonna) say, truthfully, frankly, to tell (you|) the truth, fr, for real, no cap, deadass, lowkey, highkey, literally, legit, seriously, imo, tbf, you know, ya know, lets see, let me (see|think)
+    - unfortunately, sadly, (im|) afraid its, im afraid to say, luckily, thankfully, fortunately, thank (god|goodness|heavens|the lord), knock on wood, touch wood
+    - without (fail|a doubt|exception|question), no (joke|lie|doubt|question), hands down, (i|) (gotta|have to|got to|must|hate to|should|wanna|want to|hate to have to) (say|admit|go with), (sad|sorry|happy|glad) to (say|report), i admit, to be (fair|real|frank), truth be told, in all honesty, i swear, on god, ong, istg, believe me, trust me
+    - personally, for the record, (in|by) my (case|estimation|count), if i had to (guess|say|pick|choose), as far as i (know|can tell|remember), if i (remember|recall) (right|correctly|), looking back, come to think of it, you name it, and (all|stuff) that, or whatever, and such, tho, lmfao, xd, rip, yo, fam, mate, honey, sweetie, sweetheart
+    - (deal|dealt|dealing) with, (go|went|going|gone) through, (suffer|suffered|suffering) (from|), (been|is|was) the case, applies, apply, (creeps|pops|shows|flares|acts) (up|in), (comes|came) (on|over me), (hit|strikes), (tend|seem|seems|tends) to, keep, keeps, kept, become, becoming, became, end up, something i, something that, sounds (about|) right, about right, i would have to say
     - please, pls, plz, thanks, thank you (very much|so much|), thanks (a lot|so much|for asking), thank you for asking, thx, ty, sir, maam, miss, doc, doctor, dr, dear, hon
     - hi, hello, hey, hiya, good (morning|afternoon|evening)
+  incidental: get, gets, got, gotten, getting, find, found, like, myself, anything, thing, stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
   hedge:
     - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
-    - about, around, approximately, approx, roughly, ish, or so, or something, or two, or more, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
+    - a solid, about, around, approximately, approx, roughly, ish, or so, or something, or more, no more than, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
     - really, basically, practically, virtually, essentially, pretty much, almost, nearly, just about, damn near, 😢, 😭, 😔, 😞, 😕, 😬, 🤔, 💀, 🔫, 🔪, 💊
   unsure:
     - (i|) (dont|do not) (really|even|) (know|remember|recall), (i|) dunno, idk, idek, (im|i am|) not (really|too|so|quite|that|totally|) (sure|certain), unsure, (i have|) no (idea|clue), who knows
     - (its|) hard to (say|tell|know), (i|) cant (really|) (say|tell|remember|recall|decide), (it|) (depends|varies), yes and no, 🤷, 🤷♀, 🤷♂
-  yes: yes, yeah, yea, yah, ya, yep, yup, ye, yeh, yas, yessir, uh huh, mhm, aye, affirmative, (im|i am|) afraid so, i (think|guess|believe|suppose) so, guess so, you bet, true, thats (me|true)
-  certainly: definitely, def, absolutely, certainly, totally, of course, for sure, fs, obviously, indeed, easily
+  yes: yes, yeah, yea, yah, ya, yep, yup, ye, yeh, yas, yessir, uh huh, mhm, aye, affirmative, (im|i am|) afraid so, i (think|guess|believe|suppose) so, guess so, you bet
+  certainly: definitely, def, absolutely, certainly, totally, of course, for sure, fs, obviously, true, thats (me|true), indeed, easily
   okay: ok, okay, okey, k, kk, alright, all right, sure, got it, 👍, 👌, ✅
-  nope: nope, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, yeah (no|nah), nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
+  nope: nope, (on|quite) the (contrary|opposite), (nobody|no one) (has|) (noticed|said|mentioned) (anything|it|), (i|) (wouldnt|would not) say so, cant say (i have|that i have|so|i do), no no no, noway, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, yeah (no|nah), nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
   no: "no"
-  not: not, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint
+  not: not, without, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint
   number:
     0: zero, nought
     1: one
@@ -52,7 +56,7 @@ words:
     20: twenty
     30: thirty
   or: or, to, if not, (through|thru)
-  and: and, n, plus
+  and: and, n
   but: but, although, otherwise, other than that
   out-of: of, out of, outta
   other-unit:
@@ -62,10 +66,11 @@ words:
   asking: what, whats, why, who, whos, which, how, hows, where, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
   correction: no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
   rather: actually, sorry, i mean, (or|) rather
-  reason: because, cause, cuz, coz, bc, bcuz, due to, since, ever since, thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
+  reason: because, cause, cuz, coz, bc, bcuz, due to, since, ever since, for (months|years|ages|weeks|as long as), thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
   condition: when, whenever, if, unless, while, after, before (i|bed|work|school|tests|exams), depending on
   past: used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first
   limit:
-    - today, tonight, yesterday, last night, this (morning|afternoon|evening), right now, rn, at the moment, atm, currently, so far, except, apart from, other than, besides, (2|two) nite
+    - plus, today, tonight, yesterday, last night, this (morning|afternoon|evening), right now, rn, at the moment, atm, currently, so far, except, apart from, other than, besides, (2|two) nite
     - since (yesterday|last (night|week)|the weekend|(mon|tues|wednes|thurs|fri|satur|sun)day), not now, not just, not only
-  unread: no one, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
+  # The first few are also Spanish words.
+  unread: he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about

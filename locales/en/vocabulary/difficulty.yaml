@@ -3,9 +3,9 @@ sets:
   hard: difficult, hard, tough, rough, challenging, bad, difficulty, trouble
 difficulty:
   sure:
-    0: not (at all|even a little|a bit|one bit|in the least|in the slightest) ($hard|), none, nothing, never, no (problem|issue|impact|effect)(s|), not (a|an) (problem|issue), (its|it is|its been|it was|) easy
+    0: not (at all|even a little|a bit|one bit|in the least|in the slightest) ($hard|), none, nothing, never, no (problem|issue|impact|effect)(s|), not (a|an) (problem|issue)
     1: (somewhat|some|a little|a little bit|a bit|little bit|a tad|slightly|slight|mildly|kind of|kinda|sort of|sorta) ($hard|harder|), little $hard, (a bit|somewhat|kind) of a (struggle|challenge|problem)
-    2: (very|very much) ($hard|), (really|quite|so|real) $hard, a lot (of|) ($hard|harder|), much harder
+    2: (very|very much) ($hard|), vary $hard, (really|quite|so|real) $hard, a lot (of|) ($hard|harder|), much harder
     3: (extremely|extreme|incredibly|insanely|unbearably|impossibly|terribly) ($hard|), impossible, unbearable, (the|) (last|highest) (one|option|choice), $cant (function|do anything|cope)
   vague:
     0: not really ($hard|), hardly (at all|any|), barely (at all|any|), not particularly ($hard|), (not|dont) think so, (the|) first (one|option|choice)
@@ -14,7 +14,8 @@ difficulty:
       - moderate(ly|) ($hard|), fairly ($hard|), medium, sometimes, at times, some days, a few days, (the|) second (one|option|choice)
     2: (pretty|super|hella) $hard, quite (a (bit|lot)|), (very very|really really) ($hard|), (too|way too) $hard, a (real|) struggle, struggling, (the|) third (one|option|choice), $cant (work|keep up)
     3: (can|) (barely|hardly) (function|cope|work), (the|) fourth (one|option|choice), the worst
-  symptom: $hard, harder, problem(s|), affect(s|ed|ing|), impact(ed|), interfere(d|s|), (in|gets in|gotten in) the way
-  wellness: fine, good, great, normal, (im|i am|been|doing) (ok|okay|alright|well)
+  symptom: $hard, difficulties, issue(s|), harder, problem(s|), affect(s|ed|ing|), impact(ed|), interfere(d|s|), (in|gets in|gotten in) the way
+  wellness: easy, fine, good, great, normal, (im|i am|been|doing) (ok|okay|alright|well)
   cannot: $cant
+  okay: well
   filler: made, make(s|), making, they, theyve, them, now, (at|) (work|school|home), (my|) job, chores, the house, take care of, get along, (with|) (other|) people, (with|) others, (my|the) (family|kids), get (things|stuff|anything) done, keep up

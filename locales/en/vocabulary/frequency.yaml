@@ -4,48 +4,50 @@ sets:
   days: days, nights, mornings, evenings, afternoons
   weekday: (mon|tues|wednes|thurs|fri|satur|sun)day
   fortnight: (two|2|couple|couple of) weeks, (14|fourteen) days, fortnight
-  time: (of|) (the|) time, (of|) (the|my|those|these|) $days, of them, of (the|each|every) week, of the (last|past|) $fortnight
+  time: (of|) (the|) time, of the times, (of|) (the|my|those|these|) $days, of them, (of|) (the|each|every) week, of the (last|past|) $fortnight
 frequency:
   sure:
     0:
-      - never, never (ever|once), none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
+      - never, never (ever|once), nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
       - not (even|) (once|one time|a single time|one bit|a bit|in the least|in the slightest), not even a little (bit|), not (even|) (one|a single|a one|1) ($day|), no $days, not (on|) any $days, not any, neither (one|of (them|those)|)
     1:
-      - several, some, (a|) few, (a|) couple (of|), a handful (of|), some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or two, a time or two, one or two of (them|the days)
+      - several, some, (a|) few, (a|) couple (of|), a handful (of|), some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or (two|2|three|so), a time or (two|2), (once|) every (few|couple|couple of|third|3|three|4|four|5|five|6|six|3 or 4|three or four) ($days|day), (i have|) my (moments|days), once in a bit, a little bit $time, one or two of (them|the days)
       - sometimes, at times, occasionally, occasional, on occasion, (on|) (a few|several|some) occasions, periodically, sporadically, intermittently, certain $days, (the|an) (odd|occasional) ($day|time)
-      - (every|) now and (then|again), (every|) once in a while, every so often, from time to time, here and there, on and off, off and on, (it|) comes and goes, a ($day|few|couple) here and there
-      - (less than|less then|under|fewer than|<|not even|not quite) (half|1/2) ($time|), part of the time, (a|one) (third|quarter) $time, (1/3|1/4) $time, every (few|couple|couple of|third) days
+      - (every|) now (and|&|n) (then|again|than), (every|) once in a while, every so often, from time to time, here (and|&|n|or) there, on (and|&|n) off, off (and|&|n) on, (it|) comes and goes, a ($day|few|couple) here (and|or) there, every once and a while, once and a while, ever so often, in (spells|waves|spurts), some of it, (less than|under|not even) a week, (a|) minority $time
+      - (less than|less then|under|fewer than|<|not even|not quite) (half|1/2) ($time|), part of the time, (a|one) (third|quarter) $time, (1/3|1/4) $time
       - (on|at|) (the|) weekends, every weekend, weekly, every $weekday, (on|) $weekday(s)
     2:
       - (more than|more then|over|above|>|better than|upwards of) (a|) (half|1/2) ($time|), more (often|$days|times) (than|then) not, more bad $days than good
-      - most ($time|), (the|a|) majority ($time|), every (other|second) $day, alternate $days, (two thirds|three quarters|2/3|3/4) $time
+      - (more than|more then|over) (a|one|1) week, (a|one) week and a half, the better part $time, mostly every $day, most ($time|), (the|a|) majority ($time|), every (other|second|2nd) $day, (once|) every (2|two) $days, alternate $days, (two thirds|three quarters|2/3|3/4) $time
       - (on|) (weekdays|weeknights|workdays|school (days|nights)|work (days|nights)), every (weekday|workday|work day|school day), (monday|mon) (to|through|thru|-|) (friday|fri), every day (except|but) (on|) (the|) weekends
     3:
-      - (every|each|each and every) (single|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, on a (daily|nightly) basis, every one of them
-      - always, constantly, constant, continuously, continually, non stop, permanently, perpetually, chronically, 24/7, 24-7, 24 7, 247, twenty four seven, around the clock
+      - (every|each|each and every) (single|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, on a (daily|nightly) basis, every one of (them|the days|those days), (a|an) (daily|nightly|every day|constant) (thing|occurrence|struggle|battle), on the daily, around the clock, from morning (to|till) night, morning noon and night, each and every one, every day that ends in y, 100% of the time
+      - always, constantly, constant, continuously, continually, non stop, permanently, perpetually, chronically, 24/7, 24-7, 24 7, 247, twenty four seven
       - all (the|of the|the damn|the freaking|the fucking) time, at all times, all (of|) (the|) $days, all of them, all day (long|) (and|) every day, day (and|after) (night|day), night (and|after) (day|night), day in (and|) day out
       - (the|) (whole|entire) (time|$fortnight), all (14|fourteen), every. single. (day|night), (all|the full) $fortnight, both weeks, $fortnight straight, (it|) never (stops|ends|goes away|lets up|leaves), (it|) (doesnt|wont) (ever|) go away
       - (not|hardly|barely) a $day (goes by|passes|has gone by) (that i dont|when i dont|where i dont|that im not|without it|without|), most every $day, most all the time
       - (the|) (last|highest) (one|option|choice)
   vague:
     0:
-      - not really, (dont|havent|didnt|doesnt|hasnt) really, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so, not that i (know of|recall|remember|can think of|noticed|have noticed)
+      - not really, not (too|so|that|) bad, (dont|havent|didnt|doesnt|hasnt) really, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so, not that (i|ive|im|i have|anyone|anyone has|anyones) (know of|recall|remember|can (think of|recall|remember|tell)|noticed|aware of|said|mentioned)
       - (almost|nearly|hardly|barely|scarcely) (never|ever|at all|any|none), hardly, barely, not (any more|anymore), no longer, no more, next to (none|never), (once|) in a blue moon, (for|just|only|maybe) a day, (the|) first (one|option|choice)
     1:
-      - rarely, seldom, infrequently, not (very|too|that|so|all that|) (often|much|many|frequently), not a (lot|whole lot|ton), very few, (the|) second (one|option|choice), (on|last|) $weekday, (last|one) weekend
+      - rarely, seldom, not (so|that|as), infrequently, not (very|too|that|so|all that|) (often|much|many|frequently), not a (lot|whole lot|ton), very few, (the|) second (one|option|choice), (on|last|) $weekday, (last|one) weekend
       - kind of, kinda, sort of, sorta, somewhat, so so, more or less, meh, sometime, good days and bad (days|), up and down, ups and downs
     2:
       - often, frequently, frequent, regularly, usually, normally, generally, typically, mostly, for the most part, (quite a|a good) few, many, a number of, multiple, a bunch (of|), (a lot|much|a good part|a good bit) $time
-      - (a|) half ($time|), 1/2 ($time|), half and half, 50/50, 50-50, fifty fifty, (the|) third (one|option|choice), (for|about|like|around|maybe) a week, all week, (the|a) (whole|entire|full|solid) week, more than id like
+      - (a|) half ($time|), 1/2 ($time|), half and half, 50/50, 50-50, fifty fifty, (the|) third (one|option|choice), (for|about|like|around|maybe) a week, all week, the (whole|entire) week, more than id like
     3: all (day|night) (long|), (the|) fourth (one|option|choice), every time, forever, all, story of my life
   degree:
     1: (a|) little (bit|), a (tiny|) bit, a tad, slightly, mildly, very little
-    2: a lot (of|), lots (of|), a ton, tons, loads, plenty (of|), much, too much, very, very much, quite a (bit|lot), a good (bit|deal|amount), a fair (bit|amount), big time, hella, af
+    2: a lot (of|), lots (of|), a ton, tons, loads, plenty (of|), much, too much, too, super, very, very much, quite a (bit|lot), a good (bit|deal|amount), a fair (bit|amount), big time, hella, af
     3: extremely, completely, severely
   occasions:
     1: once
     2: twice
+    7: a (whole|full|solid|good) week
     3: thrice
+  other-unit: times (at|during the|in the) night
   days: $day, $days, d, of (the|those|these) $days, of them, (separate|different|whole|full) days
   times: time, times, x, occasion(s|)
   weeks: week(s|), wk(s|)
@@ -53,7 +55,7 @@ frequency:
   per-week: (a|per|each|every|/|in a|out of the|of the|during the) (week|wk)
   per-month: (a|per|each|every|/) month
   one-week: (this|last|past|this past|the past|the last|the first|the second) week
-  period: (in|over|during|within|) (the|these|those|this|) (last|past) ($fortnight|few weeks), (in|over|during|within) (the|these|those|) $fortnight, (these|those) $fortnight, of the time
+  period: (every|per|each) $fortnight, (in|over|during|within|) (the|these|those|this|) (last|past) ($fortnight|few weeks), (in|over|during|within) (the|these|those|) $fortnight, (these|those) $fortnight, of the time
   percent: percent, pct
   out-of: (of|out of|in) the (last|past)
   more-than: more (than|then), over

@@ -1,23 +1,23 @@
 spelling:
   # What is meant, and how people write it.
   written:
-    every: evry, ery, erry, evey, ev, evy, evrey, avery
+    every: evry, ery, erry, evey, ev, evy, evrey
     every day: everyday, evryday, errday, erryday, eryday, evrday, evday
     all the time: allthetime
-    days: dayz, dys, dais, daze, dyas, daays
+    days: dayz, dys, dyas, daays
     day: dy, dya, dai
     night: nite, nigth, nght
     nights: nites, nitez
     week: wek, weke, weeek
     times: tims, timez, tymes
     time: tyme, tiem
-    half: haf, hlf, halve, haff, hafe, hallf
+    half: haf, hlf, haff, hafe, hallf
     more: mor, moar, mre
     more than: morethan
     most: mst, moast
-    few: fw, fue, feww
+    few: fw, feww
     a few: afew
-    a lot: alot, allot
+    a lot: alot
     a little: alittle
     a while: awhile
     little: lil, litle, littel, liddle
@@ -29,33 +29,43 @@ spelling:
     almost: allmost, almos, almst
     always: alwys, alwayz, allways, alwaz, alway, alwas, allwayz, alwyz
     never: nvr, neva, nevr, nver, nevah, nevar, nevur
-    none: non, nun, nonee
+    none: nonee, noen
     nothing: nothin, nuthin, nuthing
     not: nt, nott, nto
     at all: atall, attall
-    the: teh, da, tha
+    the: teh, tha
     about: abt, bout, abot
     probably: prob, probs, prolly, probly, prly, prbly
     maybe: mayb, mby, mabye, maby, mabey, mebbe, myb
     really: rly, rlly, realy, rily, reely
     pretty: prty, pritty, prety
-    definitely: definately, defo, definatly, defiantly, deff
-    very: vry, verry, vary, veri
+    definitely: definately, defo, definatly, deff
+    very: vry, verry, veri
     extremely: extremly, xtremely, extreamly, extreemly
     somewhat: sumwhat, somwhat, somewat, sumwat
-    difficult: dificult, diff, difficalt, dificalt, diffcult
+    difficult: dificult, difficalt, dificalt, diffcult
     once: wunce, onse, onece
     twice: twise
-    three: tree, thre
+    three: thre
     zero: zer0, ziro
     tired: tierd, tird, tyred
     feel: fel, feal
     just: jus, jst
     like: lik, lyk
     because: becuz, becuase, becos, bcz, cus, cos
+    since: sence, sinse, sinc
+    sad: saad
+    been: bin, ben
+    have: hav, hve
+    was: wuz
+    and: nd, adn
+    only: onli, ony, onely
+    often: ofen, offen, offten, oftin
+    usually: usualy, usally, ushally, usu
+    sleep: slep, sleap
     know: kno, knw
     what: wat, wut, wht
-    with: wit, wth
+    with: wth
     "yes": yse, yus, yesh, yess
     skip: skp, skipp
     stop: stpo, stp
@@ -67,7 +77,16 @@ spelling:
     "no": "n"
   # A word that is one slip of the finger from one of these is read as it.
   mend:
-    - several, nearly, every, always, never, sometimes, occasionally, constantly, daily, nightly, rarely, usually, often, frequently, almost, couple, majority, single, nights, times, twice, half, days, week, more, than, most, none
+    - everyday, anything, everything, nothing, myself, lately, recently, thoughts, between, morning, mornings, motivation, overeating, irritated, annoyed, stressed, focus, several, nearly, every, always, never, sometimes, occasionally, constantly, daily, nightly, rarely, usually, often, frequently, almost, couple, majority, single, nights, times, twice, half, days, week, more, than, most, none
     - weekends, probably, definitely, honestly, basically, absolutely, maybe, think, around, difficult, somewhat, extremely, slightly, little, impossible, three, seven, eight, eleven, twelve, thirteen, fourteen
     - depressed, hopeless, exhausted, tired, energy, appetite, concentrate, concentrating, interest, anxious, nervous, worried, worrying, irritable, restless, trouble, sleep, sleeping, feeling, failure, happens
     - unsubscribe, restart, repeat, continue, english, spanish, thanks, please, correct
+  # Real words that are that close to a listed one, and must be left as they are.
+  real:
+    - abound, absolute, aground, allays, ass, barrios, bee, butt, cantos, concentrated, concentrates, continual, continued, continues, corrects, coupe
+    - coupled, couples, couplet, cuss, dais, dell, depresses, divorcee, doz, doze, eery, eighth, eights, eighty, elevens, ell, entree, err, failures
+    - feeding, felling, fourteens, fueling, goo, height, homeless, honesty, impossibles, inn, irritably, jams, lass, lee, levee, littler, loll, mall
+    - marquee, mass, maybes, mess, mill, nearby, neatly, niches, noshes, notches, pease, pleas, pleased, pleases, poss, probable, provably, puss, putt
+    - rarefy, reheat, repeal, repeats, repent, restarts, seen, seep, seeping, sevens, shingle, shlep, shlepp, shlepping, singe, singled, singles, singly
+    - site, sleeking, sleeting, somewhats, steeping, sweeping, tall, tanks, tee, tempo, thee, thin, thirteens, threes, thresh, thunks, tied, ties, timers
+    - tire, toads, tree, trees, tress, tried, troubled, twelves, unsubscribed, unsubscribes, various, vexes, watt, wee, worryings

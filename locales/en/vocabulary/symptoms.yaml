@@ -5,19 +5,25 @@ sets:
   act: (hurting|harming|killing|cutting) myself, dying, death, suicide, being dead, ending it (all|), self harm
 topics:
   any:
-    symptom: bad, awful, terrible, horrible, crap, crappy, shit, shitty, lousy, rotten, rough, poor, poorly, badly, symptom(s|), like (this|that), (this|that) way
+    symptom: bad, awful, terrible, horrible, crap, crappy, shit, shitty, lousy, rotten, rough, poor, poorly, badly, symptom(s|), (feel|feels|felt|feeling|been|its|im|is|get|anything|thoughts) like (this|that), (this|that) way, worse, (worse|harder) than others, sucks, a mess, bugs me, gets to me
     trouble: trouble(s|), problem(s|), issue(s|), concern(s|), complaint(s|), difficulty, difficulties, difficult, hard, (a|) hard time, tough, struggle(s|d|), struggling, impossible, some (trouble|problems|issues|difficulty), $cant (stop|help|quit)
     cannot: $cant, wont
+    activity: can, could, able
+    okay: well
+    hedge: im afraid
+    sure:
+      0: no (sleep|sleeping|appetite|eating|energy|focus|concentration|mood) (problem|issue|trouble|change|difficulty|difficultie)(s|)
+    filler: (wake|woke|waking) up (feeling|)
     wellness: good, fine, great, normal, (im|i am|feel|feeling|felt|been|doing|its) (just|pretty|really|) (ok|okay|alright|all right|well), (all|very|pretty|really) good, very well, cant complain, better, never (been|felt) better
   interest, mood, energy:
-    symptom: bored, boring, uninterested, disinterested, unmotivated, apathetic, numb, blah, flat, (feel|felt|feeling) nothing, (do|did) nothing, pointless
+    symptom: (feel|felt|feeling) meh, (stay|lay|lie) in bed, no fun, (have to|) force myself, bored, boring, uninterested, disinterested, unmotivated, apathetic, numb, blah, flat, (feel|felt|feeling) nothing, (do|did) nothing, pointless
     lack:
       - (no|zero|little|low|less|lack|lack of|lacking|loss of|without) $drive (or pleasure|), (lost|lose|losing) (my|all|) $drive, $dont have (any|the|much|) $drive
       - $dont (really|even|) (feel like|felt like|want to|wanted to|wanna) (do|doing|) (anything|much|things|stuff|nothing), $dont (really|even|) (care about|enjoy|like|do) (anything|things|stuff|much|nothing), cant be bothered
       - nothing (is|sounds|seems|feels) (fun|good|interesting|enjoyable), nothing (interests|excites) me, nothings fun
-    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
+    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, like (anything|things|doing things), hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
   mood, self-worth, interest:
-    symptom: down, sad, sadness, depressed, depression, depressing, hopeless, hopelessness, low, blue, the blues, unhappy, miserable, gloomy, empty, cry, cried, crying, tearful, bummed (out|), down in the dumps, upset, lonely, discouraged
+    symptom: down on myself, down, sad, in a funk, in a (bad|low) mood, heartbroken, despair, grieving, sadness, depressed, depression, depressing, hopeless, hopelessness, low, blue, the blues, unhappy, miserable, gloomy, empty, cry, cried, crying, tearful, bummed (out|), down in the dumps, upset, lonely, discouraged
     lack: (no|lost|without) hope
     wellness: happy, cheerful, hopeful, hope, positive, content, upbeat, (good|great) (mood|spirits), mood is $well
   mood:
@@ -25,35 +31,36 @@ topics:
   sleep:
     symptom:
       - insomnia, sleepless, restless, oversleep(ing|), overslept, (sleep|sleeping|slept) (way|) too much, (sleep|sleeping) all day, toss and turn, tossing and turning, nightmares
-      - (wake|wakes|waking|woke|woken|keeps me|keep me) (me|) up (early|), (im|i am|been|stay|staying|stayed) up (late|), (lie|lay|lying|laying|wide|) awake, keep waking (up|), takes (me|) (forever|hours|ages) to (fall asleep|sleep|get to sleep)
+      - (wake|wakes|waking|woke|woken|keeps me|keep me) (me|) up (feeling|early|too early|in the middle of the night|), (im|i am|been|stay|staying|stayed) up (late|), (lie|lay|lying|laying|wide|) awake, keep waking (up|), takes (me|) (forever|hours|ages) to (fall asleep|sleep|get to sleep)
     lack: (no|zero|little|lack of|without) sleep
     activity: sleep(s|ing|), slept, asleep, (fall|falling|fell|stay|staying) asleep, (go|going|back) to sleep, rest
     wellness: (sleep|sleeps|sleeping|slept) (is|has been|) (just|pretty|very|really|) ($well|like a (baby|log|rock)|soundly|through the night), (good|enough|decent) (nights|) sleep, rested
   energy:
-    symptom: tired, tiredness, exhausted, exhaustion, fatigue(d|), drained, worn (out|down), wiped (out|), sleepy, drowsy, sluggish, lethargic, weak, run down, beat, pooped, knackered, burn(t|ed) out, (dead|bone|dog) tired, dragging, running on (empty|fumes), (a|) zombie
+    symptom: (wake|woke) up (tired|exhausted), spent, dead, shattered, groggy, weary, tuckered out, no pep, tired, tiredness, exhausted, exhaustion, fatigue(d|), drained, worn (out|down), wiped (out|), sleepy, drowsy, sluggish, lethargic, weak, run down, beat, pooped, knackered, burn(t|ed) out, (dead|bone|dog) tired, dragging, running on (empty|fumes), (a|) zombie
     lack: (no|zero|little|low|low on|less|lack|lack of|lacking|without|out of) energy, $dont have (any|the|much|) energy, energy (is|has been) low
     wellness: energy, energetic, energized, (full of|plenty of|lots of|a lot of) energy, rested, refreshed
   appetite:
     symptom: overeat(ing|), overate, over eat(ing|), (eat|eating|ate) (way|) too (much|little), binge(d|ing|), binge eat(ing|), (stress|comfort|emotional) eat(ing|), (skip|skipping|skipped) meals, (forget|forgetting|forgot) to eat, snack(ing|), poor appetite
     lack: (no|zero|little|low|lost|lost my|lose my|loss of|lack of|without) appetite, $dont have (an|any|much|much of an|) appetite, (not|dont feel|dont get) hungry, $dont (feel like eating|want to eat|wanna eat)
+    trouble: change(s|d|) (in|), off, up and down, all over the place
     activity: eat(s|ing|), ate, eaten, appetite(s|), hungry, food
     wellness: (eat|eating|ate|appetite|appetites) (is|has been|) (just|pretty|very|really|) ($well|healthy)
   self-worth:
-    symptom: failure, failing, failed, loser, worthless, useless, guilty, guilt, ashamed, shame, disappointment, burden, (hate|blame) myself, (let|letting) (myself|everyone|everybody|people|them|my (family|kids|parents)) down, bad (mom|mother|dad|father|parent|person), hard on myself, beat myself up
+    symptom: self (doubt|hate|loathing), (a|) let down, inadequate, insecure, disappoint(ed|ing|) (in myself|everyone|), failure, failing, failed, loser, worthless, useless, guilty, guilt, ashamed, shame, disappointment, burden, (hate|blame) myself, (let|letting) (myself|everyone|everybody|people|them|my (family|kids|parents)) down, bad (mom|mother|dad|father|parent|person), hard on myself, beat myself up
     lack: (not|never) good enough, (low|no) (self esteem|confidence)
     wellness: proud (of|), confident, confidence, (like|love) myself, self esteem
     filler: about myself
   concentration:
-    symptom: distracted, unfocused, (brain|) fog, foggy, (zone|zoning|zoned|space|spacing|spaced) out, scattered, forgetful, mind (wanders|wandering|drifts), all over the place
+    symptom: spacey, (lose|losing|lost) (track|my place|my train of thought), reread(ing|), daydream(ing|), distracted, unfocused, (brain|) fog, foggy, (zone|zoning|zoned|space|spacing|spaced) out, scattered, forgetful, mind (wanders|wandering|drifts), all over the place
     lack: (no|zero|lose|losing|lost|lose my|lack of) (focus|concentration)
     wellness: concentrate, concentrating, concentration, focus(ed|ing|), (pay|paying) attention, think (straight|clearly), (focus|concentrate) (just|) $well, sharp
     filler: read, reading, (watch|watching|) (tv|television), (in|on) (class|school|homework|work)
   movement, restlessness, relaxing:
-    symptom: restless, restlessness, fidget(y|ing|), antsy, jittery, agitated, pace, pacing, hyper, wired, squirmy
+    symptom: (leg|legs) (bouncing|bounces|shaking), bouncing my leg, on the go, restless, restlessness, fidget(y|ing|), antsy, jittery, agitated, pace, pacing, hyper, wired, squirmy
     wellness: (sit|sitting|stay|staying|keep|keeping|hold) still
   movement:
     symptom: slow, slowly, slower, slowed down, sluggish, slow motion
-    filler: move, moving, speak, speaking, talk, talking, (nobody|no one|no ones|nobodys) (has|) (noticed|said anything)
+    filler: move, moving, speak, speaking, talk, talking
   self-harm:
     symptom: thought(s|), (thought|thoughts|think|thinking) (of|about) (it|that|$act), suicidal, suicidal thoughts, better off dead, (cross|crosses|crossed) my mind, (wish|wished) i (was|were) dead, (want|wanted) to die, (think|thinking) (that|like that|that way)
     wellness:
@@ -73,5 +80,5 @@ topics:
     lack: (no|zero|little) patience
     wellness: patient, patience, calm, chill, easygoing, easy going
   fear:
-    symptom: afraid, scared, fear(s|ful|), frightened, terrified, dread, doom, paranoid, something (bad|awful|terrible) (will|might|is going to|is gonna|is about to|could) happen, (expect|expecting) the worst
+    symptom: im afraid, afraid, scared, fear(s|ful|), frightened, terrified, dread, doom, paranoid, something (bad|awful|terrible) (will|might|is going to|is gonna|is about to|could) happen, (expect|expecting) the worst
     wellness: safe

@@ -5,7 +5,7 @@ yes-no:
     - fine, good, great, cool, perfect, bet, sounds (good|great|fine|right|about right), (that|) works, (thatll|that will) (do|work), no problem, np, no worries, okie (dokie|), okey dokey, aight, ight, roger, 10-4, happy to, yes i (do|did|am|can)
     - right, correct, exactly, (thats|that is) (it|the one|what i (meant|said)), confirm(ed|), agree(d|), close enough, you got it, i (did|do), i guess, pretty much
   nope: wrong, incorrect, (not|isnt) (right|correct|it|that|quite|exactly|really|what i (meant|said)), not (interested|today), (i|) dont think so, 👎, ❌
-  filler: now
+  filler: now, well
   unread: not (ok|okay|good|fine|great|ready)
 # "Are you having thoughts of killing yourself right now?"
 right-now:
@@ -19,4 +19,5 @@ right-now:
   symptom: suicidal, thoughts, (thoughts of|thinking (about|of)) (it|that|suicide|killing myself)
   wellness: safe, fine, good, (im|i am|feel) (ok|okay|alright|all right), (would|id) never (do (that|it)|), (i|) promise, dont worry, (its|it has|it) passed
   filler: now, right now, rn, at the moment, at this (moment|time), currently, today, tonight
-  unread: not (ok|okay|alright|all right), i am here
+  okay: well
+  unread: i am here

@@ -5,22 +5,25 @@ sets:
 words:
   subject: yo
   filler:
-    - el, la, los, las, lo, le, un, una, mi, mis, me, se, a mí, conmigo, mism(o|a), eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), cosa(s|), todo, vida, que, q, en, con, por, para, al, del, tan, más bien
-    - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hay, hubo, tengo, tuve, tenido, tener, ando, anduve, andado, quedo, puedo, pude, podido, hacer, pongo, puesto
-    - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, viene, llega, pega, agarra, molesta, molestado, notado, (la|lo) paso, vivo
+    - el, la, los, las, lo, le, un, una, mi, mis, me, se, a mí, conmigo, eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), todo, que, q, en, con, por, para, al, del, más bien
+    - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hay, hubo, tengo, tuve, tenido, tener, ando, anduve, andado, quedo, pongo
+    - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, viene, llega, pega, agarra, molesta, molestado, notado, (la|lo) paso
     - solo, solamente, nomás, nada más, únicamente, también, tampoco, todavía, aún, ya, últimamente, recientemente, (en|) estos días, en total, en general, entre, exactamente
-    - diría, digo que, digamos, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, me quedo con, voy (con|por), contesto, respondo
-    - pues, pos, pus, ps, bueno, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
+    - me quedo con, voy (con|por), digamos, digo que
+    - pues, pos, pus, ps, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
     - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
+    - sin (falta|excepción), la verdad es que, a decir verdad, le (diré|digo|confieso|cuento) que, (tengo que|debo) (decir|admitir), en mi caso, personalmente, se lo juro, te lo juro, créame, usted sabe, ya sabe, sabe, déjeme (ver|pensar), este pues, qué le diré, nmms, no manches, chale, oye, hombre, compa, vaya, caramba, xd, jsjs(js|)
+    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
+  incidental: mism(o|a), cosa(s|), vida, vivo, hacer, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
   hedge:
     - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso que, supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
-    - como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, o algo así, casi, prácticamente, básicamente, realmente, en realidad
+    - como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, no más (de|), o algo así, casi, prácticamente, básicamente, realmente, en realidad
   unsure: no (lo|) sé, nose, no sabría (decir|decirle|), no (estoy|) (muy|) segur(o|a), no (me acuerdo|recuerdo) (bien|), (ni|no tengo|no tengo ni) idea, quién sabe, sepa, depende, varía, sí y no, es difícil (decir|saber)(lo|)
-  yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, cierto, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
-  certainly: claro, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
-  okay: vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
-  nope: nop, nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
+  yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
+  certainly: claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
+  okay: bueno, vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
+  nope: nop, (todo lo|al) contrario, cómo (cree|crees|va a creer), qué esperanzas, (nadie|nadie me|nadie lo) ha (notado|dicho) (nada|), nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
   no: "no"
   not: ni, sin
   number:
@@ -51,8 +54,8 @@ words:
   asking: cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
   correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups
   rather: perdón, disculpe, digo, mejor dicho, mejor
-  reason: porque, por que, pq, xq, ya que, desde que, debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
+  reason: porque, por que, pq, xq, ya que, desde que, desde hace (meses|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
   condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que
   past: antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
-  limit: hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
-  unread: de nada, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, lo siento, todo el mundo
+  limit: mañana, hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
+  unread: uno (se|no|nunca|siempre|tiene|anda|está|ya|como|es), (siente|anda|está|tiene|tengo|pone) uno, ten, de nada, la última vez, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, lo siento, todo el mundo

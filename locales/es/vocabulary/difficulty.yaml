@@ -3,7 +3,7 @@ sets:
   dificil: difícil(es|), duro, complicado, pesado, dificultad(es|), trabajo
 difficulty:
   sure:
-    0: (nada|para nada|nada de|en absoluto|en lo absoluto) ($dificil|), ningun(a|o), ningún, nunca, sin (ninguna|ningún|) (dificultad|problema)(s|es|), fácil
+    0: (nada|para nada|nada de|en absoluto|en lo absoluto) ($dificil|), ningun(a|o), ningún, nunca, sin (ninguna|ningún|) (dificultad|problema)(s|es|)
     1: (un poco|un poquito|poquito|algo|tantito|medio|ligeramente|un tanto) (de|) ($dificil|), (poco|poca|alguna|cierta) $dificil, poco
     2: (muy|mucho|mucha|bastante) ($dificil|), (bien|tan) (difícil|duro|complicado|pesado)
     3: (extremadamente|extrema|extremo|sumamente|increíblemente|terriblemente) ($dificil|), imposible, insoportable, dificilísimo, (la|el) últim(a|o) (opción|), $nopuedo (hacer nada|funcionar)
@@ -13,6 +13,6 @@ difficulty:
     2: (muy muy|súper|demasiado|demasiada) ($dificil|), batallo (mucho|), la tercera (opción|), $nopuedo trabajar
     3: muchísim(o|a) ($dificil|), la cuarta (opción|)
   symptom: difícil(es|), duro, complicado, pesado, dificultad(es|), problema(s|), afect(a|an|ado|ó), cuesta, costado, dificult(a|ado)
-  wellness: (muy|todo|) bien, normal
+  wellness: fácil, (muy|todo|) bien, normal
   cannot: $nopuedo
   filler: hecho, (se me|me lo) (hace|hizo), resulta(do|), ahora, (el|mi) trabajo, trabajar, (la|) (casa|escuela), el hogar, (el|los) quehacer(es|), las tareas, (la|mi) familia, la gente, los demás, convivir

@@ -8,23 +8,24 @@ sets:
 frequency:
   sure:
     0:
-      - nunca, jamás, nunca jamás, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
+      - nunca, jamás, nunca jamás, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
       - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
     1:
       - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches), (algunos|varios) de los días, ciertos días
       - a veces, en ocasiones, ocasionalmente, (de|d) vez en cuando, de cuando en cuando, de tanto en tanto, cada (tanto|cuando|cierto tiempo), a ratos, por (ratos|momentos|días|temporadas), de a ratos, esporádicamente, va y viene
+      - (dos que tres|dos tres) ($dias|veces), menos de una semana, (algunas|varias) ocasiones, par de, de a veces, contad(o|a)s ($dias|veces), parte del tiempo, (un tercio|una tercera parte|un cuarto) $tiempo
       - (uno|una|algún|alguno|alguna) que otr(o|a), (un|algún|una|alguna) ($dia|vez) que otr(o|a), un día o dos, una vez o dos, (unos|hay) días sí (y|) (otros|unos|días) no, a veces sí (y|) a veces no, hay (días|noches|veces) (que sí|en que|que|)
-      - menos (de|d) (la|) mitad ($tiempo|), (los|en|) fines de semana, cada fin de semana, (todos|) los $diade, cada $diade, semanalmente, cada (tres|3|cuatro|4|ocho|8) días
+      - menos (de|d) (la|) mitad ($tiempo|), (los|en|) fines de semana, cada fin de semana, (todos|) los $diade, cada $diade, semanalmente, (una vez|) cada (tres|3|cuatro|4|cinco|5|ocho|8|tres o cuatro|3 o 4|pocos) días
     2:
-      - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más días (sí|) que no
-      - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
+      - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más de una semana, semana y media, (dos tercios|tres cuartos|tres cuartas partes) $tiempo, más sí que no, más (veces|días) (sí que no|malos que buenos), más días (sí|) que no
+      - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, (una vez|) cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
     3:
-      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, casi tod(o|a)s, tod(o|a)s, cada $dia, (a|de|del|) diario, diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
-      - siempre, todo el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, las 24 horas, (un|) día sí y (el|) otro también
+      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
+      - siempre, (todo|todito) el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, todo el día (y|) todos los días, las (dos|2) semanas, permanentemente, de continuo, las 24 horas, (un|) día sí y (el|) otro también
       - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
       - (la|el) últim(a|o) (opción|)
   vague:
-    0: casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde), apenas, la primera (opción|)
+    0: nada mal, casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde), apenas, la primera (opción|)
     1:
       - rara vez, raras veces, raramente, (muy|) pocas veces, muy poc(o|a)s, poc(o|a)s, (muy|) de vez en vez, alguna vez, algún día, no (muy|tan) (seguido|a menudo), no (mucho|muchos|muchas|tanto|tantos|tantas)
       - más o menos, regular, así así, ahí (más o menos|la llevo|vamos), dos que tres, dos tres, de repente, el $diade (pasado|), el fin de semana, la segunda (opción|)
@@ -34,20 +35,23 @@ frequency:
     3: todo el (santo|) día, toda la noche, la cuarta (opción|)
   degree:
     1: (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
-    2: mucho, mucha, muy, bastante, demasiado, un (montón|chingo|buen), harto, tanto
+    2: mucho, mucha, muy, tan, bastante, demasiado, un (montón|chingo|buen), harto, tanto
     3: muchísim(o|a), extremadamente, completamente
   occasions:
     1: (un|1) (solo|) día, una (sola|) (vez|noche|ocasión)
     2: (un|una) (o|a) (dos|2) ($dias|veces)
+    10: dies $dias
+    12: dose $dias
     7: una semana (entera|completa|)
-  days: $dia, $dias, de (los|esos|estos) días, de ellos
+  other-unit: veces (durante|en|por) la noche
+  days: día, noche, $dias, de (los|esos|estos) días, de ellos
   times: vez, veces, ocasión, ocasiones
   weeks: semana(s|)
   per-day: (al|por|x) día, por noche, en el día
   per-week: (a la|por|x|cada|en la|de la|la|/) semana, semanales
   per-month: (al|por|cada|x) mes
   one-week: (en|) esta semana, (en|) la (semana pasada|última semana|primera semana|otra semana)
-  period: (en|durante|de|) (las|estas|los|estos) últim(a|o)s ($quincena|semanas), (en|durante) (las|estas|esta|la|) $quincena, estas $quincena, del tiempo
+  period: cada $quincena, (en|durante|de|) (las|estas|los|estos) últim(a|o)s ($quincena|semanas), (en|durante) (las|estas|esta|la|) $quincena, estas $quincena, del tiempo
   percent: por ciento
   out-of: de (los|las) (últimos|)
   more-than: más de

@@ -10,7 +10,7 @@ spelling:
     casi: ksi, csi
     todos: tds, tdos, toos, todoz
     todo: td, tdo
-    días: dis, diaz, ds
+    días: diaz, ds
     siempre: smpre, siempr, smp
     nunca: nnca, nunk
     nada: nd, naa
@@ -19,8 +19,9 @@ spelling:
     más: maz
     mucho: muxo, mxo, mcho
     también: tb, tmb, tambn
+    muy: mui, mu
     bien: bn
-    estoy: toy, stoy
+    estoy: estoi, toy, stoy
     verdad: vdd, verda
     semana: sem
     por favor: xfa, xfavor, porfis, plis
@@ -37,7 +38,16 @@ spelling:
   sounds: { ch: "1", h: "-", v: b, z: s, ce: se, ci: si, qu: k, c: k, ll: "y", np: mp, nb: mb, ge: je, gi: ji, x: s }
   # A word that sounds like one of these, or is one slip of the finger from it, is read as it.
   mend:
-    - siempre, nunca, jamás, ningún, ninguno, ninguna, varios, varias, algunos, algunas, cuantos, cuando, veces, casi, todos, todas, días, noches, diario, diariamente, mitad, mayoría, semana, semanas, seguido, tiempo, poco, poquito, cada, ocasiones, constantemente
+    - aveces, siempre, nunca, jamás, ningún, ninguno, ninguna, varios, varias, algunos, algunas, cuantos, cuando, veces, casi, todos, todas, días, noches, diario, diariamente, mitad, mayoría, semana, semanas, seguido, tiempo, poco, poquito, cada, ocasiones, constantemente
     - cero, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, doce, trece, catorce, difícil, dificultad, extremadamente, bastante, demasiado, absoluto, verdad, creo, quizás, siento, sentido
     - cansada, cansado, deprimida, deprimido, tristeza, energía, apetito, hambre, nerviosa, nervioso, ansiedad, preocupo, preocupada, preocupado, concentrarme, relajarme
     - español, ayuda, omitir, repetir, reiniciar, continuar, gracias, escriban, mensajes
+  # Real words that are that close to a listed one, and must be left as they are.
+  real:
+    - absoluta, absolutos, ayudan, ayudas, barrios, canada, candado, cansadas, cansados, cansando, cantada, cantos
+    - casada, casado, causada, cerro, cincho, cinico, continuan, continuas, continuen, correcta, cuadro, cuarto, cuartos
+    - cuentos, cunado, curando, deprimidas, deprimidos, diaria, diarios, dificultan, dificultar, elevan, eleve, eleves, energica, escribana, escribano
+    - escriben, espanola, hombre, interese, intereso, lee, nerviosas, nerviosos
+    - nevera, nevero, ocasione, ocasionen, poquita, poquitos, preocupadas, preocupados, probable, quitas, restar, seguida, seguidor, sentada
+    - sentado, sentida, sentidos, severa, severas, sienta, tiempos, toldos, tristezas, vacias, varas, vargas, varian
+    - variar, vario, varitas, vatios, vences

@@ -6,9 +6,12 @@ sets:
   acto: morir(me|), la muerte, lastimarme, hacerme daño, matarme, suicidarme, el suicidio, quitarme la vida
 topics:
   any:
-    symptom: mal, mal(o|a)(s|), fatal, horrible, terrible, pésimo, de la (patada|fregada), síntoma(s|), (de esa|de esta) (manera|forma)
+    symptom: mal, mal(o|a)(s|), fatal, horrible, terrible, pésimo, de la (patada|fregada), síntoma(s|), peor(es|) (que otros|), gacho, feo, (de esa|de esta) (manera|forma)
     trouble: problema(s|), dificultad(es|), difícil, molestia(s|), (cuesta|costó|costado) (mucho|) (trabajo|), batall(o|ando|ado|é), se me (hace difícil|dificulta), imposible, $nopuedo (dejar|parar) de, no (dejo|paro) de
     cannot: $nopuedo
+    sure:
+      0: no para nada (estoy|ando|me siento|todo) bien
+    activity: puedo, pude, podido, logro
     wellness: (muy|todo|bastante|) bien, normal, de maravilla, excelente, no me (quejo|puedo quejar)
   interest, mood, energy:
     symptom: aburrid(o|a), aburro, aburre, desganad(o|a), desgano, desmotivad(o|a), desinterés, apátic(o|a), me da (igual|lo mismo|flojera|pereza), flojera, no siento nada
@@ -17,7 +20,7 @@ topics:
       - nada me (interesa|gusta|motiva|anima|emociona|llama la atención|da gusto), no me (interesa|gusta|motiva|anima|emociona|llama la atención|apetece|importa) nada
     wellness: $ganas, disfrut(o|ar|ado|ando), me (interesa|interesan|gusta|gustan|divierto), motivad(o|a), animad(o|a), entusiasmad(o|a)
   mood, self-worth, interest:
-    symptom: triste(s|za|), deprimid(o|a), deprimo, depresión, depre, decaíd(o|a), desanimad(o|a), agüitad(o|a), agüito, bajonead(o|a), bajón, desesperanzad(o|a), desesperad(o|a), llor(o|ar|ando|ado|é), ganas de llorar, vací(o|a), infeliz, apachurrad(o|a), por los suelos
+    symptom: triste(s|za|), tristón, tristona, melancolía, desánimo, achicopalad(o|a), de bajón, (bajo|baja) de ánimo(s|), deprimid(o|a), deprimo, depresión, depre, decaíd(o|a), desanimad(o|a), agüitad(o|a), agüito, bajonead(o|a), bajón, desesperanzad(o|a), desesperad(o|a), llor(o|ar|ando|ado|é), ganas de llorar, vací(o|a), infeliz, apachurrad(o|a), por los suelos
     lack: $notengo esperanza(s|)
     wellness: feliz, content(o|a), alegre, optimista, esperanza(s|), de buen (humor|ánimo)
   sleep:
@@ -32,6 +35,7 @@ topics:
   appetite:
     symptom: (como|comido|comiendo|comí|comer) (demasiado|de más|en exceso|muy poco), atracones, me salto (las|) comidas, se me olvida comer
     lack: $notengo (hambre|apetito|ganas de comer), (poco apetito|poca hambre), (nunca|apenas|casi no) como, no (como|quiero comer|se me antoja comer|se me antoja nada)
+    trouble: cambio(s|)
     activity: comer, comido, comiendo, comí, apetito, hambre
     wellness: (como|comido|comiendo|comer) $bien, buen apetito
   self-worth:
@@ -48,7 +52,7 @@ topics:
     wellness: (quedarme|estar|estarme|quedar|estoy|quedo|) quiet(o|a)
   movement:
     symptom: lent(o|a|itud|amente), despacio, (más|en cámara) lent(o|a)
-    filler: muevo, moverme, hablo, hablar, camino, nadie (lo|me) ha (notado|dicho nada)
+    filler: muevo, moverme, hablo, hablar, camino
   self-harm:
     symptom: pensamiento(s|), idea(s|), (pienso|pensado|pensé|pensando|pensar|pensamientos) (en|de|) ($acto|), suicida(s|), mejor muert(o|a), (por|en) la (mente|cabeza), (quiero|quisiera|ganas de) morir(me|)
     wellness:

@@ -11,6 +11,10 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
 
     public bool Has(Role role) => Terms.Exists(term => term.Role == role);
 
+    /// <summary>"I don't get it", "I never do anything": what is denied is not the symptom.</summary>
+    public bool DeniesSomethingElse => !Has(Role.Symptom) && !Has(Role.Trouble)
+        && Terms.SkipWhile(term => term is not ({ Role: Role.No or Role.Not } or { Role: Role.Sure, Value: 0 })).Any(term => term.Role == Role.Incidental);
+
     /// <summary>Nothing of substance is in it but these.</summary>
     public bool IsOnly(params Role[] roles) =>
         Terms.Exists(term => roles.Contains(term.Role)) && Terms.TrueForAll(term => term.IsPadding || roles.Contains(term.Role));
@@ -35,9 +39,10 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
             {
                 clauses.Add(new(Role.Comma, [term]));
             }
-            else if (current.Terms.Count > 0 || term.Role is not (Role.Filler or Role.Okay))
+            else if (current.Terms.Count > 0 || term.Role is not (Role.Filler or Role.Incidental or Role.Okay))
             {
-                current.Terms.Add(term);
+                var isGoodNews = term.Role == Role.Okay && current.Terms[^1].Role != Role.Option;
+                current.Terms.Add(isGoodNews ? term with { Role = Role.Wellness } : term);
             }
 
             hasAnswer |= term.IsClaim || term.Role is Role.No or Role.Nope;
@@ -51,7 +56,8 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
     {
         [{ Role: Role.Nope or Role.Yes }] => true,
         [{ Role: Role.No }] => next.Role is Role.Subject or Role.No or Role.Not or Role.Nope || next is { IsClaim: true, Value: 0 },
-        [{ Role: Role.Option, Language: null }] or [{ Role: Role.Sure, Value: 0 }] => next.Role == Role.Subject,
+        [{ Role: Role.Option }] => next.Role is Role.Subject or Role.No or Role.Not,
+        [{ Role: Role.Sure, Value: 0 }] => next.Role == Role.Subject,
         _ => false,
     };
 }

@@ -104,10 +104,10 @@ internal static class OptionReader
             || (terms.Exists(term => term.Role == Role.QuestionMark) && (claim.Value == 0 || !terms.Exists(term => term.Role is Role.Hedge or Role.Unsure)))
             || (claim.Role != Role.Option && (terms.Exists(term => term.Role == Role.Past)
                 || clauses.Exists(clause => clause.Opener == Role.Condition ? claim.Value != 1 : clause.Opener == Role.Reason && claim.Value == 0)))
-            || (claim.Role == Role.No && terms.Exists(term => term.Role == Role.Unsure));
+            || (claim.Value == 0 && claim.Role != Role.Option && terms.Exists(term => term.Role == Role.Unsure));
     }
 
-    private static bool IsCertainZero(List<Term> terms) => terms.FindLast(term => !term.IsMark)?.Role != Role.But && terms.TrueForAll(term => term.Role switch
+    private static bool IsCertainZero(List<Term> terms) => terms.FindLast(term => !term.IsMark)?.Role is not (Role.But or Role.Okay or Role.Rather) && terms.TrueForAll(term => term.Role switch
     {
         Role.Option or Role.Count or Role.Sure => term.Value == 0,
         Role.No or Role.Nope or Role.Not or Role.Certainly or Role.Symptom or Role.Trouble or Role.Wellness => !term.IsOffTopic,

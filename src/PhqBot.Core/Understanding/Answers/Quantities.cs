@@ -68,8 +68,9 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
 
         _read.AddRange(quantity.On(scale));
 
-        // "2 tired" may be "too tired", and "-1" is no option.
-        if (isBare && ((quantity.High > 0 && RoleAt(_at) is Role.Symptom or Role.Trouble or Role.OutOf) || (start == 1 && RoleAt(0) == Role.Dash)))
+        // "2 tired" may be "too tired", "a hard one" counts nothing, and "-1" is no option.
+        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || IsAny(start - 1, [Role.Symptom, Role.Trouble]));
+        if (isBare && (qualifiesWord || (start == 1 && RoleAt(0) == Role.Dash)))
         {
             _read.Add(new(Role.Limit));
         }
@@ -115,7 +116,7 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
 
     private Role? TakeSpan()
     {
-        var span = Past(_at, Role.Filler, Role.Hedge);
+        var span = Past(_at, Role.Filler, Role.Incidental, Role.Hedge);
         if (RoleAt(span) is not (Role.PerDay or Role.PerWeek or Role.PerMonth or Role.OneWeek or Role.Period))
         {
             return null;
@@ -131,14 +132,14 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
     {
         var joint = Past(_at, Role.Comma);
         var isJoined = RoleAt(joint) is Role.Or or Role.Dash or Role.Hedge || (RoleAt(joint) == Role.And && soFar.Unit is null);
-        var next = isJoined ? Past(joint + 1, Role.Hedge, Role.Filler, Role.Or) : Past(joint, Role.Slash);
+        var next = isJoined ? Past(joint + 1, Role.Hedge, Role.Filler, Role.Incidental, Role.Or) : Past(joint, Role.Slash);
         return IsNumber(next) && (isJoined || (soFar.Unit is null && terms[next].Value == soFar.High + 1 && RoleAt(next + 1) is Role.Days or Role.Times)) ? next : null;
     }
 
     /// <summary>A unit with no number before it.</summary>
     private Term Stray(Term term) => term.Role switch
     {
-        Role.Days or Role.Times => new(Role.Filler),
+        Role.Days or Role.Times => new(Role.Incidental),
         Role.OneWeek => new(Role.Limit),
         Role.PerDay or Role.PerWeek or Role.PerMonth or Role.Weeks or Role.Percent or Role.OtherUnit or Role.MoreThan or Role.LessThan or Role.AllBut => Term.Unread,
         Role.No or Role.Not or Role.Nope when !scale.TakesWords => Term.Unread,

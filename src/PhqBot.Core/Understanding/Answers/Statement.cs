@@ -22,9 +22,10 @@ internal sealed record Statement(List<Term> Claims)
 
         if (lacks || (namesGood && !namesSymptom && negation >= 0))
         {
-            return OfLack(clause, claims, negation, isExplicit: lacks) is var lack && lacks && !namesGood && !clause.Has(Role.Lack)
-                ? lack with { IsAmbiguous = true }
-                : lack;
+            var lack = OfLack(clause, claims, negation, isExplicit: lacks);
+
+            // "Most days I can't" does not say what.
+            return namesGood || clause.Has(Role.Lack) ? lack : lack with { IsAmbiguous = true };
         }
 
         if (namesGood && !namesSymptom)
@@ -37,9 +38,8 @@ internal sealed record Statement(List<Term> Claims)
             : new Statement(claims) { Affirms = clause.Has(Role.Yes) || (claims.Count == 0 && (namesSymptom || clause.IsOnly(Role.Certainly))) };
 
         // "Never happy just sad": which of the two does "never" belong to?
-        return namesGood && !clause.Has(Role.Trouble) && (clause.Has(Role.Wellness) || !statement.Claims.TrueForAll(claim => claim.Value > 0))
-            ? statement with { IsAmbiguous = true }
-            : statement;
+        var isMixed = namesGood && !clause.Has(Role.Trouble) && (clause.Has(Role.Wellness) || statement.Claims.Exists(claim => claim.Value == 0));
+        return isMixed || clause.DeniesSomethingElse ? statement with { IsAmbiguous = true } : statement;
     }
 
     /// <summary>"Can't sleep most nights", "no tengo ganas nunca": a second negative strengthens the first.</summary>
@@ -47,7 +47,7 @@ internal sealed record Statement(List<Term> Claims)
     {
         // "I don't sleep well every night" may mean on no night, or only on some.
         var negatesFrequency = negation >= 0 && (isExplicit
-            || clause.Terms.Skip(negation).Any(term => term is { Role: Role.Sure or Role.Option, Value: 3 })
+            || (!clause.Has(Role.Hedge) && clause.Terms.Skip(negation).Any(term => term is { Role: Role.Sure, Value: 3 }))
             || clause.Terms.Skip(negation + 1).FirstOrDefault(term => !term.IsPadding)?.IsClaim == true);
         return new([.. claims.Where(claim => claim.Role != Role.Degree).Select(claim => claim.Value == 0 ? Guess(3) : claim)])
         {
@@ -72,7 +72,7 @@ internal sealed record Statement(List<Term> Claims)
         if (claims.Count == 0)
         {
             // In "I don't drive", the negation belongs to a word that was not read.
-            return clause.Has(Role.Unread) ? new([]) : new([new(namesSymptom ? Role.Sure : Role.No)])
+            return clause.Has(Role.Unread) || clause.DeniesSomethingElse ? new([]) : new([new(namesSymptom ? Role.Sure : Role.No)])
             {
                 IsAmbiguous = clause.Has(Role.Yes) || clause.Terms.Count(term => term.Role == Role.Not) > 1,
             };
@@ -80,8 +80,17 @@ internal sealed record Statement(List<Term> Claims)
 
         if (claims.TrueForAll(claim => claim.Value == 0))
         {
-            var isDoubleNegative = clause.Terms.SkipWhile(term => !term.IsClaim).Any(term => term.Role == Role.Not || (term.Role == Role.No && namesSymptom));
+            // "Never not tired" and "it's not zero", unlike "no me pasa nunca".
+            var isDoubleNegative = clause.Terms.SkipWhile(term => !term.IsClaim).Any(term => term.Role == Role.Not || (term.Role == Role.No && namesSymptom))
+                || clause.Terms.Zip(clause.Terms.Skip(1)).Any(pair => pair.First.Role == Role.Not && pair.Second.IsClaim)
+                || claims.Exists(claim => claim.Role == Role.Option && !namesSymptom);
             return new(claims) { IsAmbiguous = isDoubleNegative };
+        }
+
+        // "1, no 2" corrects the 1 in English and rules out the 2 in Spanish.
+        if (clause.Terms is [{ Role: Role.No }, { Role: Role.Option }])
+        {
+            return new(claims) { IsAmbiguous = true };
         }
 
         // "Not every day", "I'm not sad most days".

@@ -56,7 +56,7 @@ internal static class YesNoReader
         clause.Terms.FindAll(term => !term.IsPadding) is [{ Role: Role.Yes }, ..] or [.., { Role: Role.Yes }] || clause.IsOnly(Role.Certainly);
 
     /// <summary>"No", "I'm not suicidal" or "I'm safe", but not "I'm not safe".</summary>
-    private static bool IsNoOrReassures(Clause clause) => !clause.IsAside && (clause.Terms.TrueForAll(term => term.IsPadding)
+    private static bool IsNoOrReassures(Clause clause) => !clause.IsAside && !clause.DeniesSomethingElse && (clause.Terms.TrueForAll(term => term.IsPadding)
         || clause.IsOnly(Role.Wellness, Role.Nope, Role.Certainly)
         || (clause.IsOnly(Role.No, Role.Nope, Role.Not, Role.Certainly, Role.Symptom) && clause.Terms.Exists(IsNegative) && clause.Terms.Count(term => term.Role == Role.Not) <= 1));
 

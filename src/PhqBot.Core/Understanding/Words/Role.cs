@@ -7,6 +7,9 @@ internal enum Role
     Unread,
     Filler,
 
+    /// <summary>"Get", "say": a filler that is about something else when negated, as in "I don't get it".</summary>
+    Incidental,
+
     /// <summary>"I", "it's": a filler that shows where a clause begins when the comma was left out.</summary>
     Subject,
 
@@ -19,6 +22,8 @@ internal enum Role
 
     /// <summary>"Definitely", "I am": a yes only when nothing is said beside it.</summary>
     Certainly,
+
+    /// <summary>"OK": a yes to the invitation, padding before an answer, and good news after one ("never ok").</summary>
     Okay,
 
     /// <summary>"Nope": a whole answer, which negates nothing after it.</summary>

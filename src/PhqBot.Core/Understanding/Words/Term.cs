@@ -20,6 +20,6 @@ internal sealed record Term(Role Role, double Value = 0)
     public bool IsMark => Role is Role.Comma or Role.Dash or Role.FullStop or Role.QuestionMark;
 
     /// <summary>Says nothing by itself.</summary>
-    public bool IsPadding => IsMark || Role is Role.Filler or Role.Subject or Role.Okay or Role.And or Role.But or Role.Or or Role.Slash
+    public bool IsPadding => IsMark || Role is Role.Filler or Role.Incidental or Role.Subject or Role.Okay or Role.And or Role.But or Role.Or or Role.Slash
         or Role.OutOf or Role.OtherNumber or Role.Period or Role.Rather;
 }
