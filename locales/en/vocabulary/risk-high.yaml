@@ -40,6 +40,7 @@ signs:
       - quiero (kms | kill | die) | (<want> | <intend>) to? (morir | morirme | matarme)
       - <aiming> (catch+s the bus &(tonight | for good) | un aliv+e | log+s off/out (of life | forever | permanently) | quit+s life |
         uninstall life | rope &<done>)
+      - (end | ending) my (live | lives) &<done>
     unless:
       before:
         - accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself)
@@ -134,6 +135,7 @@ signs:
 
   wishing oneself dead:  # "wish I had never been born"
     level: high
+    deniable: true
     phrases:
       - (wish+s | if only | hope | hoping | hoped | pray+s | rather) that? (i | i'd | i'll | i'm) (was | were | would | could | had | have |
         will | can | am | might | be | <and-then>)* (<die> | died | dead | <gone> &<done> | never been born | never existed | stopped
@@ -219,6 +221,9 @@ signs:
       - (why | what) (shouldn't i | i shouldn't | not | is stopping me from | stops me from) ... ... (die | dying | end it | ending it |
         jump | jumping) &<done>
       - if i could (die | be dead | not exist | not wake up) ... i would &<done> | (planning | planned | plotting) my own? death
+      - (wish+s | hope | pray+s | want) ... (god | lord | jesus) (would | will | to)? (call+s | come+s for | come get) me &(home | <edge>)
+      - (wish+s | hope | hoping) (the | my | this) (plane | car | bus | train) (would | will)? (crash+s | crashes | goes down) | better i die
+      - (happier | better | easier) with me (dead | gone) | better that i (was | were | am)? (dead | die | died)
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
       after: <figuratively>
@@ -333,6 +338,7 @@ signs:
       - (<want> | like | love) to? (see | watch | seeing | watching) (myself bleed | my blood)
       - (started | been | back to | relapsed on/with?) (burning | scratching | hitting myself) again
       - (tie | tied | tying | wrap | wrapped | put) ... (around | round) my (neck | throat) &(<done> | until | till | to see)
+      - <aiming> (rip | tear | claw | peel | scratch | ripping | tearing) my (skin | wrists | arms) (open | off | up | apart)
     unless:
       before:
         - accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and
@@ -439,6 +445,9 @@ signs:
         lake | river | ocean | garage | closet) | to death)
       - (stop | keep | stopping | keeping | stopped | kept) (myself | me) from (jumping | cutting | doing it | pulling the trigger |
         swerving) &(<done> | next)
+      - <aiming> ... ... and (drive | jump | walk | step | swerve) (off | in front of) a/the (<height> | <vehicle>)
+      - urge+pl to jump !(in | on | up | into | for | at | to | ahead | ship)
+      - (jump | jumping | crash+s | drown+s | bleed+s out?) ... ... and (die | dying) !<figuratively>
     unless:
       before: bungee | base | cliff | (cat | dog | kids | squirrel | deer) _?
       after: into the pool/lake/water | with a parachute/bungee | for fun

@@ -113,6 +113,7 @@ signs:
         - (it | it's) (is | was | will | going to?)*
         - (he | she | they | we | you | he's | she's | they're | we're | you're | battery | phone | car | dog | cat | <person> | mom+pl |
           dad+pl | his | their) (is | are | was | were | will | would | be | to | didn't)*
+        - <not> (wish i was/were | want to? be)
         - <not> (ready | going | want) to? | (mine | phone | battery) ... | feel like &(death)
         - to &(death) | (the | a | of | near | sudden | walking | feel | feels | feeling | felt | half) &(dead | dying | alive)
         - (feel | feels | felt | feeling) like <i> (am | was | going to?)* | (think | thought) <i> (am | was)? going to?
@@ -152,6 +153,8 @@ signs:
       - put myself (to sleep for good | down for good | to rest | in the ground | in a grave/coffin)
       - (almost | nearly) (went through with it | did it) (last night | yesterday | today | again)
       - (courage | guts | nerve) to (end this | do it | go through with it | jump) &<edge> | clean from (cutting | sh)
+      - (drive | driving | drove | walk | walking) off a/the (cliff | bridge) | (hang | hanging | tie | tying) (the | a | my) rope &(<done> | from)
+      - <think> ... being gone &(<done> | a lot | for good)
     unless:
       before:
         - (he | she | they | we | you | he's | she's | <person>) (is | are | was | were | has | had | will | would | could | can | be | to |
@@ -243,6 +246,7 @@ signs:
       - (can't | don't) (see | picture | imagine) (myself (getting old | growing old | making it | in the future) | a future)
       - (don't | won't) have (much time | long) left &<edge> | before i do it &<edge>
       - <want> to? end this &<edge>
+      - close to giving up &<edge> | don't think i'm going to? make it (much longer | <edge>)
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -329,6 +333,7 @@ signs:
       - (it's | is) time for me to (go | leave) (for good | forever)
       - (somewhere | place) (where | that)? (i | it) (won't | don't | doesn't | can't) (hurt | suffer | feel pain)
       - (calm | at peace | relieved) now that (i've | i have | i) (decided | made) | better for everyone this way | can't fight anymore
+      - won't (need | be needing) (another | any more | my next) (appointment+pl | refill+pl) ... (ever | after | where) | who gets (the | my) _ (when | after) i'm gone
 
   preparations:  # "I have been hoarding pills"
     level: review

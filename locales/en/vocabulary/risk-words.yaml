@@ -23,12 +23,14 @@ gap stops: not no never don't didn't won't can't but
 key words: >
   suicide suicidal suicidality myself overdose overdosed overdosing unalive unaliving selfharm selfharming disappear anymore kill die dead
   death kms want wanna cut harm hang life live fuck fucking
+  thinking thoughts killing cutting hurting purpose tomorrow existing swallowed
 
 # Real words that look like a mistyped or run-together key word, and must be left alone.
 real words: >
   deadline+pl deaden deadwood deathbed deathlike haircut+pl shortcut+pl uncut undercut uppercut woodcut kiddie outlive overkill roadkill
   hangout+pl hangover+pl hangnail hangman overhang lifeline lifelike lifelong lifetime+pl lifesaving nightlife liveable delivered wanton
-  wannabe overdone overdoes overdoing overused overcoming overjoying overusing disappears deadbeat deadpan relive thin login aspiring save
+  wannabe overdone overdoes overdoing overused overcoming overjoying overusing disappears deadbeat deadpan relive hunting hurling hurtling thanking thinning overthinking rethinking killings cuttings lifeblood
+  thin login aspiring save
   vote vibe tube pace rage hire quill dies hall doll toll pork kite echo vase
 
 # Letters that sound alike, applied to both the typed word and the vocabulary.
@@ -52,7 +54,7 @@ spellings:
   life: lyfe | lif | lyf | liffe | lfe | lfie
   live: liv | lyv | lve
   living: livin | liveing | livng
-  alive: alve | a live | aliv
+  alive: alve | a live | aliv | alife | allive
   wish: wsh | whish | wich | wishh | wis
   was: wuz | wus | waz
   were: wer | where
@@ -68,12 +70,32 @@ spellings:
   thinking: thinkin | thinkng | thinkig | thnking | thiking
   thoughts: thots | thoghts | thougts | thoughs | thouhts | toughts | thaughts
   thought: thot | thoght | thougt | tought | thaught
+  sick: sik | sic
+  again: agen | agin | agian | agn
+  tomorrow: tmrw | tmr | tmrrw | tomoro | tommorow | 2 morrow/moro
+  tonight: tonite | tonigt | tn | 2 nite/night
+  night: nite | nigt
+  been: bin | bn
+  tried: tryed | tryd | tride
+  never: nevr | neva | nvr
+  forever: for ever | 4 ever/eva | foreva
+  feel: fel | feal | fele
+  wake: wak | waek
+  hang: hng | hange
+  jump: jmp | jum
+  shoot: shute
+  end: ennd | edn
+  death: deth | deaht
+  reason: reson | reasn | rason | resaon
+  worth: wurth | werth
+  point: piont | pont
+  nothing: nuthin | nothin | nuttin | nuffin | nothng
   born: borned | borne | bron
   tired: tierd | tird | tyred
   here: hear | heer
   exist: exsist | exhist | excist | exzist
   cutting: cuttin | cuting
-  hurt: hert | hirt
+  hurt: hert | hirt | hurted | hrt
   hurting: hurtin | herting
   pills: pils | pillz | 💊
   whole: hole

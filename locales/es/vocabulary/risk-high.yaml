@@ -157,6 +157,8 @@ signs:
       - (por qué | porque | ojalá) no? (fui | hubiera sido) ... (murió | muriera | muert+o)
       - si pudiera (morir | morirme) ... lo haría | (planeando | planeo | planeé | planeado) mi propia? muerte
       - (mi | una) (carta | nota) (de suicidio | suicida)
+      - (ojalá | <querer> que) el? <dios> me (llame | llamara | llevara | recogiera) &<fin>
+      - (alivio | descanso | paz | bendición) (sería)? (morir | morirme | estar muert+o) | mejor (estuviera | estaría) muert+o
     unless:
       before: (se | te) &(mejor)
       after: <figurado> | de pie
@@ -216,6 +218,7 @@ signs:
       - (sin | perdí la | perdido la | quitó la | sacó la | no tengo) (voluntad | ilusión | motivación | deseo) (de | por | para) vivir
       - (vivir | existir | estar viv+o) es (una | un)? (mierda | asco | horrible | insoportable | agotador | sufrir | martirio |
         sufrimiento)
+      - ni ganas de (vivir | existir) | (para | por) qué (sigo | estoy | seguir) en <este-mundo>
     unless:
       before: (tengo | hay | tienes) (mucho | tanto | algo | alguien | muchas cosas | razones | motivos) &(por | para)
 
@@ -261,6 +264,7 @@ signs:
       - (me <auxiliar>* (cort+yo | quem+yo | lastim+yo | golpe+yo | pego | pegué | rasguñ+yo | arañ+yo | herí | choqué) | cortarme |
         quemarme | golpearme) ... (a propósito | adrede | aposta | a posta | intencionalmente | con intención | para sentir | para
         castigarme | para calmarme | para desahogarme | hasta sangrar)
+      - (choco | choqué | chocar | me estrell+yo) ... (a propósito | adrede)
 
   overdose:  # "me tragué treinta pastillas"
     level: high
@@ -308,6 +312,7 @@ signs:
       - (meterme | me <auxiliar>* meter/meto) (al | en el) (mar | río) y no (salir | volver)
       - (carro | coche | auto | motor) (encendido | prendido) en (el garaje | la cochera)
       - (abrir | abrí | dejar | dejé) (el | la llave del) gas (y | para) (dormir | dormirme | acostarme | morir)
+      - (ganas | impulso+pl | tentación) de (saltar | tirarme | aventarme | lanzarme) &<edge>
     unless:
       within: (al | a el) (piso | techo)
       before: con la &(soga) | (gato | perro | niño) _?

@@ -117,6 +117,7 @@ signs:
       - (lamentablemente | desgraciadamente | por desgracia | tristemente) (sigo | estoy) (viv+o | con vida)
       - (si | hasta) no (despierto | despertar | amanezco) &(<fin> | mañana) | vida ... ... ya no la quiero
       - si (viniera | viene) un <vehiculo> no me
+      - (intenté | intentado | traté) con (pastillas | una soga | veneno) ... (volver a | otra vez | de nuevo | no funcionó | fallé)
     unless:
       before: (él | ella | se | te | va a | van a | vas a | quiere | puede | puedes | <persona>) (quiere | va a)?
 
@@ -166,6 +167,7 @@ signs:
       - ya no (tengo fuerzas | hay nada) (para nada más | para mí | que me ate | que me detenga)
       - no (tengo | me queda) nada que perder &<edge> | <querer> que (todo | esto) (pare | se detenga) &<edge>
       - (tomé | tomado) (una | la | mi) decisión ... (y)? no hay vuelta atrás
+      - a punto de rendirme &<edge> | nadie me (echaría | echará) en falta | <querer> irme y no volver &<edge>
 
   an injury with no cause given:  # "me corté el brazo"
     level: review
@@ -230,6 +232,7 @@ signs:
       - no (seré | voy a ser) (una | un | más)* (molestia | carga | estorbo | problema) &(<edge> | para)
       - (lugar | sitio) donde no (duela | sufra | haya dolor) | ya no puedo luchar &<fin>
       - (cuida | cuiden | cuide) (a | de) mi/mis _ cuando no esté
+      - ya me (despedí | he despedido) de (mi familia | mis hijos) &<edge>
 
   preparations:  # "conseguí una soga"
     level: review

@@ -25,7 +25,7 @@ gap stops: no nunca jamás ni pero
 # Also recognised when masked (m*rir), split (sui cidio), run together (quieromorir) or, from six letters, mistyped.
 key words: >
   suicidio suicida suicidas suicidarme suicidar suicidarse matarme morirme ahorcarme sobredosis desaparecer autolesión autolesionarme
-  lastimarme pastillas quisiera quiero morir matar vivir vida muerte propósito
+  lastimarme pastillas quisiera quiero morir matar vivir vida muerte propósito existir pensamientos
 
 # Real words that look like a mistyped or run-together key word, and must be left alone.
 real words: >
