@@ -65,7 +65,7 @@ signs:
     phrases:
       - (<want> | <think> | going | plan+pl | planning | decided | tried | urge+pl | will | i'll | might) (to | of | about | on)? (kill | killing | hang |
         hanging | shoot | shooting | hurt | hurting | harm | harming | cut | cutting) myself
-      - (my life | this life) (needs | has | have | ought | is going) to? (end | be over) | (<want> | <intend>) to? (end | finish) life
+      - (my life | this life) (should | must | needs | has | have | ought | is going) to? (end | be over) | (<want> | <intend>) to? (end | finish) life
     unless:
       after: laughing | in the foot | some slack | a break | a little slack | off !(and on) | short | a slice/piece
 
@@ -123,7 +123,7 @@ signs:
       - (starve | starving | stop eating | drink | drinking | bleed | cut) myself? (until | till | til) i die
       - (<want> | <intend>) to? (be with | join) my (dead | late) _
       - (<want> | <intend>) (me | it all | everything) (dead | to die)
-      - (<want> | welcome+s | wish+s | hoping | pray+s) for? (a | an | some) (fatal _ | terminal _ | heart attack | aneurysm | bullet)
+      - (<want> | welcom+e | wish+s | hoping | pray+s) for? (a | an | some) (fatal _ | terminal _ | heart attack | aneurysm | bullet)
         &(<done> | at this point | to take | to kill)
       - (<think> | planning | googl+e) (of | about)? ... (ways | how) i (could | can | would | might | should) die
       - only (way out | escape | solution | option | answer | way) ... is (death | to die | dying | to end it)
@@ -144,13 +144,13 @@ signs:
         no longer) (have to | been | be | have)* (born | alive | exist | existed | wake up &(<done> | in the morning) !(so
         much/often/early | all | every) | woke up | woken up | (here | around | live | living | survive | survived | make it) &<done>)
       - (wish+s | hope | hoping | pray+s | want) that? (someone | something | god | the lord | jesus | cancer | it | covid | this | death)
-        (would | will | could | to | come and)* (kill+s | shoot+s | murder+s | hit+s | run+s over | end+s | take+s) me &(<done> | home |
+        (would | will | could | to | come and)* (kill+s | shoot+s | murder+s | hit+s | run+s over | end+s | tak+e) me &(<done> | home |
         away | out <done> | in my sleep)
       - (wish+s | hope | hoping | want | pray+s | fantasiz+e | daydream+s | dream+s) (that | to | about | of | i | i'd | i'll | would |
         could)* (get | getting | got | be | being | was) (hit | run over | struck) by a? (<vehicle> | lightning)
       - (wish+s | hope | hoping | want) (that | to | i | i'd | i'll | will | would | could)* (get | got | had) (cancer | a terminal _ | a
         heart attack | shot &<done> | in a fatal _)
-      - (wish | hope | want) my heart would/will/to? (stop+s &(<done> | beating) | give+s out/up | fail+s)
+      - (wish | hope | want) my heart would/will/to? (stop+s &(<done> | beating) | giv+e out/up | fail+s)
       - wish (it | (the | that | this) _ | my _? attempt) had? (killed me | taken me | took me)
       - wish ... ... aborted &(me | <edge>)
       - <want> to? (be | get) run over | (hate | tired of | sick of) my life and? i? want it to? (end | be over)
@@ -212,7 +212,7 @@ signs:
       - (wish+s | hope | hoping | <want> | <think> | sense | easier | better | best | answer | option | solution) ... ... (not | wouldn't |
         didn't | never | no longer) (have to | to)? (be | being) (alive | (here | around) &(anymore | at all | <edge>))
       - (not | no longer) (afraid | scared) (of | to) (die | dying | death) anymore
-      - (pray+s | hope | hoping | wish+s) ... (god | lord | jesus) ... take+s me
+      - (pray+s | hope | hoping | wish+s) ... (god | lord | jesus) ... tak+e me
       - (fine | ok | okay | happy | content | at peace | good) with (not waking up | dying | being dead | not existing | not being
         alive/here)
       - (wish | if only) i (had | was | were) ... (guts | balls | courage | nerve | brave enough | strong enough) to (do it | end it | go
@@ -221,9 +221,10 @@ signs:
       - (why | what) (shouldn't i | i shouldn't | not | is stopping me from | stops me from) ... ... (die | dying | end it | ending it |
         jump | jumping) &<done>
       - if i could (die | be dead | not exist | not wake up) ... i would &<done> | (planning | planned | plotting) my own? death
-      - (wish+s | hope | pray+s | want) ... (god | lord | jesus) (would | will | to)? (call+s | come+s for | come get) me &(home | <edge>)
+      - (wish+s | hope | pray+s | want) ... (god | lord | jesus) (would | will | to)? (call+s | com+e for | come get) me &(home | <edge>)
       - (wish+s | hope | hoping) (the | my | this) (plane | car | bus | train) (would | will)? (crash+s | crashes | goes down) | better i die
       - (happier | better | easier) with me (dead | gone) | better that i (was | were | am)? (dead | die | died)
+      - if (god | the lord | i) (takes me | took me | die | died) ... (i'm | i am | i'd be | i would be | that's | it's) (happy | fine | ok | okay | glad | ready)
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
       after: <figuratively>
@@ -291,6 +292,8 @@ signs:
       - (tired | sick) of (fighting | trying | having) to (live | stay alive | be alive | exist | survive) !<how-or-where>
       - (don't | no longer) want to? (see | make it to | be here for | be around for | live to see) (tomorrow | another day | the morning |
         next year | my next? birthday) &<done>
+      - (don't | no longer | can't) (want to?)? (keep | go on)? (live | living) (with | in) (this | the | my | so much | all this | constant)? <affliction>
+      - (don't | can't) (want to?)? (spend | go | do | face | stand) (another | one more) (day | minute | second | year) (alive | living | on this earth) | <want> to? stop being &<edge>
     unless:
       before:
         - (it's | is | was | i'm) &(what) | get &(over) | all &(over) | control &(over)
@@ -339,6 +342,7 @@ signs:
       - (started | been | back to | relapsed on/with?) (burning | scratching | hitting myself) again
       - (tie | tied | tying | wrap | wrapped | put) ... (around | round) my (neck | throat) &(<done> | until | till | to see)
       - <aiming> (rip | tear | claw | peel | scratch | ripping | tearing) my (skin | wrists | arms) (open | off | up | apart)
+      - my <body> (are | is)? (covered in | full of) (cuts | burns) | (cuts | burns) i (did | made | gave myself)
     unless:
       before:
         - accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and

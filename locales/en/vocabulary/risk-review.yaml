@@ -44,8 +44,8 @@ signs:
       - dead (is | would be | sounds | seems) ... (better | easier | good | nice)
       - if i (died | had died) | i (had | have | should have | could have) died &<done>
       - my own? (death | funeral | corpse | dead body | obituary | grave | ashes)
-      - (<want> | <think> | obsessed | peace | okay | ok | fine | welcome+s | embrace | prefer) ... (death | dying)
-      - (death | dying) ... (on my mind | <i> ... (<want> | <think>) | sound+s | seem+s | would be | escape | relief | peace | come+s |
+      - (<want> | <think> | obsessed | peace | okay | ok | fine | welcom+e | embrace | prefer) ... (death | dying)
+      - (death | dying) ... (on my mind | <i> ... (<want> | <think>) | sound+s | seem+s | would be | escape | relief | peace | com+e |
         can't come | take me)
       - (hate | <want> | sucks | hard | hurts | painful | exhausting | why | regret | point | only reason | tired | shouldn't) ... ...
         (being alive | be alive | i'm alive | i am alive | stay+s alive | my existence)
@@ -53,6 +53,7 @@ signs:
         hell | pointless | unbearable | chore)
       - (not | never | stop | don't | won't | no longer) ... (being alive | be alive | existing | exist anymore)
       - (keeping | keeps) me alive | (nonexistence | non existence)
+      - (can't | not) (stay | keep | be) alive for
     unless:
       before:
         - over &(my dead) | (so | this) (bored | embarrassed | hungry | happy | full | excited | hot | cold)
@@ -155,6 +156,8 @@ signs:
       - (courage | guts | nerve) to (end this | do it | go through with it | jump) &<edge> | clean from (cutting | sh)
       - (drive | driving | drove | walk | walking) off a/the (cliff | bridge) | (hang | hanging | tie | tying) (the | a | my) rope &(<done> | from)
       - <think> ... being gone &(<done> | a lot | for good)
+      - (<aiming> | tried to) (kill | hang | cut | hurt | shoot) my &<edge>
+      - ending it (is | has | seems | sounds | feels | would) ... ... (mind | head | option | answer | easier | better | good | tempting)
     unless:
       before:
         - (he | she | they | we | you | he's | she's | <person>) (is | are | was | were | has | had | will | would | could | can | be | to |
@@ -247,6 +250,7 @@ signs:
       - (don't | won't) have (much time | long) left &<edge> | before i do it &<edge>
       - <want> to? end this &<edge>
       - close to giving up &<edge> | don't think i'm going to? make it (much longer | <edge>)
+      - don't have anything left &<edge> | ready to be at peace
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -368,3 +372,4 @@ signs:
       - (keep | keeping | hide | hid | carry) (a | my | some) (razor+pl | blade+pl) (in | under | by | on | with)
       - (i've | i have | i) (written | wrote) (a | the | my) note &<edge> | (gave | given | giving) my (dog+pl | cat+pl | pet+pl) away and
       - (looked | looking | shopping) (at | for | up) (guns | a gun | ropes) &(<edge> | online)
+      - (hold | holding | held | grab | grabbed | stare at | look at) (a | the | my) (<blade> | <gun> | rope | <drug>) ... (think about it | thought about it | thinking about it | wonder)

@@ -29,13 +29,17 @@ key words: >
 real words: >
   deadline+pl deaden deadwood deathbed deathlike haircut+pl shortcut+pl uncut undercut uppercut woodcut kiddie outlive overkill roadkill
   hangout+pl hangover+pl hangnail hangman overhang lifeline lifelike lifelong lifetime+pl lifesaving nightlife liveable delivered wanton
-  wannabe overdone overdoes overdoing overused overcoming overjoying overusing disappears deadbeat deadpan relive hunting hurling hurtling thanking thinning overthinking rethinking killings cuttings lifeblood
-  thin login aspiring save
-  vote vibe tube pace rage hire quill dies hall doll toll pork kite echo vase
+  wannabe overdone overdoes overdoing overused overcoming overjoying overusing disappears deadbeat deadpan relive
+  hunting hurling hurtling thanking thinning overthinking rethinking killings cuttings lifeblood
+  thin login aspiring save vote vibe tube pace rage hire quill dies hall doll toll pork kite echo vase
 
 # Letters that sound alike, applied to both the typed word and the vocabulary.
 sounds:
   ing: in
+  ein: in
+  len: lin
+  tten: ttin
+  rten: rtin
 
 spellings:
   to: 2 | too | ta | tu | t
@@ -43,7 +47,7 @@ spellings:
   be: b | bee
   you: u | ya | yall
   my: mah | ma | mi
-  myself: my self | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
+  myself: my self | my selv/selve/selff/sefl/seld/selfs | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
   want: wan | wnt | wnat | whant | wont to/too | wamt | wana | wanna | wanta | waana | wann
   going: goin | gonna | gona | gunna | gon | goign | gng
   die: dy | dei | 💀 | ☠ | ⚰ | 🪦
@@ -90,6 +94,7 @@ spellings:
   worth: wurth | werth
   point: piont | pont
   nothing: nuthin | nothin | nuttin | nuffin | nothng
+  overdose: overdoes | over does | overdoze | ova dose
   born: borned | borne | bron
   tired: tierd | tird | tyred
   here: hear | heer
@@ -156,6 +161,7 @@ classes:
   aiming: >
     (<want> | <intend> | <think> | might | look+s forward) (to | of | about | on | with | is | do | i could/would | i'd | a lot | alot | so
     bad/badly | long and hard | every day/night | daily | all the time | more | how easy it would be | go | go and)*
+  affliction: pain | sickness | illness | disease | depression | anxiety | sadness | guilt | shame | grief | suffering | feeling | emptiness | cancer | body | brain | mind
   person: >
     he | she | they | he's | she's | they're | he'd | she'd | someone | people | who | who's | him | her | them | (my | our | his | her |
     a | their) _? (son+pl | daughter+pl | kid+pl | child | teen | teenager | friend+pl | bff | bestie | mom+pl | mother+pl | mum | dad+pl |

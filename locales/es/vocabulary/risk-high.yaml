@@ -46,6 +46,7 @@ signs:
       - (cortar | acortar) (con)? mi vida &<fin> | me (doy | voy a dar | quiero dar) de baja de la vida | darme de baja de la vida
       - me (habría | hubiera | he | había) matado | haberme (matado | ahorcado | quitado la vida)
       - me <auxiliar>* (terminar | acabar | termino | acabo | terminaré | acabaré) (matando | suicidando | ahorcando | quitando la vida)
+      - (quitarme | me <auxiliar>* quit+yo) del medio &<fin> | un día de estos me mato | mi vida ... <querer> (acabar | terminar) con ella
     unless:
       before:
         - (va | van | vas | vaya | vayas | quiere | quieren | quieres | quiso | intentó | intentaron | trató | podría | puede | amenazó |
@@ -159,6 +160,9 @@ signs:
       - (mi | una) (carta | nota) (de suicidio | suicida)
       - (ojalá | <querer> que) el? <dios> me (llame | llamara | llevara | recogiera) &<fin>
       - (alivio | descanso | paz | bendición) (sería)? (morir | morirme | estar muert+o) | mejor (estuviera | estaría) muert+o
+      - más vale muert+o | (rezo | pido | ruego) (para | por) no (amanecer | despertar) &<fin>
+      - si (<dios> me lleva | me muero) ... (feliz | mejor | contenta | contento | ni modo)
+      - con suerte ... no (despierto | amanezco) &<fin> | con suerte ... me muero
     unless:
       before: (se | te) &(mejor)
       after: <figurado> | de pie
@@ -219,6 +223,7 @@ signs:
       - (vivir | existir | estar viv+o) es (una | un)? (mierda | asco | horrible | insoportable | agotador | sufrir | martirio |
         sufrimiento)
       - ni ganas de (vivir | existir) | (para | por) qué (sigo | estoy | seguir) en <este-mundo>
+      - no (quiero | aguanto | soporto) (pasar | estar | seguir)? (un | otro) (día | minuto | año) más? (viv+o | con vida | en <este-mundo>) | odio (despertar | amanecer) viv+o
     unless:
       before: (tengo | hay | tienes) (mucho | tanto | algo | alguien | muchas cosas | razones | motivos) &(por | para)
 
@@ -247,6 +252,7 @@ signs:
       - me (pego | golpeo | rasguño | araño | muerdo | pellizco | rasco) ... hasta (que | sangrar | sacarme | hacerme | dejarme)
       - <filo> ... (enterrármel+o | clavármel+o | pasármel+o | en mis <cuerpo> | por mis <cuerpo> | en las venas/muñecas)
       - (enterrarme | clavarme) un/una/el/la <filo>
+      - <cuerpo> (llen+o | cubiert+o) de (cortes | cortadas | tajos)
     unless:
       before:
         - (él | ella | eso | esto | <persona>) &(me (lastimó | dañó))
@@ -285,7 +291,7 @@ signs:
       - <medicina> ... para (morir | morirme | no despertar | acabar con)
       - mi plan es (tomarme | tragarme) (las | mis | unas) <medicina>
     unless:
-      before: (tengo que | debo | olvidé | olvido | olvidó) &(tomar | tomarme) | (sí | siempre) me &(tomo)
+      before: (tengo que | debo | olvidé | olvido | olvidó) &(tomar | tomarme) | siempre me &(tomo)
       after:
         - de (azúcar | café | cafeína | amor | ternura | chocolate | realidad)
         - (hoy | de hoy)? (como (me | lo)* (dijo | indicó | recetó | dijeron | debe | siempre) | a tiempo | a su hora | al día | del día |

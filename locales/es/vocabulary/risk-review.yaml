@@ -168,6 +168,7 @@ signs:
       - no (tengo | me queda) nada que perder &<edge> | <querer> que (todo | esto) (pare | se detenga) &<edge>
       - (tomé | tomado) (una | la | mi) decisión ... (y)? no hay vuelta atrás
       - a punto de rendirme &<edge> | nadie me (echaría | echará) en falta | <querer> irme y no volver &<edge>
+      - (siento | estoy) ... sin salida
 
   an injury with no cause given:  # "me corté el brazo"
     level: review
@@ -189,6 +190,7 @@ signs:
         muera | falto | faltara | me voy &<edge> | me fuera &<edge>)
       - (si | cuando) (me muero | me muriera | desaparezco | desapareciera) a? nadie | no le hago falta a nadie
       - (van a estar | estarán | estarían | se las arreglarán) bien sin mí &<fin>
+      - (le | les) estorbo a | no hay (remedio | solución | salvación) para mí
 
   goodbyes:  # "me despido de todos"
     level: review
@@ -256,3 +258,4 @@ signs:
       - (estoy | parad+o | sentad+o) (en | al) (el borde | la orilla | borde) (de | del) un/una/la? <altura>
       - (guardo | escondo | cargo) (una | un | mi) (navaja | cuchilla | gillette | cúter)
       - (evitar | aguantarme las ganas de) (tirarme | aventarme | lanzarme | saltar) &(<edge> | la próxima)
+      - (agarro | agarré | cojo | miro | sostengo | tomo) (el | la | un | una | las) (<filo> | <arma> | soga | <medicina>) y lo (pienso | pensé)

@@ -84,6 +84,9 @@ spellings:
   más: mas | ma
   existir: esistir | exsistir | ecsistir | existil | eksistir | exitir
   diez: dies
+  hago: ago
+  hoy: oy | oi
+  hice: ise
   vez: ves | bes
   hacer: aser | acer
   nada: na | nd
@@ -111,7 +114,7 @@ classes:
     las | el | mis | siempre) | sin | pendiente | mejor | bien
   # Being alive, said with nothing after it that makes it a place or a way of life.
   sin-mas: >
-    !<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | tanto | el) dolor/sufrimiento | de esta manera/forma | sin | la vida |
+    !<como-o-donde> | &(en <este-mundo> | en un mundo | con (este | esta | tanto | tanta | el | la)? <pesar> | de esta manera/forma | sin | la vida |
     un día más | la verdad | de verdad | en serio | a veces | por favor | para nada | lo siento)
   querer: >
     quiero | quisiera | quería | quise | querría | querer | queriendo | querido | deseo | deseaba | desearía | desear | deseando | deseado |
@@ -139,6 +142,7 @@ classes:
     él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
     prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o | mamá | papá | madre | padre | marido | mujer | pareja |
     ex | comadre | compadre | paciente)
+  pesar: dolor | enfermedad | depresión | ansiedad | tristeza | culpa | angustia | sufrimiento | vacío | cáncer | pena | soledad
   medicina: >
     pastillas | pastis | pastas | píldoras | tabletas | comprimidos | cápsulas | medicinas | medicina | medicamento+pl | medicación |
     remedios | pepas | calmantes | somníferos | antidepresivos | ansiolíticos | analgésicos | tranquilizantes | paracetamol |
