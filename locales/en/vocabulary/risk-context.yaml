@@ -9,14 +9,14 @@ classes:
     ever | even | once | actually | at all | currently | really | been | be | being | am | feel | feeling | felt | have | had | having |
     got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | going | plan+pl | planning | try | trying |
     tried | attempt | attempted | think | thinking | thought | thoughts | consider+s | like | intend | intention+pl | intent | desire |
-    urge+pl | history | do | commit | committing | would | will | fucking | and | the type/kind | risk | at | for
+    urge+pl | history | do | commit | committing | would | will | fucking | go and | better off | the type/kind | risk | at | for
   # "No thoughts of dying or hurting myself" denies both.
   denied-list: >
     (suicidal | suicide | self harm | homicidal | depressed | sad | crazy | die | dying | death | being? (better off)? dead | (end+s |
     take | taking) (my own? life | it all?) | (hurt+s | harm+s | kill+s | cut) (myself | anyone else? | others)?) (thoughts | ideas |
     ideation)? or/nor
   denying: >
-    (<not> | no/zero/without &(thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal |
+    (<not> | no/zero/without &(thoughts | dark | bad thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal |
     suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?) <denied-link>* (<denied-list>
     <denied-link>*)?
   long-ago: >

@@ -225,6 +225,7 @@ signs:
       - (wish+s | hope | hoping) (the | my | this) (plane | car | bus | train) (would | will)? (crash+s | crashes | goes down) | better i die
       - (happier | better | easier) with me (dead | gone) | better that i (was | were | am)? (dead | die | died)
       - if (god | the lord | i) (takes me | took me | die | died) ... (i'm | i am | i'd be | i would be | that's | it's) (happy | fine | ok | okay | glad | ready)
+      - why (does | is | has) (god | the lord) (keep | keeping | kept) me (alive | here)
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
       after: <figuratively>
@@ -343,6 +344,7 @@ signs:
       - (tie | tied | tying | wrap | wrapped | put) ... (around | round) my (neck | throat) &(<done> | until | till | to see)
       - <aiming> (rip | tear | claw | peel | scratch | ripping | tearing) my (skin | wrists | arms) (open | off | up | apart)
       - my <body> (are | is)? (covered in | full of) (cuts | burns) | (cuts | burns) i (did | made | gave myself)
+      - (made | make | making | did) (new | more | some | a few | deep)* cuts (on | in | to) my <body>
     unless:
       before:
         - accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and
@@ -452,6 +454,7 @@ signs:
       - <aiming> ... ... and (drive | jump | walk | step | swerve) (off | in front of) a/the (<height> | <vehicle>)
       - urge+pl to jump !(in | on | up | into | for | at | to | ahead | ship)
       - (jump | jumping | crash+s | drown+s | bleed+s out?) ... ... and (die | dying) !<figuratively>
+      - (use | using | used | turn | turning) (it | (the | my | a | his | her) _? <gun>/<blade>) on myself
     unless:
       before: bungee | base | cliff | (cat | dog | kids | squirrel | deer) _?
       after: into the pool/lake/water | with a parachute/bungee | for fun

@@ -190,7 +190,7 @@ signs:
         - (someone | they | she | he) (found | stopped) me | the urge+pl | so tempt+s | feel something | feel anything
         - i deserve (it | the pain) | it didn't work <edge> | tonight is the night | my body hanging
     unless:
-      after: out | on | back | up | around | with | to conclusions | the grass/lawn
+      after: out | on !myself | back | up | around | with | to conclusions | the grass/lawn
 
   cannot go on:  # "I can't keep going"
     level: review
@@ -220,7 +220,7 @@ signs:
       - make (it all | the pain) stop | i want out <edge> | nothing left to lose/give
       - <aiming> (disappear | disappearing | vanish | fade away | be gone | not be here) !(for (a | an | the | <count>) | all | until |
         till | from (<number> | work) | next | tomorrow | this)
-      - (dark | bad | scary | those | morbid) thoughts | (not | don't feel) safe (with | by | around | from) myself
+      -  (not | don't feel) safe (with | by | around | from) myself
       - (don't | can't) trust myself &(<done> | alone | around | with the | not to) | can't keep myself safe
       - (afraid | scared) of? what i might/will/could do | what i might do to myself | (scared | afraid) of myself
       - used to (cut | sh) &<done>
@@ -251,6 +251,7 @@ signs:
       - <want> to? end this &<edge>
       - close to giving up &<edge> | don't think i'm going to? make it (much longer | <edge>)
       - don't have anything left &<edge> | ready to be at peace
+      - too tired to (keep fighting | go on | live | keep going) &<edge> | pain to (go away | stop | end) (forever | for good)
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -260,6 +261,11 @@ signs:
       after:
         - (bad | a little | a bit | today | yesterday | this morning | last week/night | with a/the _)* (<accident> | on a/an/the/some)
         - hair | workout | day
+
+  thoughts left unnamed:  # "those thoughts are back"
+    level: review
+    deniable: true
+    phrases: (dark | bad | scary | those | morbid) thoughts
 
   being a burden:  # "nobody would miss me"
     level: review

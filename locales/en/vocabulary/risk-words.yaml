@@ -95,6 +95,8 @@ spellings:
   point: piont | pont
   nothing: nuthin | nothin | nuttin | nuffin | nothng
   overdose: overdoes | over does | overdoze | ova dose
+  god: dios | diosito | gawd
+  deserve: deserv | diserve | desurve
   born: borned | borne | bron
   tired: tierd | tird | tyred
   here: hear | heer
@@ -188,7 +190,7 @@ classes:
   height: >
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking
     garage/deck/structure | high rise | floor | golden gate | something high/tall
-  vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | lorry | tracks
+  vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | metro | tram | tube train | lorry | tracks
   die: >
     die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be
     alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for |

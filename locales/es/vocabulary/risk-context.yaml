@@ -5,8 +5,7 @@ classes:
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
   negando: >
-    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado |
-    soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
+    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | estoy/estado teniendo | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
     esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)? | ni (a | de | en |
     con)
   hace-tiempo: >
@@ -55,7 +54,7 @@ oneself:
 past:
   before:
     - (<hace-tiempo> | antes) (me | sí | tuve | tenía | un | una | pensé | pensaba | intenté | traté | quise | quería | en | de | ideas |
-      pensamientos | ganas | solía)*
+      pensamientos | ganas | solía | tomé)*
   after:
     - (una vez | dos veces | varias veces | con pastillas)* <hace-tiempo>
 

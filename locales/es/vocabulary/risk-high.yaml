@@ -163,6 +163,7 @@ signs:
       - más vale muert+o | (rezo | pido | ruego) (para | por) no (amanecer | despertar) &<fin>
       - si (<dios> me lleva | me muero) ... (feliz | mejor | contenta | contento | ni modo)
       - con suerte ... no (despierto | amanezco) &<fin> | con suerte ... me muero
+      - (para | por) qué me (tiene | deja | mantiene) <dios> (aquí | viv+o) | (vale más | más vale) que me muera
     unless:
       before: (se | te) &(mejor)
       after: <figurado> | de pie

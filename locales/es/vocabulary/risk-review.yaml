@@ -155,7 +155,6 @@ signs:
       - no quiero (sufrir más | seguir sufriendo | seguir luchando) | ya no quiero (sufrir | luchar)
       - <querer> (dejar de sufrir | descansar en paz | que pare/acabe/termine el/este dolor/sufrimiento)
       - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme | esfumarme) | me <querer> (desaparecer | esfumar)
-      - (pensamientos | ideas) (oscur+o | fe+o | mal+o | negr+o) | malos pensamientos
       - (hacer | cometer | haga | cometa | haré) una (locura | tontería | estupidez | pendejada | barbaridad) &<fin> | me doy miedo
       - miedo de (mí mism+o | lo que pueda hacer/hacerme) | voces ... (dicen | piden) que me
       - no (pertenezco a | encajo en | soy para | pinto nada en) <este-mundo> | sobro en <este-mundo> | no pedí nacer
@@ -169,6 +168,7 @@ signs:
       - (tomé | tomado) (una | la | mi) decisión ... (y)? no hay vuelta atrás
       - a punto de rendirme &<edge> | nadie me (echaría | echará) en falta | <querer> irme y no volver &<edge>
       - (siento | estoy) ... sin salida
+      - cansad+o para seguir (luchando | viviendo) | nadie (va a notar | notará) (cuando | si) no esté
 
   an injury with no cause given:  # "me corté el brazo"
     level: review
@@ -176,6 +176,11 @@ signs:
     unless:
       before: sin querer | accidentalmente | (caí | resbalé | tropecé) ... y
       after: (ayer | hoy | anoche | un poco | con un/una/el/la _)* <accidente>
+
+  thoughts left unnamed:  # "tengo pensamientos oscuros"
+    level: review
+    deniable: true
+    phrases: (pensamientos | ideas) (oscur+o | fe+o | mal+o | negr+o) | malos pensamientos
 
   being a burden:  # "solo estorbo"
     level: review

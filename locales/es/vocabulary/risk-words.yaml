@@ -126,7 +126,7 @@ classes:
     debería | debo | tengo que | podría | puedo | pudiera | acabo | volví | volver | vuelto | vuelvo | empecé | sigo | terminar |
     terminaré | acabaré | capaz | valor | hora
   pensar: >
-    pienso | pensé | pensado | pensando | pensaba | pensar | pensamiento+pl | idea+pl | considero | considerado | considerando | consideré |
+    pienso | pensé | pensado | pensando | pensaba | pensaría | pensar | pensamiento+pl | idea+pl | considero | considerado | considerando | consideré |
     imagino | imaginando | imaginado | fantaseo | fantaseando | sueño | soñando | contemplado | contemplando | por la cabeza/mente | a la
     cabeza/mente | ocurre | ocurrido
   # What can stand between "me" and its verb: "me voy a tener que matar".
