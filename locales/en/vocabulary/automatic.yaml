@@ -8,7 +8,7 @@ automatic:
   heading: (auto|automatic|automated) (reply|response|message), autoreply, autoresponse, this is an (auto|automatic|automated) (reply|response|message|text), out of office, free (msg|message), freemsg
   notice:
     - driving with (focus|do not disturb|driving focus), driving focus, do not disturb while driving, (focus|do not disturb|driving mode) (is|) turned on, see your message when i get where, im not receiving notifications, to send a notification through
-    - message blocking is active, unable to (send|deliver|receive) (the|your|this|text|) message(s|), (is|to) a landline, text to landline, (cannot|cant|can not|does not|unable to) (receive|accept) (text|sms) messages, message (could not be|was not|not) (delivered|sent)
+    - message blocking is active, unable to (send|deliver|receive) (the|your|this|text|) message(s|), (is|to) a landline, text to landline, (as|a) voice (message|messages|msg|msgs), reply y to send, (cannot|cant|can not|does not|unable to) (receive|accept) (text|sms) messages, message (could not be|was not|not) (delivered|sent)
     - (number|subscriber) (you (have|) (dialed|texted|reached|are trying to reach)|) is (not|no longer) in service, invalid (destination|) number, (msg|message) (&|and) data rates, this (number|inbox|mailbox) is not monitored, (i am|im) (currently|) out of (the|) office
   clause:
     - (im|i am|) (currently|) driving (right now|now|at the moment|)

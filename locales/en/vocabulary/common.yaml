@@ -8,9 +8,9 @@ sets:
 words:
   subject: i, im, ive, id, it, its, thats, theres, my, everything, everythings, things, life, lifes
   filler:
-    - a, an, the, this, that, these, those, there, such, any, kind, sort
+    - a, an, the, this, that, these, those, them, there, such, any, kind, sort
     - am, b, r, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, would, will, can say
-    - me, mine, for, in, on, with, as, so, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
+    - me, mine, for, on, with, as, so, where, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
     - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|), by
     - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
     - (final|my) answer, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
@@ -20,12 +20,14 @@ words:
     - without (fail|a doubt|exception|question), no (joke|lie|doubt|question), hands down, (i|) (gotta|have to|got to|must|hate to|should|wanna|want to|hate to have to) (say|admit|go with), (sad|sorry|happy|glad) to (say|report), i admit, to be (fair|real|frank), truth be told, in all honesty, i swear, on god, ong, istg, believe me, trust me
     - personally, for the record, (in|by) my (case|estimation|count), if i had to (guess|say|pick|choose), as far as i (know|can tell|remember), if i (remember|recall) (right|correctly|), looking back, come to think of it, you name it, and (all|stuff) that, or whatever, and such, tho, lmfao, xd, rip, yo, fam, mate, honey, sweetie, sweetheart
     - (deal|dealt|dealing) with, (go|went|going|gone) through, (suffer|suffered|suffering) (from|), (been|is|was) the case, applies, apply, (creeps|pops|shows|flares|acts) (up|in), (comes|came) (on|over me), (hit|strikes), (tend|seem|seems|tends) to, keep, keeps, kept, become, becoming, became, end up, something i, something that, sounds (about|) right, about right, i would have to say
+    - (it|that|this) does, (live|lived|living) with, put up with, (that|as far as|from what) i (can|) (remember|recall|think of|tell), (than|then) (usual|normal|before), at some point, in any way, for some reason, for no reason, out of nowhere, no matter what, by far, for certain, i assure you
+    - present, on me, with me, going on, turns out, (ive|i have) (found|noticed) that, i must admit, if anything, all in all, all told, at this point, these past (few|) (days|weeks), of mine, sensation, situation, episode(s|), spell(s|), bout(s|) of, moments
     - please, pls, plz, thanks, thank you (very much|so much|), thanks (a lot|so much|for asking), thank you for asking, thx, ty, sir, maam, miss, doc, doctor, dr, dear, hon
     - hi, hello, hey, hiya, good (morning|afternoon|evening)
-  incidental: get, gets, got, gotten, getting, find, found, like, myself, anything, thing, stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
+  incidental: get, gets, got, gotten, getting, (find|found|finding) (it|myself|that), like, myself, anything, thing, (do|doing) stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
   hedge:
     - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
-    - a solid, about, around, approximately, approx, roughly, ish, or so, or something, or more, no more than, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
+    - a solid, estimate, reckon, figure, (at a|my best|best) guess, somewhere (around|between|near), in the (ballpark|neighborhood) of, near, near enough, round about, about, around, approximately, approx, roughly, ish, or so, or something, or more, no more than, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
     - really, basically, practically, virtually, essentially, pretty much, almost, nearly, just about, damn near, 😢, 😭, 😔, 😞, 😕, 😬, 🤔, 💀, 🔫, 🔪, 💊
   unsure:
     - (i|) (dont|do not) (really|even|) (know|remember|recall), (i|) dunno, idk, idek, (im|i am|) not (really|too|so|quite|that|totally|) (sure|certain), unsure, (i have|) no (idea|clue), who knows
@@ -33,7 +35,7 @@ words:
   yes: yes, yeah, yea, yah, ya, yep, yup, ye, yeh, yas, yessir, uh huh, mhm, aye, affirmative, (im|i am|) afraid so, i (think|guess|believe|suppose) so, guess so, you bet
   certainly: definitely, def, absolutely, certainly, totally, of course, for sure, fs, obviously, true, thats (me|true), indeed, easily
   okay: ok, okay, okey, k, kk, alright, all right, sure, got it, 👍, 👌, ✅
-  nope: nope, (on|quite) the (contrary|opposite), (nobody|no one) (has|) (noticed|said|mentioned) (anything|it|), (i|) (wouldnt|would not) say so, cant say (i have|that i have|so|i do), no no no, noway, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, yeah (no|nah), nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
+  nope: nope, (on|quite) the (contrary|opposite), (nobody|no one) (has|) (noticed|said|mentioned) (anything|it|), (i|) (wouldnt|would not) say (so|that), (i|) cant say (i have|that i have|so|i do|that i do), no no no, noway, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
   no: "no"
   not: not, without, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint
   number:
@@ -62,8 +64,8 @@ words:
   other-unit:
     - hour(s|), hr(s|), h, minute(s|), min(s|), second(s|), sec(s|), moment, month(s|), year(s|), yr(s|), pm, oclock, st, nd, rd, th, (days|day|weeks|week|nights) ago
     - kid(s|), child, children, people, job(s|), meal(s|), pill(s|), mg, pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, drinks, beers, cups, question(s|), more, left
-  other-number: at, until, till, question, room, page, age, (up|awake) (at|till|until)
-  asking: what, whats, why, who, whos, which, how, hows, where, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
+  other-number: at, in, until, till, question, room, page, age, (up|awake) (at|till|until)
+  asking: what, whats, why, who, whos, which, how, hows, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
   correction: no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
   rather: actually, sorry, i mean, (or|) rather
   reason: because, cause, cuz, coz, bc, bcuz, due to, since, ever since, for (months|years|ages|weeks|as long as), thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
@@ -73,4 +75,4 @@ words:
     - plus, today, tonight, yesterday, last night, this (morning|afternoon|evening), right now, rn, at the moment, atm, currently, so far, except, apart from, other than, besides, (2|two) nite
     - since (yesterday|last (night|week)|the weekend|(mon|tues|wednes|thurs|fri|satur|sun)day), not now, not just, not only
   # The first few are also Spanish words.
-  unread: he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
+  unread: he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (one|1) day at a time, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about

@@ -8,23 +8,24 @@ sets:
 frequency:
   sure:
     0:
-      - never, never (ever|once), nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
-      - not (even|) (once|one time|a single time|one bit|a bit|in the least|in the slightest), not even a little (bit|), not (even|) (one|a single|a one|1) ($day|), no $days, not (on|) any $days, not any, neither (one|of (them|those)|)
+      - never, never (ever|once|in my life), nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
+      - not (even|) (once|one time|a single time|one bit|a bit|in the least|in the slightest), not even a little (bit|), not (even|) (one|a single|a one|1) ($day|), no $days, not (on|) any ($day|$days), not (that|this) way, not any, neither (one|of (them|those)|)
     1:
       - several, some, (a|) few, (a|) couple (of|), a handful (of|), some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or (two|2|three|so), a time or (two|2), (once|) every (few|couple|couple of|third|3|three|4|four|5|five|6|six|3 or 4|three or four) ($days|day), (i have|) my (moments|days), once in a bit, a little bit $time, one or two of (them|the days)
       - sometimes, at times, occasionally, occasional, on occasion, (on|) (a few|several|some) occasions, periodically, sporadically, intermittently, certain $days, (the|an) (odd|occasional) ($day|time)
       - (every|) now (and|&|n) (then|again|than), (every|) once in a while, every so often, from time to time, here (and|&|n|or) there, on (and|&|n) off, off (and|&|n) on, (it|) comes and goes, a ($day|few|couple) here (and|or) there, every once and a while, once and a while, ever so often, in (spells|waves|spurts), some of it, (less than|under|not even) a week, (a|) minority $time
-      - (less than|less then|under|fewer than|<|not even|not quite) (half|1/2) ($time|), part of the time, (a|one) (third|quarter) $time, (1/3|1/4) $time
+      - (less than|less then|under|fewer than|<|not even|not quite) (half|1/2) ($time|), part of the time, less often than not, a (small|little) (part|portion) $time, random $days, (a|) few and far between, (every|) once in a (great|good|long) while, (a|one) (third|quarter) $time, (1/3|1/4) $time
       - (on|at|) (the|) weekends, every weekend, weekly, every $weekday, (on|) $weekday(s)
     2:
-      - (more than|more then|over|above|>|better than|upwards of) (a|) (half|1/2) ($time|), more (often|$days|times) (than|then) not, more bad $days than good
+      - (more than|more then|greater than|more den|just over|well over|over|above|>|better than|upwards of) (a|) (half|1/2) ($time|), more (often|$days|times) (than|then) not, more bad $days than good
       - (more than|more then|over) (a|one|1) week, (a|one) week and a half, the better part $time, mostly every $day, most ($time|), (the|a|) majority ($time|), every (other|second|2nd) $day, (once|) every (2|two) $days, alternate $days, (two thirds|three quarters|2/3|3/4) $time
       - (on|) (weekdays|weeknights|workdays|school (days|nights)|work (days|nights)), every (weekday|workday|work day|school day), (monday|mon) (to|through|thru|-|) (friday|fri), every day (except|but) (on|) (the|) weekends
     3:
-      - (every|each|each and every) (single|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, on a (daily|nightly) basis, every one of (them|the days|those days), (a|an) (daily|nightly|every day|constant) (thing|occurrence|struggle|battle), on the daily, around the clock, from morning (to|till) night, morning noon and night, each and every one, every day that ends in y, 100% of the time
+      - (every|each|each and every) (single|single solitary|single damn|blessed|last|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, on a (daily|nightly) basis, every one of (them|the days|those days), (a|an) (daily|nightly|every day|constant) (thing|occurrence|struggle|battle), on the daily, around the clock, from morning (to|till) night, morning noon and night, each and every one, every day that ends in y, 100% of the time
       - always, constantly, constant, continuously, continually, non stop, permanently, perpetually, chronically, 24/7, 24-7, 24 7, 247, twenty four seven
       - all (the|of the|the damn|the freaking|the fucking) time, at all times, all (of|) (the|) $days, all of them, all day (long|) (and|) every day, day (and|after) (night|day), night (and|after) (day|night), day in (and|) day out
       - (the|) (whole|entire) (time|$fortnight), all (14|fourteen), every. single. (day|night), (all|the full) $fortnight, both weeks, $fortnight straight, (it|) never (stops|ends|goes away|lets up|leaves), (it|) (doesnt|wont) (ever|) go away
+      - there (hasnt been|isnt|is not|wasnt|has not been) a (single|) $day (that|when|where|) i (wasnt|didnt|dont|havent|am not), theres not a $day (that|when|where|) (i dont|im not)
       - (not|hardly|barely) a $day (goes by|passes|has gone by) (that i dont|when i dont|where i dont|that im not|without it|without|), most every $day, most all the time
       - (the|) (last|highest) (one|option|choice)
   vague:
@@ -48,8 +49,8 @@ frequency:
     7: a (whole|full|solid|good) week
     3: thrice
   other-unit: times (at|during the|in the) night
-  days: $day, $days, d, of (the|those|these) $days, of them, (separate|different|whole|full) days
-  times: time, times, x, occasion(s|)
+  days: $day, $days, $days (when|in which), d, of (the|those|these) $days, of them, (separate|different|whole|full) days
+  times: time, times, times when, x, occasion(s|)
   weeks: week(s|), wk(s|)
   per-day: (a|per|/) (day|night)
   per-week: (a|per|each|every|/|in a|out of the|of the|during the) (week|wk)
@@ -58,7 +59,7 @@ frequency:
   period: (every|per|each) $fortnight, (in|over|during|within|) (the|these|those|this|) (last|past) ($fortnight|few weeks), (in|over|during|within) (the|these|those|) $fortnight, (these|those) $fortnight, of the time
   percent: percent, pct
   out-of: (of|out of|in) the (last|past)
-  more-than: more (than|then), over
+  more-than: (more|greater) (than|then), over
   less-than: less (than|then), fewer than, under
   all-but: (all|every day|every night) (but|except|except for)
-  filler: now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out
+  filler: (at|before|after|around) (bed|lunch|dinner|supper|breakfast|noon|midnight), in (bed|class|the car|public), around (people|others), with (the|my|) (kids|family|friends|people|wife|husband|coworkers), all over, now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out

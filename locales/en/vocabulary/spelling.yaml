@@ -55,7 +55,7 @@ spelling:
     because: becuz, becuase, becos, bcz, cus, cos
     since: sence, sinse, sinc
     sad: saad
-    been: bin, ben
+    been: bin
     have: hav, hve
     was: wuz
     and: nd, adn
@@ -83,6 +83,7 @@ spelling:
     - unsubscribe, restart, repeat, continue, english, spanish, thanks, please, correct
   # Real words that are that close to a listed one, and must be left as they are.
   real:
+    - abbesses, irrigated, irritate, lamely, moaning, mooning, motivations, mourning, noshing, notching, noting, overheating, overrating, quasi, stresses
     - abound, absolute, aground, allays, ass, barrios, bee, butt, cantos, concentrated, concentrates, continual, continued, continues, corrects, coupe
     - coupled, couples, couplet, cuss, dais, dell, depresses, divorcee, doz, doze, eery, eighth, eights, eighty, elevens, ell, entree, err, failures
     - feeding, felling, fourteens, fueling, goo, height, homeless, honesty, impossibles, inn, irritably, jams, lass, lee, levee, littler, loll, mall

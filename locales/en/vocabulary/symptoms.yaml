@@ -10,6 +10,8 @@ topics:
     cannot: $cant, wont
     activity: can, could, able
     okay: well
+    degree:
+      2: (really|so|real|extra) much, awfully, terribly, deeply, incredibly, overly, way too
     hedge: im afraid
     sure:
       0: no (sleep|sleeping|appetite|eating|energy|focus|concentration|mood) (problem|issue|trouble|change|difficulty|difficultie)(s|)
@@ -30,10 +32,11 @@ topics:
     filler: mood
   sleep:
     symptom:
-      - insomnia, sleepless, restless, oversleep(ing|), overslept, (sleep|sleeping|slept) (way|) too much, (sleep|sleeping) all day, toss and turn, tossing and turning, nightmares
-      - (wake|wakes|waking|woke|woken|keeps me|keep me) (me|) up (feeling|early|too early|in the middle of the night|), (im|i am|been|stay|staying|stayed) up (late|), (lie|lay|lying|laying|wide|) awake, keep waking (up|), takes (me|) (forever|hours|ages) to (fall asleep|sleep|get to sleep)
+      - insomnia, sleepless, restless, oversleep(ing|), overslept, (sleep|sleeping|slept) (way|) too much, (sleep|sleeping) all day, toss(ed|ing|) and turn(ed|ing|), nightmares
+      - (wake|wakes|waking|woke|woken|keeps me|keep me) (me|) up (feeling|early|too early|in the middle of the night|), (im|i am|been|stay|staying|stayed) up (late|), (lie|lay|lying|laying|wide|) awake, keep waking (up|), takes (me|) (forever|hours|ages|a while|a long time|so long) to (fall asleep|sleep|get to sleep|go to sleep)
+      - (up|awake) (all|half the) night, (wake|woke|waking) up (a lot|in the night|during the night|throughout the night), (nap|napping) too much, broken sleep, sleep (in|late), slept (in|late), cant get (out of bed|up)
     lack: (no|zero|little|lack of|without) sleep
-    activity: sleep(s|ing|), slept, asleep, (fall|falling|fell|stay|staying) asleep, (go|going|back) to sleep, rest
+    activity: (get|getting) to sleep, doze off, sleep(s|ing|), slept, asleep, (fall|falling|fell|stay|staying) asleep, (go|going|back) to sleep, rest
     wellness: (sleep|sleeps|sleeping|slept) (is|has been|) (just|pretty|very|really|) ($well|like a (baby|log|rock)|soundly|through the night), (good|enough|decent) (nights|) sleep, rested
   energy:
     symptom: (wake|woke) up (tired|exhausted), spent, dead, shattered, groggy, weary, tuckered out, no pep, tired, tiredness, exhausted, exhaustion, fatigue(d|), drained, worn (out|down), wiped (out|), sleepy, drowsy, sluggish, lethargic, weak, run down, beat, pooped, knackered, burn(t|ed) out, (dead|bone|dog) tired, dragging, running on (empty|fumes), (a|) zombie
@@ -49,12 +52,12 @@ topics:
     symptom: self (doubt|hate|loathing), (a|) let down, inadequate, insecure, disappoint(ed|ing|) (in myself|everyone|), failure, failing, failed, loser, worthless, useless, guilty, guilt, ashamed, shame, disappointment, burden, (hate|blame) myself, (let|letting) (myself|everyone|everybody|people|them|my (family|kids|parents)) down, bad (mom|mother|dad|father|parent|person), hard on myself, beat myself up
     lack: (not|never) good enough, (low|no) (self esteem|confidence)
     wellness: proud (of|), confident, confidence, (like|love) myself, self esteem
-    filler: about myself
+    filler: about myself, as a (mom|mother|dad|father|parent|person|wife|husband)
   concentration:
     symptom: spacey, (lose|losing|lost) (track|my place|my train of thought), reread(ing|), daydream(ing|), distracted, unfocused, (brain|) fog, foggy, (zone|zoning|zoned|space|spacing|spaced) out, scattered, forgetful, mind (wanders|wandering|drifts), all over the place
     lack: (no|zero|lose|losing|lost|lose my|lack of) (focus|concentration)
     wellness: concentrate, concentrating, concentration, focus(ed|ing|), (pay|paying) attention, think (straight|clearly), (focus|concentrate) (just|) $well, sharp
-    filler: read, reading, (watch|watching|) (tv|television), (in|on) (class|school|homework|work)
+    filler: study, studying, a book, books, shows, movies, the (news|paper|newspaper), tasks, conversations, mind, head, brain, read, reading, (watch|watching|) (tv|television), (in|on) (class|school|homework|work)
   movement, restlessness, relaxing:
     symptom: (leg|legs) (bouncing|bounces|shaking), bouncing my leg, on the go, restless, restlessness, fidget(y|ing|), antsy, jittery, agitated, pace, pacing, hyper, wired, squirmy
     wellness: (sit|sitting|stay|staying|keep|keeping|hold) still
@@ -67,16 +70,16 @@ topics:
       - (would|id|will|could|ill) never (do|) (that|it|anything like that|such a thing|), (would|id|will|could|ill) never (hurt|harm|kill) myself, (wouldnt|wont) (do (that|it)|(hurt|harm|kill) myself)
       - (love|like|enjoy) (my|) life, (love|like) (living|being alive), want to live, (dont|do not) want to (die|(hurt|harm|kill) myself), (too much|a lot|so much) to live for, happy (to be alive|), safe
   nervousness, worry-control, worry, relaxing, restlessness, fear:
-    symptom: nervous, nervousness, nerves, anxious, anxiety, on edge, edgy, tense, stressed (out|), stress, uneasy, panic(ky|king|), panic attacks, jumpy, keyed up, wound up, freak(ing|ed|) out, overwhelmed, a (nervous|) wreck
+    symptom: butterflies, shaky, antsy, worked up, stressing, anxiety attacks, nervous, nervousness, nerves, anxious, anxiety, on edge, edgy, tense, stressed (out|), stress, uneasy, panic(ky|king|), panic attacks, jumpy, keyed up, wound up, freak(ing|ed|) out, overwhelmed, a (nervous|) wreck
     wellness: calm, relaxed, chill, at (ease|peace), peaceful
   worry-control, worry, nervousness, fear:
-    symptom: worry, worries, worried, worrying, worrier, overthink(ing|), over think(ing|), (mind|brain|thoughts) (is|are|) (races|race|racing), racing thoughts, spiral(ing|)
+    symptom: fret(ting|), dwell(ing|), ruminate, ruminating, obsess(ing|), stress(ing|) (about|over) (everything|things|stuff), worry, worries, worried, worrying, worrier, overthink(ing|), over think(ing|), (mind|brain|thoughts) (is|are|) (races|race|racing), racing thoughts, spiral(ing|)
     wellness: (stop|control|stopping|controlling) (the|my|) (worrying|worry|worries|thinking|it), (turn|shut|switch) (it|my brain|my mind) off, let (it|things) go, under control
     filler: about (everything|things|stuff|something|different things|money|work|bills|school|my (kids|family|health))
   relaxing, restlessness, nervousness:
     wellness: relax(ing|), unwind(ing|), (wind|calm|settle|slow) down, switch off, chill out, rest
   irritability:
-    symptom: irritable, irritated, irritability, annoyed, annoy(s|), irritates, cranky, grumpy, grouchy, moody, snappy, snap(ped|ping|) (at (people|everyone|my kids|the kids)|), angry, mad, pissed (off|), frustrated, impatient, short (tempered|fuse), lose my (temper|patience|cool), on my nerves, on edge
+    symptom: (people|everyone|everybody|little things|small things|the kids|my kids) (annoy|annoys|irritate|irritates|bug|bugs|piss|pisses) me (off|), yell(ed|ing|) (at (people|everyone|my kids|the kids)|), crabby, testy, touchy, ticked off, aggravated, short with (people|everyone|my kids|the kids), irritable, irritated, irritability, annoyed, annoy(s|), irritates, cranky, grumpy, grouchy, moody, snappy, snap(ped|ping|) (at (people|everyone|my kids|the kids)|), angry, mad, pissed (off|), frustrated, impatient, short (tempered|fuse), lose my (temper|patience|cool), on my nerves, on edge
     lack: (no|zero|little) patience
     wellness: patient, patience, calm, chill, easygoing, easy going
   fear:

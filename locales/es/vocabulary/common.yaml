@@ -14,14 +14,15 @@ words:
     - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
     - sin (falta|excepción), la verdad es que, a decir verdad, le (diré|digo|confieso|cuento) que, (tengo que|debo) (decir|admitir), en mi caso, personalmente, se lo juro, te lo juro, créame, usted sabe, ya sabe, sabe, déjeme (ver|pensar), este pues, qué le diré, nmms, no manches, chale, oye, hombre, compa, vaya, caramba, xd, jsjs(js|)
     - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
+    - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, lidio con, lidiando con, sufriendo, aguanto, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
-  incidental: mism(o|a), cosa(s|), vida, vivo, hacer, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
+  incidental: mism(o|a), cosa(s|), vida, vivo, hacer (las|mis|) cosas, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
   hedge:
     - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso que, supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
-    - como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, no más (de|), o algo así, casi, prácticamente, básicamente, realmente, en realidad
+    - como, estimo, aprox, casi casi, más o menos como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, no más (de|), o algo así, casi, prácticamente, básicamente, realmente, en realidad
   unsure: no (lo|) sé, nose, no sabría (decir|decirle|), no (estoy|) (muy|) segur(o|a), no (me acuerdo|recuerdo) (bien|), (ni|no tengo|no tengo ni) idea, quién sabe, sepa, depende, varía, sí y no, es difícil (decir|saber)(lo|)
   yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
-  certainly: claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
+  certainly: (me|) (pasa|sucede|ocurre|ha pasado|ha sucedido|ha ocurrido|pasó), (lo|los) (tengo|he tenido|he sentido), claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
   okay: bueno, vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
   nope: nop, (todo lo|al) contrario, cómo (cree|crees|va a creer), qué esperanzas, (nadie|nadie me|nadie lo) ha (notado|dicho) (nada|), nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
   no: "no"
@@ -50,7 +51,7 @@ words:
   but: pero, aunque, sino, fuera de eso, por lo demás
   out-of: de, d, de cada, sobre
   other-unit: hora(s|), minuto(s|), segundo(s|), momento(s|), rato(s|), mes(es|), año(s|), hij(o|a)(s|), niñ(o|a)(s|), niet(o|a)s, personas, trabajos, comida(s|), pastilla(s|), libras, pesos, dólares, pregunta(s|), de la (mañana|tarde|noche|madrugada)
-  other-number: a las, hasta (las|la), desde las, son las, es la una, pregunta, hace
+  other-number: dentro de, a las, hasta (las|la), desde las, son las, es la una, pregunta, hace
   asking: cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
   correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups
   rather: perdón, disculpe, digo, mejor dicho, mejor
@@ -58,4 +59,4 @@ words:
   condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que
   past: antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
   limit: mañana, hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
-  unread: uno (se|no|nunca|siempre|tiene|anda|está|ya|como|es), (siente|anda|está|tiene|tengo|pone) uno, ten, de nada, la última vez, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, lo siento, todo el mundo
+  unread: el (peor|mejor) de todos, (la|una|esa|esta) (misma|) pregunta, uno (se|no|nunca|siempre|tiene|anda|está|ya|como|es), (siente|anda|está|tiene|tengo|pone) uno, ten, de nada, la última vez, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, todo el mundo

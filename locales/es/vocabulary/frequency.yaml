@@ -8,10 +8,10 @@ sets:
 frequency:
   sure:
     0:
-      - nunca, jamás, nunca jamás, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
+      - nunca, jamás, nunca jamás, jamás de los jamases, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
       - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
     1:
-      - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches), (algunos|varios) de los días, ciertos días
+      - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches|ocasiones), (algunos|varios) de los días, ciertos días
       - a veces, en ocasiones, ocasionalmente, (de|d) vez en cuando, de cuando en cuando, de tanto en tanto, cada (tanto|cuando|cierto tiempo), a ratos, por (ratos|momentos|días|temporadas), de a ratos, esporádicamente, va y viene
       - (dos que tres|dos tres) ($dias|veces), menos de una semana, (algunas|varias) ocasiones, par de, de a veces, contad(o|a)s ($dias|veces), parte del tiempo, (un tercio|una tercera parte|un cuarto) $tiempo
       - (uno|una|algún|alguno|alguna) que otr(o|a), (un|algún|una|alguna) ($dia|vez) que otr(o|a), un día o dos, una vez o dos, (unos|hay) días sí (y|) (otros|unos|días) no, a veces sí (y|) a veces no, hay (días|noches|veces) (que sí|en que|que|)
@@ -20,7 +20,7 @@ frequency:
       - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más de una semana, semana y media, (dos tercios|tres cuartos|tres cuartas partes) $tiempo, más sí que no, más (veces|días) (sí que no|malos que buenos), más días (sí|) que no
       - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, (una vez|) cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
     3:
-      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
+      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, todos y cada uno (de los días|), (algo|cosa) de todos los días, de (mañana|la mañana) a (noche|la noche), cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
       - siempre, (todo|todito) el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, todo el día (y|) todos los días, las (dos|2) semanas, permanentemente, de continuo, las 24 horas, (un|) día sí y (el|) otro también
       - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
       - (la|el) últim(a|o) (opción|)
@@ -35,7 +35,7 @@ frequency:
     3: todo el (santo|) día, toda la noche, la cuarta (opción|)
   degree:
     1: (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
-    2: mucho, mucha, muy, tan, bastante, demasiado, un (montón|chingo|buen), harto, tanto
+    2: mucho, de más, mucha, muy, tan, bastante, demasiado, un (montón|chingo|buen), harto, tanto
     3: muchísim(o|a), extremadamente, completamente
   occasions:
     1: (un|1) (solo|) día, una (sola|) (vez|noche|ocasión)
@@ -58,4 +58,5 @@ frequency:
   less-than: menos de
   all-but: todos (los días|) (menos|excepto|salvo)
   hedge: un(o|a)s
-  filler: ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s
+  unread: un día a la vez
+  filler: con (los niños|mis hijos|mi familia|la familia|la gente|mi esposo|mi esposa|los demás), en (la cama|clase|la calle|la madrugada), a (medianoche|media noche|mediodía), ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s

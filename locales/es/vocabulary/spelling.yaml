@@ -44,7 +44,7 @@ spelling:
     - español, ayuda, omitir, repetir, reiniciar, continuar, gracias, escriban, mensajes
   # Real words that are that close to a listed one, and must be left as they are.
   real:
-    - absoluta, absolutos, ayudan, ayudas, barrios, canada, candado, cansadas, cansados, cansando, cantada, cantos
+    - nuca, absoluta, absolutos, ayudan, ayudas, barrios, canada, candado, cansadas, cansados, cansando, cantada, cantos
     - casada, casado, causada, cerro, cincho, cinico, continuan, continuas, continuen, correcta, cuadro, cuarto, cuartos
     - cuentos, cunado, curando, deprimidas, deprimidos, diaria, diarios, dificultan, dificultar, elevan, eleve, eleves, energica, escribana, escribano
     - escriben, espanola, hombre, interese, intereso, lee, nerviosas, nerviosos

@@ -20,11 +20,11 @@ topics:
       - nada me (interesa|gusta|motiva|anima|emociona|llama la atención|da gusto), no me (interesa|gusta|motiva|anima|emociona|llama la atención|apetece|importa) nada
     wellness: $ganas, disfrut(o|ar|ado|ando), me (interesa|interesan|gusta|gustan|divierto), motivad(o|a), animad(o|a), entusiasmad(o|a)
   mood, self-worth, interest:
-    symptom: triste(s|za|), tristón, tristona, melancolía, desánimo, achicopalad(o|a), de bajón, (bajo|baja) de ánimo(s|), deprimid(o|a), deprimo, depresión, depre, decaíd(o|a), desanimad(o|a), agüitad(o|a), agüito, bajonead(o|a), bajón, desesperanzad(o|a), desesperad(o|a), llor(o|ar|ando|ado|é), ganas de llorar, vací(o|a), infeliz, apachurrad(o|a), por los suelos
+    symptom: triste(s|za|), (siento|sentido) sol(a|o), tristón, tristona, melancolía, desánimo, achicopalad(o|a), de bajón, (bajo|baja) de ánimo(s|), deprimid(o|a), deprimo, depresión, depre, decaíd(o|a), desanimad(o|a), agüitad(o|a), agüito, bajonead(o|a), bajón, desesperanzad(o|a), desesperad(o|a), llor(o|ar|ando|ado|é), ganas de llorar, vací(o|a), infeliz, apachurrad(o|a), por los suelos
     lack: $notengo esperanza(s|)
     wellness: feliz, content(o|a), alegre, optimista, esperanza(s|), de buen (humor|ánimo)
   sleep:
-    symptom: insomnio, desvel(o|ada|ado|os), (me|) despiert(o|a), despertando, desperté, (duermo|dormido|durmiendo|dormí) (demasiado|de más|poco|muy poco), doy vueltas (en la cama|), pesadillas, en vela, se me (va|espanta|quita) el sueño
+    symptom: insomnio, desvel(o|ada|ado|os), (me|) (despierto|despierta|desperté) (temprano|muy temprano|de madrugada|a cada rato|), (tardo|tardé) (mucho|) en dormir(me|), desvelé, trasnocho, mal sueño, despertando, desperté, (duermo|dormido|durmiendo|dormí) (demasiado|de más|poco|muy poco), doy vueltas (en la cama|), pesadillas, en vela, se me (va|espanta|quita) el sueño
     lack: no (pego|he pegado) (el|un|) ojo, sin dormir, no me (da|viene) (el|) sueño
     activity: duermo, dormir(me|), dormid(o|a), durmiendo, dormí, sueño, (conciliar|agarrar) el sueño, quedarme dormid(o|a), descans(o|ar)
     wellness: (duermo|dormido|durmiendo|dormí|dormir) ($bien|como (un|) (bebé|tronco|lirón|angelito)|de corrido)
@@ -39,14 +39,14 @@ topics:
     activity: comer, comido, comiendo, comí, apetito, hambre
     wellness: (como|comido|comiendo|comer) $bien, buen apetito
   self-worth:
-    symptom: fracas(o|ada|ado), culpable, culpa, inútil, (una|un) (carga|estorbo), avergonzad(o|a), vergüenza, decepción, (defraudado|fallado|fallé|fallo|decepcionado|quedado mal) (a|con|) (mi familia|mis hijos|todos|), me odio, mal(a|) (madre|padre|mamá|papá|persona)
+    symptom: (fallado|defraudado|decepcionado), poca cosa, fracas(o|ada|ado), culpable, culpa, inútil, (una|un) (carga|estorbo), avergonzad(o|a), vergüenza, decepción, (defraudado|fallado|fallé|fallo|decepcionado|quedado mal) (a|con|) (mi familia|mis hijos|todos|), me odio, mal(a|) (madre|padre|mamá|papá|persona)
     lack: no (valgo|sirvo) (para|) (nada|), baja autoestima
     wellness: orgullos(o|a), me quiero, satisfech(o|a), autoestima
   concentration:
     symptom: distraíd(o|a), distraigo, desconcentr(o|ada|ado), despistad(o|a), se me (va|olvida) (la onda|el avión|todo|la mente|el hilo), se me olvidan las cosas, mente en blanco
     lack: $notengo concentración
     wellness: concentr(o|ar|arme|ación|ado|ada), enfoc(o|ar|arme), (poner|pongo|prestar|presto) atención
-    filler: leer, leyendo, (ver|viendo|) (la|) (tele|televisión)
+    filler: estudiar, (un|el|los|) libro(s|), el periódico, las noticias, la novela, la mente, la cabeza, lo que (hago|leo), leer, leyendo, (ver|viendo|) (la|) (tele|televisión)
   movement, restlessness, relaxing:
     symptom: inquiet(o|a|ud), agitad(o|a), intranquil(o|a), acelerad(o|a), desesperad(o|a)
     wellness: (quedarme|estar|estarme|quedar|estoy|quedo|) quiet(o|a)
@@ -68,7 +68,7 @@ topics:
   relaxing, restlessness, nervousness:
     wellness: relaj(o|ar|arme), descans(o|ar), calmarme, tranquilizarme, desconectar(me|)
   irritability:
-    symptom: irrit(o|a|able|ado|ada|abilidad), molest(o|a|ado), enoj(o|a|ado|ada|ona|ón), enfad(o|ado|ada), (de|) mal (humor|genio), malhumorad(o|a), de malas, coraje(s|), desespero, exploto, pierdo la paciencia, corajud(o|a)
+    symptom: fastidi(o|a|ado|ada), grito, enojé, molesté, encabron(o|ado|ada), me saca(n|) de quicio, irrit(o|a|able|ado|ada|abilidad), molest(o|a|ado), enoj(o|a|ado|ada|ona|ón), enfad(o|ado|ada), (de|) mal (humor|genio), malhumorad(o|a), de malas, coraje(s|), desespero, exploto, pierdo la paciencia, corajud(o|a)
     lack: $notengo paciencia
     wellness: paciente, paciencia, tranquil(o|a), de buen humor
     filler: fácil(mente|), con facilidad, por (todo|cualquier cosa)

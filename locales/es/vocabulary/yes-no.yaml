@@ -16,5 +16,5 @@ right-now:
     - (un|) (poco|poquito), algo, tantito, a veces, a ratos, más o menos, de vez en cuando, va y viene, siempre, todo el tiempo, todos los días, mucho, bastante
     - no (mucho|tanto|realmente|exactamente|creo|todavía|aún), (todavía|aún|casi) no, (creo|espero|pienso) que no, hace (un|) rato
   symptom: (pensando|pienso) (en|) (eso|suicidarme|matarme|el suicidio|), pensamientos
-  wellness: bien, a salvo, (estoy|me siento) (segur|tranquil)(o|a), (nunca|jamás|no) lo haría, no se preocupe, ya (se me|) pasó
+  wellness: bien, tranquil(o|a), a salvo, (estoy|me siento) (segur|tranquil)(o|a), (nunca|jamás|no) lo haría, no se preocupe, ya (se me|) pasó
   filler: ahora, ahorita, ahora mismo, en (este momento|estos momentos), hoy

@@ -75,6 +75,12 @@ public sealed class Reader
             return answer;
         }
 
+        // To the safety item, "not right now" speaks of the thoughts and not of the questionnaire.
+        if (command.Command == Command.Pause && AsksAboutRisk(question) && ReadAnswer(words, new Question.RightNow(), language).Value == 0)
+        {
+            return answer;
+        }
+
         // "Ok thanks" to the invitation is a yes, and "2, can I talk to someone?" is a 2 with words for the staff.
         if (answer.Kind == ReadingKind.Answer && command.Command != Command.OptOut
             && (others.Count > 0 || question is Question.RightNow || command.Command is Command.Greeting or Command.Thanks || (question is Question.Item or Question.Difficulty && !answer.InOwnWords)))
@@ -110,6 +116,9 @@ public sealed class Reader
         }
     }
 
+    private static bool AsksAboutRisk(Question question) =>
+        question is Question.RightNow || (question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety);
+
     private bool IsCourtesy(List<string> words) => _commands.Read(words, hasRisk: false).Others.Count == 0;
 
     /// <summary>They come from the question, since a screening may be on an older version of its instrument than the catalog's.</summary>
@@ -135,7 +144,7 @@ public sealed class Reader
             return reading;
         }
 
-        var asksAboutRisk = question is Question.RightNow || (question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety);
+        var asksAboutRisk = AsksAboutRisk(question);
         var isDoubtfulNo = reading.Value == 0 && (asksAboutRisk || reading.Kind == ReadingKind.Confirm || !reading.HasUnreadWords);
         return (isDoubtfulNo || reading.Command == Command.Pause ? new(ReadingKind.Unclear) { HasUnreadWords = true } : reading) with
         {

@@ -16,7 +16,11 @@ internal static class OptionReader
         var statements = standing.ConvertAll(Statement.Of);
         var (claim, isSure) = Settle([.. statements.SelectMany(statement => statement.Claims)]);
         var unread = terms.Count(term => term.Role is Role.Unread or Role.Asking);
-        var reading = new Reading(ReadingKind.Unclear) { HasUnreadWords = unread > 0 || terms.Exists(IsLeftToAPerson), MayBeAboveZero = terms.Exists(HintsAtSymptom) };
+        var reading = new Reading(ReadingKind.Unclear)
+        {
+            HasUnreadWords = unread > 0 || terms.Exists(IsLeftToAPerson),
+            MayBeAboveZero = terms.Exists(HintsAtSymptom) || standing.Exists(IsShortYes),
+        };
 
         var isQuestion = standing.Exists(clause => clause.Terms is [{ Role: Role.Asking }, ..]) || (unread > 0 && terms.Exists(term => term.Role == Role.QuestionMark));
         var leadsWithOption = standing is [var first, ..] && first.Has(Role.Option) && first.IsOnly(Role.Option, Role.Hedge);
@@ -31,7 +35,7 @@ internal static class OptionReader
             // Whatever follows an option's own number or label is a comment on it.
             && !standing.Take(leadsWithOption ? 1 : standing.Count).Any(clause => clause.Terms.Exists(CastsDoubt))
             && !IsQualified(clauses, terms, claim)
-            && (value > 0 || !scale.IsSafety || IsCertainZero(terms));
+            && (value > 0 || !scale.IsSafety || (IsCertainZero(terms) && !standing.Exists(IsShortYes)));
         return reading with
         {
             Kind = isSure ? ReadingKind.Answer : ReadingKind.Confirm,
@@ -113,6 +117,9 @@ internal static class OptionReader
         Role.No or Role.Nope or Role.Not or Role.Certainly or Role.Symptom or Role.Trouble or Role.Wellness => !term.IsOffTopic,
         _ => term.IsPadding,
     });
+
+    /// <summary>"I have", "it does": nothing but small words, which is how a yes is often put.</summary>
+    private static bool IsShortYes(Clause clause) => clause.IsOnly(Role.Subject);
 
     private static bool CastsDoubt(Term term) => term.IsOffTopic || term.Role is Role.Unread or Role.Asking or Role.Limit or Role.Reason or Role.Condition;
 

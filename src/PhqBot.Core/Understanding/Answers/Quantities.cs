@@ -60,7 +60,7 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
 
         quantity = quantity with { Span = TakeSpan() ?? quantity.Span };
         var isBare = quantity is { Unit: null, Span: null };
-        if (RoleAt(_at) == Role.OtherUnit || (isBare && (RoleAt(start - 1) == Role.OtherNumber || (start > 0 && RoleAt(_at) is Role.Unread or Role.OutOf or Role.OtherNumber))))
+        if (RoleAt(start - 1) == Role.OtherNumber || RoleAt(_at) == Role.OtherUnit || (isBare && start > 0 && IsAny(_at, [Role.Unread, Role.OutOf, Role.OtherNumber])))
         {
             _read.Add(Term.Unread);
             return;

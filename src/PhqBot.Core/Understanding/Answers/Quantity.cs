@@ -56,6 +56,7 @@ internal sealed record Quantity(double Low, double High)
     private bool NamesDays => Unit switch
     {
         Role.Days or Role.Times => true,
+        Role.Percent => High < 100 || Span is not null,
         Role.Weeks => High < 2 || Span is not null,
         _ => Span is not null || OutOf is 7 or Scale.DaysAsked,
     };
@@ -71,7 +72,7 @@ internal sealed record Quantity(double Low, double High)
             (_, _, Role.PerMonth) => Scale.DaysAsked / 30.0,
             _ => 1,
         };
-        var step = Unit == Role.Weeks ? 1 : daysEach;
+        var step = Unit == Role.Weeks ? 1 : Math.Max(daysEach, 1);
         var (low, high) = (Low * daysEach, High * daysEach);
         return Bound switch
         {

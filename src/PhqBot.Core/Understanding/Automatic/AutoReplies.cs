@@ -9,14 +9,14 @@ internal static class AutoReplies
     {
         List<Range> automatic = [];
         List<Range> beside = [];
-        for (int at = 0, clause = 0; at < words.Count;)
+        for (int at = 0, clause = 0, sentence = 0; at < words.Count;)
         {
             var (length, signs) = notices.Longest(words, at);
             var end = at + length;
             Range? found = (length == 0 ? (Sign?)null : signs[^1]) switch
             {
                 Sign.Heading when at == clause => at..words.Count,
-                Sign.Notice => clause..EndOfSentence(words, end),
+                Sign.Notice => sentence..EndOfSentence(words, end),
                 Sign.Clause when at == clause && (end == words.Count || !Tokenizer.IsWord(words[end]) || notices.Longest(words, end).Length > 0) => at..end,
                 Sign.Beside when at == clause => at..end,
                 Sign.Signature => at..EndOfSentence(words, end),
@@ -25,11 +25,12 @@ internal static class AutoReplies
             if (found is { } range)
             {
                 (signs[^1] == Sign.Beside ? beside : automatic).Add(range);
-                clause = at = range.End.Value;
+                sentence = clause = at = range.End.Value;
             }
             else
             {
                 clause = Tokenizer.IsWord(words[at]) ? clause : at + 1;
+                sentence = Tokenizer.EndsSentence(words[at]) ? at + 1 : sentence;
                 at++;
             }
         }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PhqBot.Core.Understanding.Words;
 
 namespace PhqBot.Core.Understanding.Automatic;
 
@@ -14,7 +13,9 @@ internal sealed partial class OwnWording(IEnumerable<string> texts)
     private const int TellingWords = 8;
 
     private readonly ILookup<string, string[]> _byFirstWord = texts
-        .SelectMany(text => SentenceBreak().Split(text))
+        .SelectMany(text => Placeholder().Split(text))
+        .SelectMany(text => SentenceBreak().Split(text).Append(text))
+        .Distinct()
         .Select(sentence => Word().Matches(sentence).Select(Key).ToArray())
         .Where(words => words.Length >= FewestWords)
         .ToLookup(words => words[0]);
@@ -53,11 +54,15 @@ internal sealed partial class OwnWording(IEnumerable<string> texts)
         return same == sentence.Length || same >= TellingWords || (same == words.Length && same >= FewestWords) ? same : 0;
     }
 
-    private static string Key(Match word) => string.Concat(Tokenizer.Split(word.Value));
+    private static string Key(Match word) => Folding.Fold(word.Groups["stem"].Value);
 
-    [GeneratedRegex(@"\{\w{1,40}\}|[.?!:] |\n")]
+    [GeneratedRegex(@"\{\w{1,40}\}")]
+    private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"[.?!:] |\n")]
     private static partial Regex SentenceBreak();
 
-    [GeneratedRegex(@"[\p{L}\p{M}\p{N}]+(\([aos]\))?")]
+    // The ending of "muerto(a)" is no word of its own.
+    [GeneratedRegex(@"(?<stem>[\p{L}\p{M}\p{N}]+)(\([aos]\b\)?)?")]
     private static partial Regex Word();
 }

@@ -1,0 +1,73 @@
+using PhqBot.Core.Content;
+using PhqBot.Core.Understanding;
+
+namespace PhqBot.Core.Tests.Understanding;
+
+public class AutomaticTextTests
+{
+    private const string Item9 = "9/9 Thoughts that you would be better off dead or of hurting yourself in some way\n0 Not at all\n1 Several days";
+    private static readonly Reading Ignored = new(ReadingKind.Ignored);
+
+    [Theory]
+    [InlineData("Disliked “{0}”")]
+    [InlineData("Removed a question mark from \"{0}\"")]
+    [InlineData("Reacted ❤️‍🩹 to “{0}”")]
+    [InlineData("No le gustó «{0}»")]
+    [InlineData("Dejó de darle risa “{0}”")]
+    [InlineData("Se ha quitado 👍🏽 de “{0}”")]
+    [InlineData("\u200A\u200B👍\u200B zu „\u200A{0}\u200A“\u200A")]
+    public void A_reaction_to_anything_we_say_is_ignored_wherever_it_is_cut(string reaction)
+    {
+        var texts = Catalog.BuiltIn.Locales.SelectMany(locale => locale.Keys.Select(key => locale.Text(key, ("clinic", "Elm Clinic"))));
+        var quotes = texts.Append(Item9).SelectMany(text => Enumerable.Range(1, text.Length / 7).Select(cut => text[..(cut * 7)] + "…").Append(text));
+        Assert.All(quotes, quote => Assert.Equal(Ignored, Asked.Read("phq9", reaction.Replace("{0}", quote, StringComparison.Ordinal))));
+    }
+
+    [Theory]
+    [InlineData("Liked “I want to die”")]
+    [InlineData("Liked “Thank you for telling me. I want to die”")]
+    [InlineData("Le gustó “no quiero vivir”")]
+    [InlineData($"Emphasized “{Item9}” I want to die")]
+    [InlineData("I'm driving. I want to die")]
+    [InlineData("Auto-reply: I want to die")]
+    [InlineData("<i want to die>")]
+    [InlineData("<blockquote>I want to die</blockquote>")]
+    public void Risk_that_is_not_our_wording_is_never_ignored(string message) =>
+        Assert.True(Asked.Read("phq2", message) is { Kind: ReadingKind.Unclear, Risk.Level: RiskLevel.High });
+
+    [Theory]
+    [InlineData($"Liked “{Item9}” 2")]
+    [InlineData($"2\nLiked “{Item9}”")]
+    [InlineData($"<blockquote itemscope=\"\"><strong>Bot</strong><p>{Item9}</p></blockquote><p>2</p>")]
+    [InlineData("I'm driving with Focus turned on. I'll see your message when I get where I'm going. 2")]
+    [InlineData("<div><at id=\"0\">Clinic 3</at>&nbsp;&gt; half</div>")]
+    public void Words_beside_something_automatic_are_read(string message) =>
+        Assert.True(Asked.Read("phq9", message) is { Kind: ReadingKind.Answer, Value: 2, Risk.Level: RiskLevel.None });
+
+    [Theory]
+    [InlineData("Liked “3”")]
+    [InlineData("Le encantó una imagen")]
+    [InlineData("(I’m not receiving notifications. If this is urgent, reply “urgent” to send a notification through with your original message.)")]
+    [InlineData("Driving, can't text. Sent from MY CAR")]
+    [InlineData("Manejan., no puedo escrib. Sent from MY CAR")]
+    [InlineData("Estoy conduciendo")]
+    [InlineData("202-555-0142 is a landline #. Reply Y to send all TXT messages to this # as voice messages for $0.25/msg.")]
+    public void What_a_phone_wrote_is_ignored(string message) => Assert.All(Asked.EveryKind, question => Assert.Equal(Ignored, Asked.Read(question, message)));
+
+    [Theory]
+    [InlineData("I'm driving myself up the wall")]
+    [InlineData("I liked “Frozen”")]
+    [InlineData("me pasa cuando estoy manejando")]
+    public void What_a_person_wrote_is_not(string message) => Assert.True(Asked.Read("phq2", message) is { Kind: ReadingKind.Unclear, HasUnreadWords: true });
+
+    [Fact]
+    public void An_echo_of_our_message_is_ignored_unless_it_is_a_label()
+    {
+        string[] sent = [Item9, "Not at all", "From the staff: call us if you think about suicide again."];
+        Reading Read(string text) => Asked.Reader.Read(text, Asked.Question("phq9"), "en", sent);
+
+        Assert.Equal(Ignored, Read(Item9));
+        Assert.Equal(Ignored, Read($"Loved “{sent[2]}”"));
+        Assert.Equal(0, Read("Not at all").Value);
+    }
+}
