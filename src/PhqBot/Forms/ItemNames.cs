@@ -38,6 +38,9 @@ internal sealed partial class ItemNames
     /// <summary>The number of the last question on the longest form of this family: its difficulty question.</summary>
     public int LastQuestion => _lengths.Max() + 1;
 
+    /// <summary><c>phq</c> for the PHQ-9, PHQ-8 and PHQ-2.</summary>
+    public static string FamilyOf(Instrument instrument) => Spelling.Key(instrument.Id.Split('-')[0]);
+
     /// <summary>Items count from 1, and may lie beyond the instrument.</summary>
     public IEnumerable<(NamingScheme Scheme, int Item)> Readings(string column)
     {
@@ -97,8 +100,6 @@ internal sealed partial class ItemNames
             }
         }
     }
-
-    private static string FamilyOf(Instrument instrument) => Spelling.Key(instrument.Id.Split('-')[0]);
 
     private static int NumberIn(Match match) => int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture);
 

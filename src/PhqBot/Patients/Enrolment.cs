@@ -12,36 +12,48 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
 {
     private const int LongestField = 200;
 
+    /// <summary>An open check-in must not go on at a number that is no longer theirs, or without consent.</summary>
+    public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) => next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
+
     /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
-    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor)
-    {
-        var now = clock.GetUtcNow();
-        var patient = new Patient { CreatedAt = now, InCareSince = now };
-        await ApplyAsync(db, patient, await CheckAsync(db, details, patient.Id), actor);
-        db.Patients.Add(patient);
-        db.Record(actor, "Enrolled the patient", now, patient.Id);
-        return patient;
-    }
+    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) => await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
 
     /// <returns>Whether anything changed.</returns>
     public async Task<bool> EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
-        var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient.Id));
-        next = next with { ProgramStart = next.ProgramId is null ? null : next.ProgramStart ?? (next.ProgramId == old.ProgramId ? old.ProgramStart : null) };
+        var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient));
         if (next == old)
         {
             return false;
         }
 
-        if (next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent))
+        if (EndsOpenCheckIn(old, next))
         {
             await inviting.CancelOpenAsync(db, patient);
         }
 
+        await ChangeCheckedAsync(db, patient, next, actor);
+        return true;
+    }
+
+    /// <summary>Enrols with details that have passed <see cref="Check"/>.</summary>
+    public async Task<Patient> AddCheckedAsync(ClinicDb db, PatientDetails details, string actor)
+    {
+        var now = clock.GetUtcNow();
+        var patient = new Patient { CreatedAt = now, InCareSince = now };
+        await ApplyAsync(db, patient, details, actor);
+        db.Patients.Add(patient);
+        db.Record(actor, "Enrolled the patient", now, patient.Id);
+        return patient;
+    }
+
+    /// <summary>Stores details that have passed <see cref="Check"/>. The caller has seen to <see cref="EndsOpenCheckIn"/>.</summary>
+    public async Task ChangeCheckedAsync(ClinicDb db, Patient patient, PatientDetails next, string actor)
+    {
+        var old = PatientDetails.Of(patient);
         await ApplyAsync(db, patient, next, actor);
         var changed = typeof(PatientDetails).GetProperties().Where(field => !Equals(field.GetValue(old), field.GetValue(next))).Select(field => field.Name);
         db.Record(actor, $"Changed {string.Join(", ", changed)}", clock.GetUtcNow(), patient.Id);
-        return true;
     }
 
     public async Task SetStatusAsync(ClinicDb db, Patient patient, PatientStatus status, string actor)
@@ -69,10 +81,10 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         db.Record(actor, $"Set the patient to {status.Name()}", now, patient.Id);
     }
 
-    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) => patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
-
-    /// <summary>The details as they are stored.</summary>
-    private async Task<PatientDetails> CheckAsync(ClinicDb db, PatientDetails typed, Guid patientId)
+    /// <summary>The details as they are stored. It reads no table, so that a whole roster can be checked before its write begins.</summary>
+    /// <param name="patient">Null for a new one.</param>
+    /// <exception cref="RefusalException">Some field is wrong.</exception>
+    public PatientDetails Check(PatientDetails typed, Patient? patient, bool clinicianExists = true, bool programExists = true)
     {
         var phone = Typed.Tidy(typed.Phone);
         var details = typed with
@@ -91,10 +103,23 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
             ("phone", phone is not null || !details.SmsConsent, "Enter the phone number that they agreed to be texted on."),
             ("language", details.Language is not null, $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."),
             ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
-            ("clinicianId", details.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null, "There is no such clinician."),
-            ("programId", details.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null, "There is no such program."),
+            ("clinicianId", clinicianExists, "There is no such clinician."),
+            ("programId", programExists, "There is no such program."),
             ("programStart", details.ProgramStart is null or { Year: >= 2000 and <= 2200 }, "Enter a start date between the years 2000 and 2200."),
             ("checkInTime", details.CheckInTime?.IsBetween(hours.Earliest, hours.Latest) != false, $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."));
+        return details with { ProgramStart = details.ProgramId is null ? null : details.ProgramStart ?? (details.ProgramId == patient?.ProgramId ? patient.ProgramStart : null) };
+    }
+
+    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) => patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
+
+    private async Task<PatientDetails> CheckAsync(ClinicDb db, PatientDetails typed, Patient? patient)
+    {
+        var patientId = patient?.Id;
+        var details = Check(
+            typed,
+            patient,
+            clinicianExists: typed.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null,
+            programExists: typed.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null);
         return await db.Patients.AnyAsync(other => other.ExternalId == details.ExternalId && other.Id != patientId)
             ? throw RefusalException.Conflict("Another patient has this record number.", "externalId")
             : details;

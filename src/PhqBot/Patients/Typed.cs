@@ -6,19 +6,21 @@ using PhqBot.Tables;
 
 namespace PhqBot.Patients;
 
-/// <summary>Names, languages and time zones as people type them.</summary>
+/// <summary>Names, languages, times and zones as people type them.</summary>
 internal static class Typed
 {
     private static readonly Dictionary<string, string> ZonesByFoldedId = DateTimeZoneProviders.Tzdb.Ids.ToDictionary(Spelling.Plain);
 
+    private static readonly ILookup<string, CultureInfo> Cultures = CultureInfo.GetCultures(CultureTypes.NeutralCultures).ToLookup(culture => culture.Name);
+
     // "EST" is a real zone with no summer time, which nobody who types it means.
     private static readonly (string Id, string[] Names)[] UsZones =
     [
-        ("America/New_York", ["eastern", "et", "est", "edt"]),
-        ("America/Chicago", ["central", "ct", "cst", "cdt"]),
-        ("America/Denver", ["mountain", "mt", "mst", "mdt"]),
+        ("America/New_York", ["eastern", "et", "est", "edt", "este"]),
+        ("America/Chicago", ["central", "ct", "cst", "cdt", "centro"]),
+        ("America/Denver", ["mountain", "mt", "mst", "mdt", "montana"]),
         ("America/Phoenix", ["arizona"]),
-        ("America/Los_Angeles", ["pacific", "pt", "pst", "pdt"]),
+        ("America/Los_Angeles", ["pacific", "pt", "pst", "pdt", "pacifico"]),
         ("America/Anchorage", ["alaska", "akst", "akdt"]),
         ("Pacific/Honolulu", ["hawaii", "hst"]),
     ];
@@ -40,10 +42,27 @@ internal static class Typed
             ?? NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(typed);
     }
 
+    /// <summary>Null for anything but a plain yes or no.</summary>
+    public static bool? YesOrNo(string typed) => Spelling.Plain(typed) switch
+    {
+        "yes" or "y" or "si" or "s" or "true" or "t" or "verdadero" or "1" or "1.0" => true,
+        "no" or "n" or "false" or "f" or "falso" or "0" or "0.0" => false,
+        _ => null,
+    };
+
+    /// <summary>"18:00", "6 pm" or "6:30 p. m.". A bare "6" is null.</summary>
+    public static TimeOnly? Time(string typed)
+    {
+        // A workbook's time of day comes with the day on which its calendar begins.
+        var text = Spelling.Plain(typed) is ['1', '8', '9', '9', ..] and var stamp ? stamp[(stamp.IndexOf('t', StringComparison.Ordinal) + 1)..] : Spelling.Plain(typed);
+        text = string.Concat(text.Where(letter => letter is not (' ' or '.'))).ToUpperInvariant();
+        return TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss", "htt", "h:mmtt", "h:mm:sstt"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
+    }
+
     private static IEnumerable<string> NamesOf(Locale locale) =>
     [
         locale.Text("language.name"),
         .. locale.Language switch { "en" => ["inglés"], "es" => ["spanish", "castellano"], _ => (string[])[] },
-        .. CultureInfo.GetCultures(CultureTypes.NeutralCultures).Where(culture => culture.Name == locale.Language).SelectMany(culture => new[] { culture.EnglishName, culture.ThreeLetterISOLanguageName }),
+        .. Cultures[locale.Language].SelectMany(culture => new[] { culture.EnglishName, culture.ThreeLetterISOLanguageName }),
     ];
 }
