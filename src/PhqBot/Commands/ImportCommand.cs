@@ -40,7 +40,7 @@ internal static class ImportCommand
         (isDryRun && report.CanStore ? report.Changes : []).ForEach(Console.WriteLine);
         if (report.Risks.Count > 0)
         {
-            Console.WriteLine($"The safety item is above 0 in {ImportReport.Count(report.Risks.Count, "row")}. No alert is raised for a past score, so have a clinician look at each:");
+            Console.WriteLine($"The safety item is, or may be, above 0 in {ImportReport.Count(report.Risks.Count, "row")}. No alert is raised for a past score, so have a clinician look at each:");
             report.Risks.ForEach(Console.WriteLine);
         }
 

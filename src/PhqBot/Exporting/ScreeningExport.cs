@@ -35,8 +35,8 @@ internal sealed class ScreeningExport(Database database, InstrumentArchive archi
         request.Check();
 
         // Before the first byte: an export that is cut off has still shown something.
-        await database.RecordAsync(
-            actor, $"Exported screenings from {request.From?.ToString("O") ?? "the start"} to {request.To?.ToString("O") ?? "now"}, {(request.WithoutNames ? "without" : "with")} names", clock.GetUtcNow());
+        var range = (request.From is null ? "" : $" from {request.From:O}") + (request.To is null ? "" : $" to {request.To:O}");
+        await database.RecordAsync(actor, $"Exported screenings{range}, {(request.WithoutNames ? "without" : "with")} names", clock.GetUtcNow());
         await using var db = database.Open();
         var versions = await db.InstrumentVersions.Select(stored => new { stored.Instrument, stored.Version }).ToListAsync(cancel);
         var columns = Columns(versions.Select(stored => archive.Find(stored.Instrument, stored.Version))).Where(column => !(column.Identifies && request.WithoutNames)).ToList();

@@ -15,9 +15,10 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
     // Ten PHQ-9 forms. Even in severe depression, so many answers without one "Not at all" are rare.
     private const int TellingAnswers = 90;
 
-    // In a small file, the sums under the table can pass for answers.
-    private static readonly HashSet<string> StatisticNames = new(["total", "totals", "totales", "grand total", "average", "promedio"], StringComparer.OrdinalIgnoreCase);
     private (long Numbers, bool Zero, string? FirstPastEnd) _seen;
+
+    /// <summary>In a small file, the sums under the table can pass for answers.</summary>
+    public static IReadOnlySet<string> StatisticNames { get; } = new HashSet<string>(["total", "totals", "totales", "grand total", "average", "promedio"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Why the rows read so far seem to number the options from 1, or null if they do not.</summary>
     public string? SignOfCodingFromOne => _seen switch

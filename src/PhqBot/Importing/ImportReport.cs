@@ -18,7 +18,7 @@ internal sealed class ImportReport(string noun)
     /// <summary>A line for each row that adds or changes something.</summary>
     public List<string> Changes { get; } = [];
 
-    /// <summary>The rows whose safety item is above 0, whether or not they are imported.</summary>
+    /// <summary>The rows whose safety item is or may be above 0, whether or not they are imported.</summary>
     public List<string> Risks { get; } = [];
 
     public int Added { get; set; }

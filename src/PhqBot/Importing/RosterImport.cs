@@ -105,7 +105,8 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
             if (details.Phone != was!.Phone && !details.SmsConsent)
             {
                 // A refusal follows the patient to the new number. Consent that merely lapsed is no withdrawal, so a later file may give it.
-                (patient.ConsentBy, patient.ConsentAt) = refuses ? (patient.ConsentBy ?? actor, patient.ConsentAt ?? clock.GetUtcNow()) : (null, (DateTimeOffset?)null);
+                patient.ConsentBy = refuses ? patient.ConsentBy ?? actor : null;
+                patient.ConsentAt = refuses ? patient.ConsentAt ?? clock.GetUtcNow() : null;
             }
         }
 

@@ -1,4 +1,5 @@
 using PhqBot.CheckIns;
+using PhqBot.Forms;
 using PhqBot.Patients;
 using PhqBot.Staff;
 using PhqBot.Storage;
@@ -37,6 +38,11 @@ internal sealed class RosterReader(Enrolment enrolment, RecordNumbers patients, 
         if (number is not null && (patient?.Id.ToString() ?? RecordNumbers.Loosely(number)) is var person && !_rowOfNumber.TryAdd(person, cells.Number))
         {
             cells.Fault(columns.Record, $"Row {_rowOfNumber[person]} has this record number too. Keep one row for each patient.");
+        }
+
+        if (number is not null && patient is null && (FormReader.StatisticNames.Contains(number.TrimEnd(':')) || Heading.RecordNumber.IsAmong([number])))
+        {
+            cells.Fault(columns.Record, "It marks a total or a second header, not a patient. Delete the row.");
         }
 
         var old = patient is null ? new() : PatientDetails.Of(patient);
@@ -132,7 +138,7 @@ internal sealed class RosterReader(Enrolment enrolment, RecordNumbers patients, 
         ("time zone", details.TimeZone),
         ("clinician", staff.Find(member => member.Id == details.ClinicianId)?.Name),
         ("program", programs.Find(program => program.Id == details.ProgramId)?.Name),
-        ("start", details.ProgramId is null ? null : details.ProgramStart?.ToString("O") ?? "today"),
+        ("start", details.ProgramId is null ? null : details.ProgramStart is { } start ? $"{start:O}" : "today"),
         ("check-in time", details.CheckInTime is { } time ? FormattableString.Invariant($"{time:HH:mm}") : null),
         ("link-only", details.LinkOnly ? "yes" : null),
     ];

@@ -7,7 +7,7 @@ namespace PhqBot.Importing;
 
 /// <summary>Where a file of past scores keeps each field.</summary>
 /// <param name="Items">Null when the file has totals alone.</param>
-/// <param name="SafetyItem">Registries often keep item 9 beside the total, and no other.</param>
+/// <param name="SafetyItem">One of the items, or the only one: registries often keep item 9 beside the total.</param>
 /// <param name="Status">Only in PhqBot's own export, like <paramref name="Difficulty"/>.</param>
 internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? Items, int? Total, int? SafetyItem, int? Instrument, int? Status, int? Difficulty)
 {
@@ -17,6 +17,7 @@ internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? It
         "date, fecha",
         "visit date, encounter date, service date, date of service, timestamp, fecha de visita, fecha de consulta");
 
+    private static readonly string[] ItemWords = ["item", "q", "question", "pregunta"];
     private static readonly Heading InstrumentHeading = new("instrument", "instrument, questionnaire, instrumento, cuestionario", "measure, assessment, scale, escala");
 
     public bool IsExport => Status is not null;
@@ -33,24 +34,25 @@ internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? It
         {
             var names = table.Columns;
             var answers = items.IsHeader(names) ? items.In(names) : null;
+            var safety = instrument.Items.ToList().FindIndex(item => item.IsSafety) + 1;
             var isExport = names.Contains("screening_id");
             var columns = new ScoreColumns(
                 Heading.RecordNumber.In(names)!.Value,
                 (ownDate.In(names) ?? DateHeading.In(names))!.Value,
                 answers,
                 total.In(names) ?? (answers is null ? bareTotal.In(names) : null),
-                answers is null ? SafetyHeading(instrument)?.In(names) : null,
+                safety == 0 ? null : answers?[safety - 1] ?? SafetyHeading(instrument, safety).In(names),
                 InstrumentHeading.In(names),
                 isExport ? new Heading("status", "status").In(names) : null,
                 isExport ? new Heading("difficulty", "difficulty").In(names) : null);
-            var unchecked9 = catalog.Instruments.FirstOrDefault(other => other != instrument && other.Items.Any(item => item.IsSafety) && new ItemColumns(other, catalog).IsHeader(names));
+            var riskier = catalog.Instruments.FirstOrDefault(other => other != instrument && other.Items.Any(item => item.IsSafety) && new ItemColumns(other, catalog).IsHeader(names));
             string?[] assumed =
             [
                 table.Note,
                 items.Note,
                 answers is null ? $"There is no column for each of the {instrument.Items.Count} items, so only totals are imported." : null,
-                answers is null && columns.SafetyItem is null && SafetyHeading(instrument) is not null ? "A total alone seldom shows whether the safety item was above 0." : null,
-                unchecked9 is null ? null : $"The file also has the items of the {unchecked9.Name}. Its safety item is looked at only when you import it as the {unchecked9.Name}.",
+                safety > 0 && columns.SafetyItem is null ? "A total alone seldom shows whether the safety item was above 0." : null,
+                riskier is null ? null : $"The file also has the items of the {riskier.Name}. Its safety item is looked at only when you import it as the {riskier.Name}.",
             ];
             notes.AddRange(assumed.OfType<string>());
             return (table, columns);
@@ -61,20 +63,18 @@ internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? It
             throw;
         }
 
-        // Beside "phq8", "phq9" is an item and not the PHQ-9's total.
+        // Beside "phq1", "phq9" is an item and not the PHQ-9's total.
         bool IsHeader(IReadOnlyList<string> names) => Heading.RecordNumber.IsAmong(names) && (ownDate.IsAmong(names) || DateHeading.IsAmong(names))
-            && (items.IsHeader(names) || (options.Items is null && (total.IsAmong(names) || (bareTotal.IsAmong(names) && !HasItemBeforeLast(names)))));
+            && (items.IsHeader(names) || (options.Items is null && (total.IsAmong(names) || (bareTotal.IsAmong(names) && !HasFirstItem(names)))));
 
-        bool HasItemBeforeLast(IReadOnlyList<string> names) =>
-            new[] { 1, instrument.Items.Count - 1 }.Any(item => names.Select(Spelling.Key).Contains($"{ItemNames.FamilyOf(instrument)}{item}"));
+        bool HasFirstItem(IReadOnlyList<string> names) => names.Select(Spelling.Key).Contains($"{ItemNames.FamilyOf(instrument)}1");
     }
 
-    private static Heading? SafetyHeading(Instrument instrument)
+    private static Heading SafetyHeading(Instrument instrument, int number)
     {
-        var number = instrument.Items.ToList().FindIndex(item => item.IsSafety) + 1;
         var names = from prefix in new[] { "", instrument.Id, ItemNames.FamilyOf(instrument) }
-                    from word in new[] { "item", "q", "question", "pregunta" }
+                    from word in ItemWords
                     select $"{prefix} {word} {number}";
-        return number == 0 ? null : new("safety item", $"{string.Join(',', names)}, {instrument.Id} {number}", "suicidal ideation, suicidality, self-harm, ideación suicida");
+        return new("safety item", $"{string.Join(',', names)}, {instrument.Id} {number}", "suicidal ideation, suicidality, self-harm, ideación suicida");
     }
 }

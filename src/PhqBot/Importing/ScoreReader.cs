@@ -40,15 +40,9 @@ internal sealed class ScoreReader(Instrument instrument, Table table, ScoreColum
         foreach (var row in ImportReport.WithinLimit(table.Rows()).WithProgress(options.Progress, "Checked", ImportOptions.ProgressStep))
         {
             var cells = new RowCells(table, row);
-            if (row.Fault is null && cells.Text(columns.Instrument) is { } named && !new[] { instrument.Id, instrument.Name }.Select(Spelling.Key).Contains(Spelling.Key(named)))
-            {
-                LeaveOut($"of {new Cell(named).Quoted}");
-                continue;
-            }
-
-            var form = forms?.Read(row);
-            var total = cells.Read(columns.Total, TotalOf, $"A total of the {instrument.Name} is a whole number from 0 to {instrument.HighestTotal}.");
-            if (ShowsRisk(cells, form, total))
+            var other = cells.Text(columns.Instrument) is { } named && Spelling.Key(named) != Spelling.Key(instrument.Id) && Spelling.Key(named) != Spelling.Key(instrument.Name) ? named : null;
+            var total = other is null ? cells.Read(columns.Total, TotalOf, $"A total of the {instrument.Name} is a whole number from 0 to {instrument.HighestTotal}.") : null;
+            if (ShowsRisk(row, total))
             {
                 report.Risks.Add($"Row {row.Number}: record {row.Cells[columns.Record].Quoted}, dated {row.Cells[columns.Date].Quoted}");
             }
@@ -59,6 +53,13 @@ internal sealed class ScoreReader(Instrument instrument, Table table, ScoreColum
                 continue;
             }
 
+            if (other is not null)
+            {
+                LeaveOut($"of {new Cell(other).Quoted}");
+                continue;
+            }
+
+            var form = forms?.Read(row);
             if (ReadRow(cells, form, total, patients) is { } screening)
             {
                 found.Add(screening);
@@ -181,10 +182,17 @@ internal sealed class ScoreReader(Instrument instrument, Table table, ScoreColum
         return true;
     }
 
-    private bool ShowsRisk(RowCells cells, FilledForm? form, int? total) =>
-        form?.SafetyFlag == true
-        || (cells.Text(columns.SafetyItem) is { } text && Typed.YesOrNo(text) != false && _answers.Read(new(text)) is { HighestCircled: > 0 } or { Fault: not null })
-        || (form?.SafetyFlag is null && instrument.Items.Any(item => item.IsSafety) && total > instrument.HighestTotal - instrument.HighestAnswer);
+    /// <summary>A safety item that cannot be read may be above 0, and so must one in a total that the other items cannot reach.</summary>
+    private bool ShowsRisk(Row row, int? total)
+    {
+        var cell = columns.SafetyItem is { } column ? row.Cells[column] : Cell.Empty;
+        return _answers.Read(cell) switch
+        {
+            { HighestCircled: { } circled } => circled > 0,
+            { Fault: not null } when Typed.YesOrNo(cell.Text) != false => true,
+            _ => instrument.Items.Any(item => item.IsSafety) && total > instrument.HighestTotal - instrument.HighestAnswer,
+        };
+    }
 
     private int? TotalOf(string text) => WholeUpTo(text, instrument.HighestTotal);
 
