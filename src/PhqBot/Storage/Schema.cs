@@ -20,7 +20,7 @@ internal static class Schema
 
             await using var db = database.Open();
             db.Database.SetCommandTimeout(TimeSpan.FromMinutes(30));
-            if (await IsBehindAsync(db))
+            if (await db.IsBehindAsync())
             {
                 await db.Database.MigrateAsync();
             }
@@ -32,16 +32,23 @@ internal static class Schema
         }
         catch (Exception fault) when (Database.IsOutage(fault))
         {
-            var place = database.SqliteFile is null ? "The database in ConnectionStrings:Postgres" : $"The database {database.SqliteFile} (see DataDirectory)";
-            throw new UserException($"{place} cannot be opened: {fault.GetBaseException().Message}");
+            throw new UserException(database.CannotOpen(fault));
         }
     }
 
-    private static async Task<bool> IsBehindAsync(ClinicDb db)
+    public static string CannotOpen(this Database database, Exception fault)
+    {
+        var place = database.SqliteFile is null ? "The database in ConnectionStrings:Postgres" : $"The database {database.SqliteFile} (see DataDirectory)";
+        return $"{place} cannot be opened: {fault.GetBaseException().Message}";
+    }
+
+    /// <param name="what">What to call it in a refusal.</param>
+    /// <exception cref="UserException">A newer build has written to it.</exception>
+    public static async Task<bool> IsBehindAsync(this ClinicDb db, string what = "database")
     {
         var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync()).ToList());
         return applied.Except(known).FirstOrDefault() is { } newer
-            ? throw new UserException($"This database was written by a newer PhqBot (migration {newer}). Install that version or a later one; nothing was changed.")
+            ? throw new UserException($"This {what} was written by a newer PhqBot (migration {newer}). Install that version or a later one; nothing was changed.")
             : known.Except(applied).Any();
     }
 }
