@@ -1,8 +1,20 @@
 using System.CommandLine;
+using PhqBot.Settings;
+using PhqBot.Setup;
 
 namespace PhqBot.Commands;
 
 internal static class CheckCommand
 {
-    public static Command Create() => new("check");
+    public static Command Create()
+    {
+        var command = new Command("check", "Test the settings, and say what to fix. It sends no message and changes nothing.");
+        command.SetAction(async _ =>
+        {
+            var lines = await Checkup.RunAsync(SettingsSources.Read());
+            Array.ForEach(lines, Console.WriteLine);
+            return lines.Any(line => line.Verdict == Verdict.Fix) ? 1 : 0;
+        });
+        return command;
+    }
 }
