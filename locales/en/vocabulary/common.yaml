@@ -11,7 +11,7 @@ words:
     - a, an, the, this, that, these, those, them, there, such, any, kind, sort
     - am, b, r, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, would, will, can say
     - me, mine, for, on, with, as, so, where, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
-    - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|), by
+    - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|)
     - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
     - (final|my) answer, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
     - um, uh, er, erm, eh, ehh, hmm, umm, uhh, ahh, ohh, hm, mm, oh, ah, ugh, ha, haha(ha|), hehe, lol, lmao, omg, wow, gosh, i am sorry, geez, jeez, man, dude, bro, bruh, girl, damn, (oh|) (god|lord), oof, yikes, smh, sigh, welp
@@ -19,12 +19,12 @@ words:
     - unfortunately, sadly, (im|) afraid its, im afraid to say, luckily, thankfully, fortunately, thank (god|goodness|heavens|the lord), knock on wood, touch wood
     - without (fail|a doubt|exception|question), no (joke|lie|doubt|question), hands down, (i|) (gotta|have to|got to|must|hate to|should|wanna|want to|hate to have to) (say|admit|go with), (sad|sorry|happy|glad) to (say|report), i admit, to be (fair|real|frank), truth be told, in all honesty, i swear, on god, ong, istg, believe me, trust me
     - personally, for the record, (in|by) my (case|estimation|count), if i had to (guess|say|pick|choose), as far as i (know|can tell|remember), if i (remember|recall) (right|correctly|), looking back, come to think of it, you name it, and (all|stuff) that, or whatever, and such, tho, lmfao, xd, rip, yo, fam, mate, honey, sweetie, sweetheart
-    - (deal|dealt|dealing) with, (go|went|going|gone) through, (suffer|suffered|suffering) (from|), (been|is|was) the case, applies, apply, (creeps|pops|shows|flares|acts) (up|in), (comes|came) (on|over me), (hit|strikes), (tend|seem|seems|tends) to, keep, keeps, kept, become, becoming, became, end up, something i, something that, sounds (about|) right, about right, i would have to say
-    - (it|that|this) does, (live|lived|living) with, put up with, (that|as far as|from what) i (can|) (remember|recall|think of|tell), (than|then) (usual|normal|before), at some point, in any way, for some reason, for no reason, out of nowhere, no matter what, by far, for certain, i assure you
+    - (deal|dealt|dealing) with, (go|went|going|gone) through, (suffer|suffered|suffering) (from|), (been|is|was) the case, applies, apply, (creeps|pops|shows|flares|acts) (up|in), (comes|came) (on|over me), (hit|strikes), (tend|seem|seems|tends) to, keep, keeps, kept, become, becoming, became, end up, something (i|ive|im|that), sounds (about|) right, about right, i would have to say
+    - (it|that|this) does, (live|lived|living) with, put up with, (that|as far as|from what) i (can|) (remember|recall|think of|tell|know|know of), (than|then) (usual|normal|before), at some point, in any way, for some reason, for no reason, out of nowhere, no matter what, by far, for certain, i assure you
     - present, on me, with me, going on, turns out, (ive|i have) (found|noticed) that, i must admit, if anything, all in all, all told, at this point, these past (few|) (days|weeks), of mine, sensation, situation, episode(s|), spell(s|), bout(s|) of, moments
     - please, pls, plz, thanks, thank you (very much|so much|), thanks (a lot|so much|for asking), thank you for asking, thx, ty, sir, maam, miss, doc, doctor, dr, dear, hon
     - hi, hello, hey, hiya, good (morning|afternoon|evening)
-  incidental: get, gets, got, gotten, getting, (find|found|finding) (it|myself|that), like, myself, anything, thing, (do|doing) stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
+  incidental: get, gets, got, gotten, getting, (find|found|finding) (it|myself|that), like, myself, anything, thing, stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
   hedge:
     - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
     - a solid, estimate, reckon, figure, (at a|my best|best) guess, somewhere (around|between|near), in the (ballpark|neighborhood) of, near, near enough, round about, about, around, approximately, approx, roughly, ish, or so, or something, or more, no more than, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
@@ -64,7 +64,7 @@ words:
   other-unit:
     - hour(s|), hr(s|), h, minute(s|), min(s|), second(s|), sec(s|), moment, month(s|), year(s|), yr(s|), pm, oclock, st, nd, rd, th, (days|day|weeks|week|nights) ago
     - kid(s|), child, children, people, job(s|), meal(s|), pill(s|), mg, pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, drinks, beers, cups, question(s|), more, left
-  other-number: at, in, until, till, question, room, page, age, (up|awake) (at|till|until)
+  other-number: at, by, in, until, till, question, room, page, age, (up|awake) (at|till|until)
   asking: what, whats, why, who, whos, which, how, hows, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
   correction: no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
   rather: actually, sorry, i mean, (or|) rather

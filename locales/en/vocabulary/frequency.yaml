@@ -62,4 +62,4 @@ frequency:
   more-than: (more|greater) (than|then), over
   less-than: less (than|then), fewer than, under
   all-but: (all|every day|every night) (but|except|except for)
-  filler: (at|before|after|around) (bed|lunch|dinner|supper|breakfast|noon|midnight), in (bed|class|the car|public), around (people|others), with (the|my|) (kids|family|friends|people|wife|husband|coworkers), all over, now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out
+  filler: (at|before|after|around) (bed|lunch|dinner|supper|breakfast|noon|midnight), in (class|the car|public), around (people|others), with (the|my|) (kids|family|friends|people|wife|husband|coworkers), all over, now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out

@@ -53,6 +53,7 @@ spelling:
     just: jus, jst
     like: lik, lyk
     because: becuz, becuase, becos, bcz, cus, cos
+    while: wile, whle, whyle, wyle
     since: sence, sinse, sinc
     sad: saad
     been: bin
@@ -77,12 +78,13 @@ spelling:
     "no": "n"
   # A word that is one slip of the finger from one of these is read as it.
   mend:
-    - everyday, anything, everything, nothing, myself, lately, recently, thoughts, between, morning, mornings, motivation, overeating, irritated, annoyed, stressed, focus, several, nearly, every, always, never, sometimes, occasionally, constantly, daily, nightly, rarely, usually, often, frequently, almost, couple, majority, single, nights, times, twice, half, days, week, more, than, most, none
+    - unfortunately, approximately, practically, literally, generally, regularly, continuously, throughout, everyday, anything, everything, nothing, myself, lately, recently, thoughts, between, morning, mornings, motivation, overeating, irritated, annoyed, stressed, focus, several, nearly, every, always, never, sometimes, occasionally, constantly, daily, nightly, rarely, usually, often, frequently, almost, couple, majority, single, nights, times, twice, half, days, week, more, than, most, none
     - weekends, probably, definitely, honestly, basically, absolutely, maybe, think, around, difficult, somewhat, extremely, slightly, little, impossible, three, seven, eight, eleven, twelve, thirteen, fourteen
     - depressed, hopeless, exhausted, tired, energy, appetite, concentrate, concentrating, interest, anxious, nervous, worried, worrying, irritable, restless, trouble, sleep, sleeping, feeling, failure, happens
     - unsubscribe, restart, repeat, continue, english, spanish, thanks, please, correct
   # Real words that are that close to a listed one, and must be left as they are.
   real:
+    - anythings, dormer, extoll, laterally, liberally, practicably, throughput, trite
     - abbesses, irrigated, irritate, lamely, moaning, mooning, motivations, mourning, noshing, notching, noting, overheating, overrating, quasi, stresses
     - abound, absolute, aground, allays, ass, barrios, bee, butt, cantos, concentrated, concentrates, continual, continued, continues, corrects, coupe
     - coupled, couples, couplet, cuss, dais, dell, depresses, divorcee, doz, doze, eery, eighth, eights, eighty, elevens, ell, entree, err, failures

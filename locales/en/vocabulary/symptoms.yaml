@@ -6,7 +6,7 @@ sets:
 topics:
   any:
     symptom: bad, awful, terrible, horrible, crap, crappy, shit, shitty, lousy, rotten, rough, poor, poorly, badly, symptom(s|), (feel|feels|felt|feeling|been|its|im|is|get|anything|thoughts) like (this|that), (this|that) way, worse, (worse|harder) than others, sucks, a mess, bugs me, gets to me
-    trouble: trouble(s|), problem(s|), issue(s|), concern(s|), complaint(s|), difficulty, difficulties, difficult, hard, (a|) hard time, tough, struggle(s|d|), struggling, impossible, some (trouble|problems|issues|difficulty), $cant (stop|help|quit)
+    trouble: trouble(s|), problem(s|), issue(s|), concern(s|), complaint(s|), difficulty, difficulties, difficult, hard, (a|) hard time, tough, struggle(s|d|), struggling, impossible, some (trouble|problems|issues|difficulty), $cant (stop|help|quit|shake)
     cannot: $cant, wont
     activity: can, could, able
     okay: well
@@ -20,10 +20,10 @@ topics:
   interest, mood, energy:
     symptom: (feel|felt|feeling) meh, (stay|lay|lie) in bed, no fun, (have to|) force myself, bored, boring, uninterested, disinterested, unmotivated, apathetic, numb, blah, flat, (feel|felt|feeling) nothing, (do|did) nothing, pointless
     lack:
-      - (no|zero|little|low|less|lack|lack of|lacking|loss of|without) $drive (or pleasure|), (lost|lose|losing) (my|all|) $drive, $dont have (any|the|much|) $drive
+      - (no|zero|little|not much|barely any|hardly any|low|less|lack|lack of|lacking|loss of|without) $drive (or pleasure|), (lost|lose|losing) (my|all|) $drive, $dont have (any|the|much|) $drive
       - $dont (really|even|) (feel like|felt like|want to|wanted to|wanna) (do|doing|) (anything|much|things|stuff|nothing), $dont (really|even|) (care about|enjoy|like|do) (anything|things|stuff|much|nothing), cant be bothered
       - nothing (is|sounds|seems|feels) (fun|good|interesting|enjoyable), nothing (interests|excites) me, nothings fun
-    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, like (anything|things|doing things), hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
+    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, into (things|stuff|anything|it), my (games|music|sports|garden|friends), like (anything|things|doing things), hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
   mood, self-worth, interest:
     symptom: down on myself, down, sad, in a funk, in a (bad|low) mood, heartbroken, despair, grieving, sadness, depressed, depression, depressing, hopeless, hopelessness, low, blue, the blues, unhappy, miserable, gloomy, empty, cry, cried, crying, tearful, bummed (out|), down in the dumps, upset, lonely, discouraged
     lack: (no|lost|without) hope
@@ -35,16 +35,16 @@ topics:
       - insomnia, sleepless, restless, oversleep(ing|), overslept, (sleep|sleeping|slept) (way|) too much, (sleep|sleeping) all day, toss(ed|ing|) and turn(ed|ing|), nightmares
       - (wake|wakes|waking|woke|woken|keeps me|keep me) (me|) up (feeling|early|too early|in the middle of the night|), (im|i am|been|stay|staying|stayed) up (late|), (lie|lay|lying|laying|wide|) awake, keep waking (up|), takes (me|) (forever|hours|ages|a while|a long time|so long) to (fall asleep|sleep|get to sleep|go to sleep)
       - (up|awake) (all|half the) night, (wake|woke|waking) up (a lot|in the night|during the night|throughout the night), (nap|napping) too much, broken sleep, sleep (in|late), slept (in|late), cant get (out of bed|up)
-    lack: (no|zero|little|lack of|without) sleep
+    lack: (no|zero|little|not much|not enough|barely any|hardly any|lack of|without) sleep
     activity: (get|getting) to sleep, doze off, sleep(s|ing|), slept, asleep, (fall|falling|fell|stay|staying) asleep, (go|going|back) to sleep, rest
     wellness: (sleep|sleeps|sleeping|slept) (is|has been|) (just|pretty|very|really|) ($well|like a (baby|log|rock)|soundly|through the night), (good|enough|decent) (nights|) sleep, rested
   energy:
     symptom: (wake|woke) up (tired|exhausted), spent, dead, shattered, groggy, weary, tuckered out, no pep, tired, tiredness, exhausted, exhaustion, fatigue(d|), drained, worn (out|down), wiped (out|), sleepy, drowsy, sluggish, lethargic, weak, run down, beat, pooped, knackered, burn(t|ed) out, (dead|bone|dog) tired, dragging, running on (empty|fumes), (a|) zombie
-    lack: (no|zero|little|low|low on|less|lack|lack of|lacking|without|out of) energy, $dont have (any|the|much|) energy, energy (is|has been) low
+    lack: (no|zero|little|not much|not enough|barely any|hardly any|low|low on|less|lack|lack of|lacking|without|out of) energy, $dont have (any|the|much|) energy, energy (is|has been) low
     wellness: energy, energetic, energized, (full of|plenty of|lots of|a lot of) energy, rested, refreshed
   appetite:
-    symptom: overeat(ing|), overate, over eat(ing|), (eat|eating|ate) (way|) too (much|little), binge(d|ing|), binge eat(ing|), (stress|comfort|emotional) eat(ing|), (skip|skipping|skipped) meals, (forget|forgetting|forgot) to eat, snack(ing|), poor appetite
-    lack: (no|zero|little|low|lost|lost my|lose my|loss of|lack of|without) appetite, $dont have (an|any|much|much of an|) appetite, (not|dont feel|dont get) hungry, $dont (feel like eating|want to eat|wanna eat)
+    symptom: overeat(ing|en|s|), overindulge(d|), overate, over eat(ing|), (eat|eating|ate) (way|) too (much|little), binge(d|ing|), binge eat(ing|), (stress|comfort|emotional) eat(ing|), (skip|skipping|skipped) meals, (forget|forgetting|forgot) to eat, snack(ing|), poor appetite
+    lack: (no|zero|little|not much|barely any|hardly any|less|low|lost|lost my|lose my|loss of|lack of|without) appetite, $dont have (an|any|much|much of an|) appetite, (not|dont feel|dont get) hungry, $dont (feel like eating|want to eat|wanna eat)
     trouble: change(s|d|) (in|), off, up and down, all over the place
     activity: eat(s|ing|), ate, eaten, appetite(s|), hungry, food
     wellness: (eat|eating|ate|appetite|appetites) (is|has been|) (just|pretty|very|really|) ($well|healthy)

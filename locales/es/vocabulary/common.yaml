@@ -13,12 +13,12 @@ words:
     - pues, pos, pus, ps, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
     - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
     - sin (falta|excepción), la verdad es que, a decir verdad, le (diré|digo|confieso|cuento) que, (tengo que|debo) (decir|admitir), en mi caso, personalmente, se lo juro, te lo juro, créame, usted sabe, ya sabe, sabe, déjeme (ver|pensar), este pues, qué le diré, nmms, no manches, chale, oye, hombre, compa, vaya, caramba, xd, jsjs(js|)
-    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
+    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
     - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, lidio con, lidiando con, sufriendo, aguanto, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
   incidental: mism(o|a), cosa(s|), vida, vivo, hacer (las|mis|) cosas, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
   hedge:
-    - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso que, supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
+    - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso (que|), supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
     - como, estimo, aprox, casi casi, más o menos como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, no más (de|), o algo así, casi, prácticamente, básicamente, realmente, en realidad
   unsure: no (lo|) sé, nose, no sabría (decir|decirle|), no (estoy|) (muy|) segur(o|a), no (me acuerdo|recuerdo) (bien|), (ni|no tengo|no tengo ni) idea, quién sabe, sepa, depende, varía, sí y no, es difícil (decir|saber)(lo|)
   yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
@@ -39,7 +39,6 @@ words:
     8: ocho
     9: nueve
     10: diez
-    11: once
     12: doce
     13: trece
     14: catorce

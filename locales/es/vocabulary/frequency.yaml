@@ -44,6 +44,9 @@ frequency:
     12: dose $dias
     7: una semana (entera|completa|)
   other-unit: veces (durante|en|por) la noche
+  # Here and not in common.yaml, so that it meets the English "once" and the message's language decides.
+  number:
+    11: once
   days: día, noche, $dias, de (los|esos|estos) días, de ellos
   times: vez, veces, ocasión, ocasiones
   weeks: semana(s|)

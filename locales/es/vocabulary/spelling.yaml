@@ -38,13 +38,14 @@ spelling:
   sounds: { ch: "1", h: "-", v: b, z: s, ce: se, ci: si, qu: k, c: k, ll: "y", np: mp, nb: mb, ge: je, gi: ji, x: s }
   # A word that sounds like one of these, or is one slip of the finger from it, is read as it.
   mend:
-    - aveces, siempre, nunca, jamás, ningún, ninguno, ninguna, varios, varias, algunos, algunas, cuantos, cuando, veces, casi, todos, todas, días, noches, diario, diariamente, mitad, mayoría, semana, semanas, seguido, tiempo, poco, poquito, cada, ocasiones, constantemente
+    - lloro, llorando, estoy, triste, duermo, dormir, ganas, miedo, nervios, problemas, bueno, aveces, siempre, nunca, jamás, ningún, ninguno, ninguna, varios, varias, algunos, algunas, cuantos, cuando, veces, casi, todos, todas, días, noches, diario, diariamente, mitad, mayoría, semana, semanas, seguido, tiempo, poco, poquito, cada, ocasiones, constantemente
     - cero, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, doce, trece, catorce, difícil, dificultad, extremadamente, bastante, demasiado, absoluto, verdad, creo, quizás, siento, sentido
     - cansada, cansado, deprimida, deprimido, tristeza, energía, apetito, hambre, nerviosa, nervioso, ansiedad, preocupo, preocupada, preocupado, concentrarme, relajarme
     - español, ayuda, omitir, repetir, reiniciar, continuar, gracias, escriban, mensajes
   # Real words that are that close to a listed one, and must be left as they are.
   real:
-    - nuca, absoluta, absolutos, ayudan, ayudas, barrios, canada, candado, cansadas, cansados, cansando, cantada, cantos
+    - dormia, duerme, gana, gangas, gansa, gansas, granas, lloron, lloros, loro, nervio, traste, nuca
+    - absoluta, absolutos, ayudan, ayudas, barrios, canada, candado, cansadas, cansados, cansando, cantada, cantos
     - casada, casado, causada, cerro, cincho, cinico, continuan, continuas, continuen, correcta, cuadro, cuarto, cuartos
     - cuentos, cunado, curando, deprimidas, deprimidos, diaria, diarios, dificultan, dificultar, elevan, eleve, eleves, energica, escribana, escribano
     - escriben, espanola, hombre, interese, intereso, lee, nerviosas, nerviosos

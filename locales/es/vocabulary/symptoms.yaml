@@ -29,7 +29,7 @@ topics:
     activity: duermo, dormir(me|), dormid(o|a), durmiendo, dormí, sueño, (conciliar|agarrar) el sueño, quedarme dormid(o|a), descans(o|ar)
     wellness: (duermo|dormido|durmiendo|dormí|dormir) ($bien|como (un|) (bebé|tronco|lirón|angelito)|de corrido)
   energy:
-    symptom: cansad(o|a|ita|ito|ísima|ísimo), cansancio, canso, agotad(o|a), agotamiento, fatiga, fatigad(o|a), exhaust(o|a), débil, rendid(o|a), molid(o|a), con sueño, amanezco cansad(o|a)
+    symptom: cansad(o|a|ita|ito|ísima|ísimo), cansancio, canso, agotad(o|a), agotamiento, fatiga, fatigad(o|a), exhaust(o|a), débil, rendid(o|a), molid(o|a), (con|tengo|me da|mucho) sueño, amanezco cansad(o|a)
     lack: $notengo (energía|fuerza|pila)(s|) (para nada|), (poca|baja) energía
     wellness: energía(s|), fuerza(s|), (mucha|llen(o|a) de) energía, activ(o|a), descansad(o|a)
   appetite:

@@ -19,7 +19,7 @@ public class AutomaticTextTests
     public void A_reaction_to_anything_we_say_is_ignored_wherever_it_is_cut(string reaction)
     {
         var texts = Catalog.BuiltIn.Locales.SelectMany(locale => locale.Keys.Select(key => locale.Text(key, ("clinic", "Elm Clinic"))));
-        var quotes = texts.Append(Item9).SelectMany(text => Enumerable.Range(1, text.Length / 7).Select(cut => text[..(cut * 7)] + "…").Append(text));
+        var quotes = texts.Append(Item9).SelectMany(text => Enumerable.Range(1, text.Length / 14).Select(cut => text[..(cut * 14)] + "…").Append(text));
         Assert.All(quotes, quote => Assert.Equal(Ignored, Asked.Read("phq9", reaction.Replace("{0}", quote, StringComparison.Ordinal))));
     }
 

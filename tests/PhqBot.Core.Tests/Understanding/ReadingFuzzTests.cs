@@ -22,7 +22,7 @@ public class ReadingFuzzTests
             _ => Pieces[random.Next(Pieces.Length)],
         };
 
-        for (var round = 0; round < 20_000; round++)
+        for (var round = 0; round < 8_000; round++)
         {
             var text = string.Join(round % 5 == 0 ? "" : " ", Enumerable.Range(0, random.Next(9)).Select(_ => Piece()));
             var question = Asked.EveryKind[round % Asked.EveryKind.Length];

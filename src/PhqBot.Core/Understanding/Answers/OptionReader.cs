@@ -121,7 +121,7 @@ internal static class OptionReader
     /// <summary>"I have", "it does": nothing but small words, which is how a yes is often put.</summary>
     private static bool IsShortYes(Clause clause) => clause.IsOnly(Role.Subject);
 
-    private static bool CastsDoubt(Term term) => term.IsOffTopic || term.Role is Role.Unread or Role.Asking or Role.Limit or Role.Reason or Role.Condition;
+    private static bool CastsDoubt(Term term) => term.IsOffTopic || term.Role is Role.Unread or Role.Asking or Role.Limit or Role.Past or Role.Reason or Role.Condition;
 
     private static bool IsLeftToAPerson(Term term) => term.IsOffTopic || term.Role is Role.Reason or Role.Condition;
 

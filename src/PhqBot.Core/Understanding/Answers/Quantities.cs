@@ -68,8 +68,8 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
 
         _read.AddRange(quantity.On(scale));
 
-        // "2 tired" may be "too tired", "a hard one" counts nothing, and "-1" is no option.
-        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || IsAny(start - 1, [Role.Symptom, Role.Trouble]));
+        // "2 tired" may be "too tired", "I wake up around 3" is an hour, and "-1" is no option.
+        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || FollowsSymptom(start));
         if (isBare && (qualifiesWord || (start == 1 && RoleAt(0) == Role.Dash)))
         {
             _read.Add(new(Role.Limit));
@@ -93,6 +93,17 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
             Role.PerMonth or Role.OneWeek when phrase.Value != 1 => [phrase, new(Role.Limit)],
             _ => [phrase],
         });
+    }
+
+    private bool FollowsSymptom(int start)
+    {
+        var at = start - 1;
+        while (at > start - MostWordsBetween && IsAny(at, [Role.Filler, Role.Hedge]))
+        {
+            at--;
+        }
+
+        return IsAny(at, [Role.Symptom, Role.Trouble, Role.Activity, Role.Lack]);
     }
 
     private Role? TakeNumberAndUnit()
