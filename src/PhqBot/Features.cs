@@ -99,6 +99,8 @@ internal static class Features
         services.Configure<CookieTempDataProviderOptions>(options => (options.Cookie.Name, options.Cookie.SecurePolicy) = ("phqbot-flash", CookieSecurePolicy.SameAsRequest));
         services.AddRazorPages(pages => pages.Conventions
                 .AddPageRoute("/Chat", "c")
+                .AddPageRoute("/Clinic/Alerts", "clinic/alerts")
+                .AddPageRoute("/Clinic/Patient/Edit", "clinic/patients/new")
                 .AuthorizeFolder("/Clinic", StaffAuthentication.StaffPolicy)
                 .AuthorizeFolder("/Clinic/Admin", StaffAuthentication.AdminPolicy))
             .AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Microsoft.AspNetCore.Identity;
 using PhqBot.Staff;
-using PhqBot.Storage;
 
 namespace PhqBot.Commands;
 
@@ -16,9 +15,7 @@ internal static class StaffCommand
             await using var scope = app.Services.CreateAsyncScope();
             var users = scope.ServiceProvider.GetRequiredService<UserManager<StaffMember>>();
             var member = await users.FindByEmailAsync(parsed.GetRequiredValue(email)) ?? throw new UserException("No staff account has that e-mail address.");
-            Accounts.ThrowIfFailed(await users.SetTwoFactorEnabledAsync(member, false));
-            await app.Get<Database>().RecordAsync(CommandLine.Actor, $"Reset the sign-in of {member.Name}", DateTimeOffset.UtcNow);
-            Console.WriteLine(await scope.ServiceProvider.GetRequiredService<Accounts>().SendPasswordLinkAsync(member));
+            Console.WriteLine(await scope.ServiceProvider.GetRequiredService<Accounts>().ResetAsync(member, CommandLine.Actor));
         }));
         return new("staff", "Manage staff accounts.") { reset };
     }

@@ -29,6 +29,11 @@ internal sealed class StaffChat(Screener screener, Speaking speaking, Turns turn
     public async Task ReplyAsync(ClinicDb db, Conversation conversation, string text, string staffName)
     {
         var owners = await Owners.ResolveAsync(db, conversation);
+        if (await ObstacleAsync(db, conversation) is { } obstacle)
+        {
+            throw RefusalException.Conflict(obstacle);
+        }
+
         var locale = screener.Catalog.Locale(conversation.State.Language ?? owners.Patient?.Language);
         var reply = new Reply(locale.Language, [new(locale.Text("outside.staff", ("clinic", screener.Policy.Name), ("text", Storable.Text(text))))]);
 

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using PhqBot.CheckIns;
-using PhqBot.Core.Scoring;
 using PhqBot.Storage;
 
 namespace PhqBot.Patients;
@@ -89,11 +88,6 @@ internal sealed class Patient : IVersioned
     public int GadCount { get; set; }
 
     public int Version { get; set; }
-
-    /// <summary>Null until there are two totals to compare.</summary>
-    public Course? PhqCourse => PhqCount > 1 ? new(FirstPhq!.Value, LatestPhq!.Value) : null;
-
-    public Course? GadCourse => GadCount > 1 ? new(FirstGad!.Value, LatestGad!.Value) : null;
 
     internal sealed class Table : IEntityTypeConfiguration<Patient>
     {

@@ -82,7 +82,7 @@ internal sealed class Screening
     {
         public void Configure(EntityTypeBuilder<Screening> builder)
         {
-            builder.HasIndexWhereSet(nameof(PatientId), nameof(StartedAt));
+            builder.HasIndex(screening => new { screening.PatientId, screening.StartedAt });
             builder.HasIndexWhereSet(nameof(ConversationId));
 
             // Holds every column that the reports read, so that they never touch the table.

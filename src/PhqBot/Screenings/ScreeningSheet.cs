@@ -28,6 +28,9 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
         _ => null,
     };
 
+    /// <summary>The total for a table, starred if it rests on missing items.</summary>
+    public string Figure => Screening.Total is { } total ? $"{total}{(Screening.Missing > 0 && !IsTotalOnly ? "*" : "")}" : "–";
+
     public string Result => Screening.Total is { } total ? $"{total} out of {Instrument.HighestTotal}, {Screening.Severity}{(Caveat is null ? "" : $" ({Caveat})")}" : Caveat!;
 
     public string? Difficulty => Instrument.Difficulty is not { } question ? null

@@ -14,6 +14,8 @@ internal sealed class AppSettings
 
     public MicrosoftApp MicrosoftApp { get; set; } = new(null, null, null, null);
 
+    public bool HasBot => MicrosoftApp.Id is not null || BotFramework.AllowUnauthenticated;
+
     public ClinicSettings Clinic { get; } = new();
 
     public CrisisSettings Crisis { get; } = new();

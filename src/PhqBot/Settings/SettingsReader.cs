@@ -15,7 +15,7 @@ internal static class SettingsReader
             Postgres = Value("ConnectionStrings:Postgres"),
             MicrosoftApp = new(Value("MicrosoftAppId"), Value("MicrosoftAppPassword"), Value("MicrosoftAppType"), Value("MicrosoftAppTenantId")),
         };
-        var sections = typeof(AppSettings).GetProperties().Where(section => !section.CanWrite);
+        var sections = typeof(AppSettings).GetProperties().Where(section => !section.CanWrite && section.PropertyType.IsClass);
         List<string> faults = [.. sections.SelectMany(section => Fill(section.GetValue(settings)!, configuration.GetSection(section.Name)))];
         faults.AddRange(SettingsRules.Faults(settings));
         return faults.Count == 0 ? settings : throw new UserException(string.Join(Environment.NewLine, faults));

@@ -27,6 +27,8 @@ internal sealed class Accounts(UserManager<StaffMember> users, Database database
         }
     }
 
+    public static string Digits(string? code) => string.Concat((code ?? "").Where(char.IsAsciiDigit));
+
     /// <summary>Null once there is an account.</summary>
     public async Task<string?> SetupLinkAsync() => await users.Users.AnyAsync()
         ? null
@@ -47,6 +49,14 @@ internal sealed class Accounts(UserManager<StaffMember> users, Database database
         ThrowIfFailed(password is null ? await users.CreateAsync(member) : await users.CreateAsync(member, password));
         await database.RecordAsync(actor ?? member.Name, $"Created the account of {member.Name} ({role.Name()})", clock.GetUtcNow());
         return member;
+    }
+
+    /// <summary>For someone who has lost their password or their authenticator. It signs them out everywhere.</summary>
+    public async Task<string> ResetAsync(StaffMember member, string actor)
+    {
+        ThrowIfFailed(await users.SetTwoFactorEnabledAsync(member, false));
+        await database.RecordAsync(actor, $"Reset the sign-in of {member.Name}", clock.GetUtcNow());
+        return await SendPasswordLinkAsync(member);
     }
 
     /// <summary>A link that sets the password once. It is also e-mailed, if mail is set up.</summary>

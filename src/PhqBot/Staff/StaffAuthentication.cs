@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
+using PhqBot.Operations;
 using PhqBot.Settings;
 using PhqBot.Storage;
 
@@ -39,11 +40,11 @@ internal static class StaffAuthentication
             .AddSignInManager()
             .AddDefaultTokenProviders();
         services.Configure<DataProtectionTokenProviderOptions>(options => options.TokenLifespan = LinkLife);
-        services.AddAuthentication().AddIdentityCookies();
+        services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.ConfigureApplicationCookie(options => ConfigureCookie(options, settings));
         services.AddAuthorizationBuilder()
-            .AddPolicy(StaffPolicy, policy => policy.AddAuthenticationSchemes(IdentityConstants.ApplicationScheme).RequireAuthenticatedUser())
-            .AddPolicy(AdminPolicy, policy => policy.AddAuthenticationSchemes(IdentityConstants.ApplicationScheme).RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin));
+            .AddPolicy(StaffPolicy, policy => policy.RequireAuthenticatedUser())
+            .AddPolicy(AdminPolicy, policy => policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin));
         if (settings.Oidc.Authority is not null)
         {
             services.AddAuthentication().AddOpenIdConnect(Sso, options => ConfigureSso(options, settings.Oidc));
@@ -52,7 +53,10 @@ internal static class StaffAuthentication
 
     private static void ConfigureCookie(CookieAuthenticationOptions options, AppSettings settings)
     {
-        (options.Cookie.Name, options.LoginPath, options.AccessDeniedPath) = ("phqbot-staff", "/clinic/sign-in", "/clinic/not-allowed");
+        (options.Cookie.Name, options.LoginPath) = ("phqbot-staff", "/clinic/sign-in");
+
+        // The chat and the API never see it, and so do not need the database to check it.
+        options.Cookie.Path = "/clinic";
         options.ExpireTimeSpan = TimeSpan.FromMinutes(settings.Staff.IdleMinutes);
         options.Events.OnCheckSlidingExpiration = check =>
         {
@@ -60,12 +64,13 @@ internal static class StaffAuthentication
             return Task.CompletedTask;
         };
 
-        // Relative, so that they do not depend on what a proxy passes on as the host.
-        options.Events.OnRedirectToLogin = options.Events.OnRedirectToAccessDenied = redirect =>
+        // Relative, so that it does not depend on what a proxy passes on as the host.
+        options.Events.OnRedirectToLogin = redirect =>
         {
             redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
             return Task.CompletedTask;
         };
+        options.Events.OnRedirectToAccessDenied = denied => Faults.Problem(denied.Request, StatusCodes.Status403Forbidden, "Only an admin can open this page.").ExecuteAsync(denied.HttpContext);
         options.Events.OnValidatePrincipal = ValidateAsync;
     }
 

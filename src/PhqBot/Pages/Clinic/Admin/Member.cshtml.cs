@@ -1,0 +1,47 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Alerts;
+using PhqBot.Staff;
+using PhqBot.Storage;
+
+namespace PhqBot.Pages;
+
+internal sealed class MemberModel(UserManager<StaffMember> users, Accounts accounts, OnCall onCall) : StaffPage
+{
+    [FromRoute]
+    public Guid Id { get; set; }
+
+    public StaffMember Member { get; private set; } = null!;
+
+    public Task OnGetAsync() => LoadAsync();
+
+    public Task<IActionResult> OnPostAsync(Role role, int? onCallRank, bool fullSummaryByEmail, bool fullSummaryInTeams, bool disabled) => ChangeAsync("Saved.", async db =>
+    {
+        // So there is always an admin left.
+        RefusalException.ThrowIfAny(
+            ("role", Id != Me.Id || (role == Role.Admin && !disabled), "You cannot disable or demote yourself. Another admin can."),
+            ("onCallRank", onCallRank is null or (>= 1 and <= 99), "Enter a place from 1 to 99, or leave it empty."));
+        var member = await db.Users.GetAsync(Id);
+        if (disabled && !member.Disabled)
+        {
+            // Ends their sessions and links for good, and stops notices that are still on their way to them.
+            member.SecurityStamp = Guid.NewGuid().ToString();
+            var labels = onCall.DestinationsOf(member).Select(destination => destination.Label).ToList();
+            await db.Outbox.Where(item => labels.Contains(item.Label!)).ExecuteDeleteAsync();
+            await db.FailingDestinations.Where(failing => labels.Contains(failing.Label)).ExecuteDeleteAsync();
+        }
+
+        (member.Role, member.OnCallRank, member.Disabled, member.FullSummaryByEmail, member.FullSummaryInTeams) = (role, onCallRank, disabled, fullSummaryByEmail, fullSummaryInTeams);
+        member.ConcurrencyStamp = Guid.NewGuid().ToString();
+        db.Record(Me.Name, $"Set the account of {member.Name}: {(disabled ? "disabled" : role.Name())}{(fullSummaryByEmail || fullSummaryInTeams ? ", with full summaries" : "")}", Now);
+    }, "/clinic/admin/staff");
+
+    public Task<IActionResult> OnPostResetAsync() => TryAsync(async () =>
+    {
+        await LoadAsync();
+        var member = (await users.FindByIdAsync(Id.ToString()))!;
+        return Done(StaffModel.LinkWords(Settings, member, await accounts.ResetAsync(member, Me.Name)));
+    });
+
+    protected override async Task LoadAsync() => Member = await Database.ReadAsync(db => db.Users.GetAsync(Id));
+}

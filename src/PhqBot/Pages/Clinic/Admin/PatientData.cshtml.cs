@@ -1,0 +1,25 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Privacy;
+using PhqBot.Storage;
+
+namespace PhqBot.Pages;
+
+internal sealed class PatientDataModel(Erasure erasure) : PatientPage
+{
+    private static readonly JsonSerializerOptions Readable = new(Names.Json) { WriteIndented = true };
+
+    public Task OnGetAsync() => LoadAsync();
+
+    public async Task<IActionResult> OnPostExportAsync()
+    {
+        var file = await Database.ReadAsync(async db => await PatientFile.LoadAsync(db, await db.Patients.GetAsync(Id)));
+        await AuditAsync("Exported the patient's data", Id);
+        return File(JsonSerializer.SerializeToUtf8Bytes(file, Readable), "application/json", $"patient-{Id}.json");
+    }
+
+    public Task<IActionResult> OnPostEraseAsync(string? confirm) => ChangeAsync(
+        "The patient is erased.",
+        (db, patient) => confirm?.Trim() == patient.ExternalId ? erasure.EraseAsync(db, patient, Me.Name) : throw RefusalException.Of("confirm", "Type the patient's record number to confirm."),
+        "/clinic/patients");
+}

@@ -1,0 +1,15 @@
+using PhqBot.Screenings;
+
+namespace PhqBot.Pages;
+
+internal sealed class PrintModel : PatientPage
+{
+    /// <summary>Two fit on one page: those answered most recently.</summary>
+    public IReadOnlyList<ScoreHistory> Histories { get; private set; } = [];
+
+    public async Task OnGetAsync()
+    {
+        await LoadAsync();
+        Histories = [.. (await HistoriesAsync()).OrderByDescending(history => history.All[^1].Screening.StartedAt).Take(2).OrderByDescending(history => history.Instrument.Items.Count)];
+    }
+}

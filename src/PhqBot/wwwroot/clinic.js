@@ -1,0 +1,50 @@
+// The staff pages work without this; it keeps them fresh, and adds confirm, copy and print.
+const REFRESH_MS = 5000;
+const source = document.body.dataset.refresh;
+const shown = new Map();
+
+// A form's anti-forgery token differs on every load, and is no reason to redraw.
+const contentOf = part => part.innerHTML.replace(/<input name="__Request[^>]*>/g, '');
+const toEnd = () => document.querySelectorAll('.scroller').forEach(list => { list.scrollTop = list.scrollHeight; });
+
+async function refresh() {
+  const response = await fetch(source, { headers: { 'PhqBot-Background': '1' }, signal: AbortSignal.timeout(15000) }).catch(() => null);
+
+  // Signed out for being idle: take the patients off the screen.
+  if (response?.redirected) return location.assign(location.pathname);
+  const html = response?.ok && await response.text().catch(() => null);
+  document.getElementById('offline').hidden = Boolean(html);
+  if (html) {
+    const fresh = new DOMParser().parseFromString(html, 'text/html');
+    document.title = (fresh.title.match(/^\(\d+\) /)?.[0] ?? '') + document.title.replace(/^\(\d+\) /, '');
+    document.querySelectorAll('[data-live]').forEach(part => redraw(part, fresh.getElementById(part.id)));
+  }
+  setTimeout(refresh, REFRESH_MS);
+}
+
+function redraw(part, fresh) {
+  if (!fresh || contentOf(fresh) === shown.get(part.id)) return;
+  shown.set(part.id, contentOf(fresh));
+  const focused = part.contains(document.activeElement) && document.activeElement;
+  part.replaceChildren(...fresh.childNodes);
+  if (focused) [...part.querySelectorAll('a, button')].find(twin => twin.textContent === focused.textContent && twin.href === focused.href)?.focus({ preventScroll: true });
+  if (part.matches('.scroller')) toEnd();
+}
+
+addEventListener('click', async click => {
+  const { confirm: question, copy, print: prints } = click.target.dataset ?? {};
+  if (question && !confirm(question)) click.preventDefault();
+  if (prints !== undefined) print();
+  if (copy) {
+    const note = document.getElementById(copy);
+    note.select();
+    click.target.textContent = await navigator.clipboard?.writeText(note.value).then(() => 'Copied', () => null) ?? 'Press Ctrl+C to copy';
+  }
+});
+
+// The Back button on a tablet that was handed over must not bring a record back from memory.
+addEventListener('pageshow', shownAgain => shownAgain.persisted && location.reload());
+
+toEnd();
+document.querySelectorAll('[data-live]').forEach(part => shown.set(part.id, contentOf(part)));
+if (source) setTimeout(refresh, 1000);
