@@ -100,7 +100,7 @@ internal static class Features
         services.AddRazorPages(pages => pages.Conventions
                 .AddPageRoute("/Chat", "c")
                 .AddPageRoute("/Clinic/Alerts", "clinic/alerts")
-                .AddPageRoute("/Clinic/Patient/Edit", "clinic/patients/new")
+                .AddPageRoute("/Clinic/Patients/Edit", "clinic/patients/new")
                 .AuthorizeFolder("/Clinic", StaffAuthentication.StaffPolicy)
                 .AuthorizeFolder("/Clinic/Admin", StaffAuthentication.AdminPolicy))
             .AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);

@@ -23,7 +23,13 @@ public sealed class Catalog
                 .Distinct()
                 .Select(language => new Locale(language, TextsOf(language, _files), model)),
         ];
-        Instruments = InstrumentFiles.Read(_files.Where(file => file.Path.StartsWith("dialogs/", StringComparison.Ordinal)), Locales);
+        var dialogs = new InstrumentFiles(Locales);
+        Instruments = dialogs.Read(_files.Where(file => file.Path.StartsWith("dialogs/", StringComparison.Ordinal)));
+        HashSet<string> used = [.. model.Keys, .. dialogs.TextsUsed];
+        foreach (var locale in Locales)
+        {
+            locale.RefuseStrays(used);
+        }
     }
 
     /// <summary>The files that ship with the library.</summary>

@@ -75,6 +75,19 @@ public sealed partial class Locale
         }
     }
 
+    /// <summary>A misspelled key would otherwise leave the built-in sentence in place without a word.</summary>
+    internal void RefuseStrays(IReadOnlySet<string> used)
+    {
+        foreach (var (key, (_, source)) in _texts)
+        {
+            var plain = key.EndsWith("-sms", StringComparison.Ordinal) ? key[..^"-sms".Length] : key;
+            if (!used.Contains(plain) && key.Split('.') is not ["crisis", _, "resources" or "now" or "line" or "call" or "emergency"])
+            {
+                throw source.Fault($"'{key}' is not a text that PhqBot uses. Check its spelling and indentation.");
+            }
+        }
+    }
+
     private ContentException Missing(string key) => new($"locales/{Language}/texts/: no file has the text '{key}'.");
 
     private static HashSet<string> Placeholders(string text) => [.. Placeholder().Matches(text).Select(match => match.Value)];

@@ -74,6 +74,12 @@ internal static class Listening
         var state = turn.State;
         var yesOrNo = question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo());
         var said = yesOrNo.Kind == ReadingKind.Answer ? yesOrNo.Value == 1 : (bool?)null;
+        if (reading.Command is not null)
+        {
+            // "Yes. Stop."
+            SafetySteps.Overhear(turn, question, reading);
+        }
+
         if (OptingOut.Handles(turn, message, question, reading))
         {
             return;

@@ -58,7 +58,13 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
         _machine.Fire(step);
     }
 
-    public void Raise(DialogEvent raised) => _events.Add(raised);
+    public void Raise(DialogEvent raised)
+    {
+        if (!_events.Contains(raised))
+        {
+            _events.Add(raised);
+        }
+    }
 
     public void ToInbox(InboxReason reason)
     {

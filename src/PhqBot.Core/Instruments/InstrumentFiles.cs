@@ -10,11 +10,13 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
     // A Teams card shows six buttons.
     private const int MostOptions = 6;
 
-    public static IReadOnlyList<Instrument> Read(IEnumerable<ContentFile> files, IReadOnlyList<Locale> locales)
+    /// <summary>The keys that the instruments read so far have named.</summary>
+    public HashSet<string> TextsUsed { get; } = [];
+
+    public IReadOnlyList<Instrument> Read(IEnumerable<ContentFile> files)
     {
-        var reader = new InstrumentFiles(locales);
         var roots = files.GroupBy(file => file.Name.ToLowerInvariant()).ToDictionary(same => same.Key, same => Yaml.Parse(same.Last()));
-        List<Instrument> instruments = [.. roots.Select(root => reader.Read(root.Key, root.Value))];
+        List<Instrument> instruments = [.. roots.Select(root => Read(root.Key, root.Value))];
         foreach (var gated in instruments.Where(instrument => instrument.Gate is not null))
         {
             var gate = instruments.Find(other => other.Id == gated.Gate);
@@ -90,9 +92,13 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
         ? [.. list.Items.Select(option => new AnswerOption(Wording(option.Only("text", "code")["text"]), option.Optional("code")?.Text))]
         : throw list.Fault($"there must be 2 to {MostOptions} options.");
 
-    private Wording Wording(Yaml key) => new(locales.ToDictionary(
-        locale => locale.Language,
-        locale => locale.Find(key.Text) ?? throw key.Fault($"no file in locales/{locale.Language}/texts/ has the text '{key.Text}'.")));
+    private Wording Wording(Yaml key)
+    {
+        TextsUsed.Add(key.Text);
+        return new(locales.ToDictionary(
+            locale => locale.Language,
+            locale => locale.Find(key.Text) ?? throw key.Fault($"no file in locales/{locale.Language}/texts/ has the text '{key.Text}'.")));
+    }
 
     private static string Digest<T>(T value) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value)))[..12];
 }

@@ -37,7 +37,7 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
             Delivery = queued ? Delivery.Queued : Delivery.None,
         }).Entity;
 
-        if (isSms && reply.Prompt?.Text is not null && (isNewQuestion || await QuestionWasLostAsync(db, conversation)))
+        if (isSms && queued && reply.Prompt?.Text is not null && (isNewQuestion || await QuestionWasLostAsync(db, conversation)))
         {
             conversation.QuestionMessageId = message.Id;
         }

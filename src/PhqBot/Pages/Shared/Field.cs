@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PhqBot.Pages;
 
 /// <summary>One labelled control, with its hint and its fault.</summary>
@@ -16,8 +18,8 @@ internal sealed record Field(string Name, string Label, object? Value = null, st
 
     public string? Text => Value switch
     {
-        DateOnly date => date.ToString("O"),
-        TimeOnly time => time.ToString("HH:mm", System.Globalization.CultureInfo.InvariantCulture),
+        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+        TimeOnly time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
         _ => Value?.ToString(),
     };
 }

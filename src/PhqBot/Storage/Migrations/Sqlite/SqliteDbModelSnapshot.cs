@@ -845,8 +845,7 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasIndex("ConversationId")
                         .HasFilter("\"ConversationId\" IS NOT NULL");
 
-                    b.HasIndex("PatientId", "StartedAt")
-                        .HasFilter("\"PatientId\" IS NOT NULL");
+                    b.HasIndex("PatientId", "StartedAt");
 
                     b.HasIndex("EndedAt", "Channel", "Language", "Status", "Instrument", "Position")
                         .HasFilter("\"EndedAt\" IS NOT NULL");

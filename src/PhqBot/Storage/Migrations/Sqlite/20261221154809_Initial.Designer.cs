@@ -11,7 +11,7 @@ using PhqBot.Storage;
 namespace PhqBot.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261221152631_Initial")]
+    [Migration("20261221154809_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -848,8 +848,7 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasIndex("ConversationId")
                         .HasFilter("\"ConversationId\" IS NOT NULL");
 
-                    b.HasIndex("PatientId", "StartedAt")
-                        .HasFilter("\"PatientId\" IS NOT NULL");
+                    b.HasIndex("PatientId", "StartedAt");
 
                     b.HasIndex("EndedAt", "Channel", "Language", "Status", "Instrument", "Position")
                         .HasFilter("\"EndedAt\" IS NOT NULL");

@@ -711,8 +711,7 @@ namespace PhqBot.Storage.Migrations.Postgres
             migrationBuilder.CreateIndex(
                 name: "IX_Screenings_PatientId_StartedAt",
                 table: "Screenings",
-                columns: new[] { "PatientId", "StartedAt" },
-                filter: "\"PatientId\" IS NOT NULL");
+                columns: new[] { "PatientId", "StartedAt" });
         }
 
         /// <inheritdoc />

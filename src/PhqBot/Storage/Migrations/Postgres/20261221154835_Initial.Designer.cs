@@ -12,7 +12,7 @@ using PhqBot.Storage;
 namespace PhqBot.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221152638_Initial")]
+    [Migration("20261221154835_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -859,8 +859,7 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.HasIndex("ConversationId")
                         .HasFilter("\"ConversationId\" IS NOT NULL");
 
-                    b.HasIndex("PatientId", "StartedAt")
-                        .HasFilter("\"PatientId\" IS NOT NULL");
+                    b.HasIndex("PatientId", "StartedAt");
 
                     b.HasIndex("EndedAt", "Channel", "Language", "Status", "Instrument", "Position")
                         .HasFilter("\"EndedAt\" IS NOT NULL");

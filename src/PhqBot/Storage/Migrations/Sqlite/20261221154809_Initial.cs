@@ -710,8 +710,7 @@ namespace PhqBot.Storage.Migrations.Sqlite
             migrationBuilder.CreateIndex(
                 name: "IX_Screenings_PatientId_StartedAt",
                 table: "Screenings",
-                columns: new[] { "PatientId", "StartedAt" },
-                filter: "\"PatientId\" IS NOT NULL");
+                columns: new[] { "PatientId", "StartedAt" });
         }
 
         /// <inheritdoc />

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using PhqBot.Core.Dialog;
+
+namespace PhqBot.Core.Tests.Dialog;
+
+/// <summary>Plays tests/conversations/*.txt. With PHQBOT_UPDATE=1 it rewrites what the bot says in them, for review in the diff.</summary>
+public class ConversationTests
+{
+    public static TheoryData<string> Files => [.. Directory.GetFiles(InRepository("tests/conversations"), "*.txt").Select(Path.GetFileName).Order()!];
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void The_bot_says_what_the_file_shows(string name)
+    {
+        var (path, talk, played) = (InRepository($"tests/conversations/{name}"), new Talk(), new StringBuilder());
+        foreach (var line in File.ReadAllLines(path).Where(line => line is not ("" or [' ', ..])))
+        {
+            played.Append(line).Append('\n');
+            if (Play(talk, line) is { } outcome)
+            {
+                var said = outcome.Reply?.Text.Split('\n').Select(part => $"  | {part}") ?? ["  (no reply)"];
+                played.AppendJoin('\n', said.Concat(outcome.Events.Select(Describe).OfType<string>().Select(note => $"  [{note}]"))).Append("\n\n");
+            }
+        }
+
+        Matches(path, played.ToString().TrimEnd() + "\n");
+    }
+
+    [Fact]
+    public void The_diagram_in_the_docs_is_the_machine()
+    {
+        var path = InRepository("docs/architecture.md");
+        var page = File.ReadAllText(path).Split("```mermaid\n");
+
+        Matches(path, $"{page[0]}```mermaid\n{StageMachine.Diagram().ReplaceLineEndings("\n").Replace("\t", "  ", StringComparison.Ordinal).Trim()}\n{page[1][page[1].IndexOf("```", StringComparison.Ordinal)..]}");
+    }
+
+    private static void Matches(string path, string actual)
+    {
+        if (Environment.GetEnvironmentVariable("PHQBOT_UPDATE") == "1")
+        {
+            File.WriteAllText(path, actual);
+        }
+
+        Assert.Equal(File.ReadAllText(path), actual);
+    }
+
+    private static Outcome? Play(Talk talk, string line)
+    {
+        switch (line.Split(' '))
+        {
+            case [">", ..]:
+                return talk.Say(line[2..]);
+            case ["!", "too", "soon:", .. var words]:
+                return talk.Do(new Input.Message(string.Join(' ', words)) { TooSoon = true });
+            case ["!", "picture"]:
+                return talk.Do(new Input.Message("") { HasAttachment = true });
+            case ["!", "chat", "opens"]:
+                return talk.Do(new Input.Open());
+            case ["!", "check-in", var language, .. var instruments]:
+                return talk.Invite(language, instruments.Contains("gated"), [.. instruments.Except(["gated"])]);
+            case ["!", "reminder"]:
+                return talk.Do(new Input.Remind());
+            case ["!", "expires"]:
+                return talk.Do(new Input.Close());
+            case ["!", "channel", var channel]:
+                talk.On(channel);
+                return null;
+            case ["!", "links", "only"]:
+                talk.Circumstances = talk.Circumstances with { LinkOnly = true };
+                return null;
+            case ["!", "score", "hidden,", "no", "ASQ"]:
+                talk.Policy = talk.Policy with { ShowScore = false, AskRightNow = false };
+                return null;
+            case ["!", var hours, "hours", "pass"]:
+                talk.Wait(TimeSpan.FromHours(int.Parse(hours, CultureInfo.InvariantCulture)));
+                return null;
+            default:
+                Assert.StartsWith("#", line);
+                return null;
+        }
+    }
+
+    private static string? Describe(DialogEvent raised) => raised switch
+    {
+        DialogEvent.Flagged flagged => $"ALERT {flagged.Priority}: {flagged.Concern}",
+        DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}",
+        DialogEvent.ContactGiven given => $"contact: {given.Contact}",
+        DialogEvent.ScreeningChanged { Screening: { Status: not ScreeningStatus.InProgress } screening } =>
+            $"{screening.Instrument} {screening.Status}: {string.Join(' ', screening.Answers.Select(answer => $"{answer}".PadLeft(1, '-')))}",
+        _ => null,
+    };
+
+    private static string InRepository(string path, [CallerFilePath] string source = "") => Path.GetFullPath(Path.Combine(source, "../../../..", path));
+}

@@ -1,0 +1,80 @@
+using PhqBot.Core.Dialog;
+using PhqBot.Demo;
+using PhqBot.Storage;
+
+namespace PhqBot.Tests.Pages;
+
+[Trait("Needs", "Browser")]
+public class EveryPageTests
+{
+    private static readonly string[] Lists = ["", "inbox", "patients", "walk-ins", "reports", "admin/programs", "admin/alerts"];
+
+    [Fact]
+    public async Task The_demo_fills_every_page_and_each_is_accessible()
+    {
+        var url = $"http://127.0.0.1:{Machine.FreePort()}";
+        await using var demo = new DemoClinic();
+        await demo.PrepareAsync(url);
+        await demo.App.StartAsync();
+        await using var db = demo.App.Get<Database>().Open();
+        var patient = await db.Patients.SingleAsync(known => known.Name == "Amara Lindqvist");
+        var alert = await db.Alerts.SingleAsync(open => open.ResolvedAt == null && open.Priority == Priority.High);
+        var walkIn = await db.Screenings.FirstAsync(screening => screening.PatientId == null);
+        var waiting = await db.Messages.FirstAsync(message => message.WaitingSince != null);
+        Assert.True(await db.Screenings.CountAsync(screening => screening.PatientId == patient.Id && screening.Total != null) >= 24);
+
+        var page = await Browser.SignInAsync(url, DemoClinic.Email, demo.Password);
+        await page.SeeAsync("Demo clinic");
+        Assert.StartsWith("(3) Alerts", await page.TitleAsync());
+        (string Name, string Path)[] pages =
+        [
+            .. Lists.Concat(["phone", "account", "patients/new", "admin/staff", "admin/audit"]).Select(path => (path is "" ? "alerts" : path.Replace('/', '-'), path)),
+            ("alert", $"alerts/{alert.Id}"),
+            ("conversation", $"conversations/{waiting.ConversationId}"),
+            ("screening", $"screenings/{walkIn.Id}?q=ama"),
+            ("patient", $"patients/{patient.Id}"),
+            ("ask", $"patients/{patient.Id}/ask"),
+            ("paper", $"patients/{patient.Id}/paper"),
+            ("member", $"admin/staff/{patient.ClinicianId}"),
+            ("erase", $"admin/patients/{patient.Id}"),
+            ("print", $"patients/{patient.Id}/print"),
+        ];
+        foreach (var (name, path) in pages)
+        {
+            Assert.True((await page.GotoAsync($"/clinic/{path}"))!.Ok, path);
+            await page.ReviewAsync(name);
+        }
+
+        var pdf = System.Text.Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "Letter", Path = Environment.GetEnvironmentVariable("PHQBOT_SCREENSHOTS") is { } folder ? Path.Combine(folder, "print.pdf") : null }));
+        Assert.Contains("/Count 1\n", pdf);
+        await page.Context.CloseAsync();
+        await demo.App.StopAsync();
+    }
+
+    [Fact]
+    public async Task A_new_clinic_makes_its_first_account_from_the_link_and_sees_empty_pages()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var link = await StaffClient.SetupLinkAsync(clinic);
+        var page = await Browser.OpenAsync(link!);
+        await page.GetByLabel("Your name").FillAsync("Noor Haddad");
+        await page.GetByLabel("E-mail").FillAsync(StaffClient.Email);
+        await page.GetByLabel("New password").FillAsync("short");
+        await page.PressAsync("Create account");
+        await page.SeeAsync("Choose a password of at least 12");
+        await page.ReviewAsync("setup");
+        await page.GetByLabel("New password").FillAsync(StaffClient.Password);
+        await page.PressAsync("Create account");
+        await page.SeeAsync("Nobody is on call");
+
+        foreach (var path in Lists.Append("admin/keys").Append("password").Append("sign-in").Append("no-such-page"))
+        {
+            await page.GotoAsync($"{clinic.Url}/clinic/{path}");
+            await page.ReviewAsync($"empty-{path.Replace('/', '-')}");
+        }
+
+        await page.GotoAsync(link!);
+        await page.SeeAsync("already used");
+        await page.Context.CloseAsync();
+    }
+}
