@@ -18,7 +18,7 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
         var report = new ImportReport("patient");
         var entries = Check(file, await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment)), options, report);
         report.CheckSize();
-        if (await database.ReadAsync(db => ToCallOffAsync(db, entries)) is { Count: > MostCalledOff and var open })
+        if (await database.ReadAsync(db => WithCheckInOpenAsync(db, CalledOff(entries))) is { Count: > MostCalledOff and var open })
         {
             report.Faults.Add($"The file changes the phone or withdraws the consent of {open} patients with a check-in open. Split it, with up to {MostCalledOff} of them in a file.");
         }
@@ -26,7 +26,7 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
         if (report.CanStore && !options.DryRun)
         {
             await options.Progress.WriteLineAsync($"Storing {ImportReport.Count(entries.Count, "patient")}");
-            await database.WriteAsync(db => StoreAsync(db, entries, report, options.Actor));
+            await StoreAsync(entries, report, options.Actor);
             report.IsStored = true;
         }
 
@@ -69,49 +69,56 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
         return entries;
     }
 
-    private static Task<List<Guid>> ToCallOffAsync(ClinicDb db, List<RosterEntry> entries)
-    {
-        var ids = entries.Where(entry => entry.Patient is not null && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)).Select(entry => entry.Patient!.Id).ToArray();
-        return db.CheckIns.Where(checkIn => checkIn.EndedAt == null && EF.Parameter(ids).Contains(checkIn.PatientId)).Select(checkIn => checkIn.PatientId).ToListAsync();
-    }
+    private static Guid[] CalledOff(List<RosterEntry> entries) =>
+        [.. entries.Where(entry => entry.Patient is not null && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)).Select(entry => entry.Patient!.Id)];
 
-    private async Task StoreAsync(ClinicDb db, List<RosterEntry> entries, ImportReport report, string actor)
+    private static Task<List<Guid>> WithCheckInOpenAsync(ClinicDb db, Guid[] ids) =>
+        db.CheckIns.Where(checkIn => checkIn.EndedAt == null && EF.Parameter(ids).Contains(checkIn.PatientId)).Select(checkIn => checkIn.PatientId).ToListAsync();
+
+    private async Task StoreAsync(List<RosterEntry> entries, ImportReport report, string actor)
     {
-        // First, and forgotten one by one: each of these saves, and a save looks through all that the context holds.
-        foreach (var id in await ToCallOffAsync(db, entries))
+        var calledOff = CalledOff(entries);
+        var versions = entries.Select(entry => entry.Patient).OfType<Patient>().ToDictionary(patient => patient.Id, patient => patient.Version);
+        var newNumbers = entries.Where(entry => entry.Patient is null).Select(entry => entry.Details.ExternalId).ToArray();
+        await using var draft = database.Open();
+        var programs = await draft.Programs.ToListAsync();
+        foreach (var entry in entries)
         {
-            await inviting.CancelOpenAsync(db, await db.Patients.FindAsync(id) ?? throw ImportReport.Overtaken());
-            db.ChangeTracker.Clear();
+            await (entry.Patient is null ? enrolment.AddCheckedAsync(draft, entry.Details, actor) : ChangeAsync(draft, entry.Patient, entry, actor));
         }
 
-        var numbers = entries.Select(entry => entry.Details.ExternalId).ToArray();
-        var current = await db.Patients.Where(patient => EF.Parameter(numbers).Contains(patient.ExternalId)).ToDictionaryAsync(patient => patient.ExternalId);
-        var programs = await db.Programs.ToDictionaryAsync(program => program.Id);
-        foreach (var (was, details, refuses) in entries)
+        draft.Record(actor, $"Imported a roster: {report.Counts}", clock.GetUtcNow());
+        var writes = new PreparedWrites(draft);
+        await database.WriteAsync(async db =>
         {
-            var patient = current.GetValueOrDefault(details.ExternalId!);
-            if (Seen(patient) != Seen(was) || (details.ProgramId is { } program && !programs.ContainsKey(program)))
+            if (versions.Except(await PreparedWrites.LockPatientsAsync(db, [.. versions.Keys])).Any()
+                || await db.Patients.AnyAsync(patient => EF.Parameter(newNumbers).Contains(patient.ExternalId))
+                || programs.Select(Timing).Except((await db.Programs.ToListAsync()).Select(Timing)).Any())
             {
                 throw ImportReport.Overtaken();
             }
 
-            if (patient is null)
+            foreach (var id in await WithCheckInOpenAsync(db, calledOff))
             {
-                await enrolment.AddCheckedAsync(db, details, actor);
-                continue;
+                await inviting.CancelOpenAsync(db, await db.Patients.GetAsync(id));
+                db.ChangeTracker.Clear();
             }
 
-            await enrolment.ChangeCheckedAsync(db, patient, details, actor);
-            if (details.Phone != was!.Phone && !details.SmsConsent)
-            {
-                // A refusal follows the patient to the new number. Consent that merely lapsed is no withdrawal, so a later file may give it.
-                patient.ConsentBy = refuses ? patient.ConsentBy ?? actor : null;
-                patient.ConsentAt = refuses ? patient.ConsentAt ?? clock.GetUtcNow() : null;
-            }
+            await writes.RunAsync(db);
+        });
+
+        static (Guid, Cadence, int) Timing(CareProgram program) => (program.Id, program.Cadence, program.Weeks);
+    }
+
+    private async Task ChangeAsync(ClinicDb draft, Patient patient, RosterEntry entry, string actor)
+    {
+        var hasMoved = patient.Phone != entry.Details.Phone;
+        await enrolment.ChangeCheckedAsync(draft, draft.Patients.Attach(patient).Entity, entry.Details, actor);
+        if (hasMoved && !patient.SmsConsent)
+        {
+            // A refusal follows the patient to the new number. Consent that merely lapsed is no withdrawal, so a later file may give it.
+            patient.ConsentBy = entry.Refuses ? patient.ConsentBy ?? actor : null;
+            patient.ConsentAt = entry.Refuses ? patient.ConsentAt ?? clock.GetUtcNow() : null;
         }
-
-        db.Record(actor, $"Imported a roster: {report.Counts}", clock.GetUtcNow());
-
-        static (Guid, PatientDetails, DateTimeOffset?)? Seen(Patient? patient) => patient is null ? null : (patient.Id, PatientDetails.Of(patient), patient.ConsentAt);
     }
 }

@@ -13,7 +13,7 @@ namespace PhqBot.Importing;
 /// <summary>Puts past scores on patients' records. They are history, so they raise no alert and are sent nowhere.</summary>
 internal sealed class ScoreImport(Database database, Catalog catalog, AppSettings settings, TimeProvider clock)
 {
-    private const int RefreshedAtOnce = 500;
+    private const int RefreshedAtOnce = 250;
 
     // A service in another process looks for SQLite's lock every 150 ms.
     private static readonly TimeSpan Breath = TimeSpan.FromMilliseconds(200);
@@ -37,7 +37,7 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         if (report.CanStore)
         {
             await options.Progress.WriteLineAsync($"Storing {ImportReport.Count(found.Count, "score")}");
-            await database.WriteAsync(db => StoreAsync(db, instrument, found, known.Count(screening => screening.Channel == Channel.Import), options.Actor));
+            await StoreAsync(instrument, found, known.Count(screening => screening.Channel == Channel.Import), options.Actor);
             report.IsStored = true;
         }
 
@@ -65,17 +65,23 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         }
     }
 
-    private async Task StoreAsync(ClinicDb db, Instrument instrument, List<Screening> found, int importedBefore, string actor)
+    private async Task StoreAsync(Instrument instrument, List<Screening> found, int importedBefore, string actor)
     {
-        // Touching the patients locks them, so that of two imports at once the later one sees the earlier.
         var (ids, now) = (found.Select(screening => screening.PatientId!.Value).Distinct().ToArray(), clock.GetUtcNow());
-        var touched = await db.Patients.Where(patient => EF.Parameter(ids).Contains(patient.Id)).ExecuteUpdateAsync(set => set.SetProperty(patient => patient.Version, patient => patient.Version + 1));
-        if (touched != ids.Length || await Finished(db, instrument).CountAsync(screening => screening.Channel == Channel.Import) != importedBefore)
+        await using var draft = database.Open();
+        draft.Screenings.AddRange(found);
+        Array.ForEach(ids, id => draft.Record(actor, $"Imported past {instrument.Name} scores", now, id));
+        var writes = new PreparedWrites(draft);
+        await database.WriteAsync(async db =>
         {
-            throw ImportReport.Overtaken();
-        }
+            // Locked first, so that of two imports at once the later one sees the earlier.
+            if ((await PreparedWrites.LockPatientsAsync(db, ids)).Count != ids.Length
+                || await Finished(db, instrument).CountAsync(screening => screening.Channel == Channel.Import) != importedBefore)
+            {
+                throw ImportReport.Overtaken();
+            }
 
-        db.Screenings.AddRange(found);
-        Array.ForEach(ids, id => db.Record(actor, $"Imported past {instrument.Name} scores", now, id));
+            await writes.RunAsync(db);
+        });
     }
 }

@@ -70,7 +70,7 @@ internal sealed class ScoreReader(Instrument instrument, Table table, ScoreColum
 
         if (options.CodedFrom is null && !columns.IsExport && forms?.SignOfCodingFromOne is { } sign)
         {
-            report.Faults.Insert(0, $"The file seems to be coded 1-{instrument.Options.Count}: {sign}. Say which number it gives the first option (--coded-from).");
+            report.Faults.Insert(0, $"The file seems to be coded 1-{instrument.Options.Count}: {sign}. Say which number it gives the first option.");
         }
 
         report.Notes.AddRange(_leftOut.Select(kind => $"Left out: {ImportReport.Count(kind.Value, "row")} {kind.Key}."));
