@@ -28,6 +28,10 @@ internal sealed partial class RowCells(Table table, Row row)
         {
             Fault(column, "It is a spreadsheet's error.");
         }
+        else if (text?.Any(char.IsControl) == true)
+        {
+            Fault(column, "It holds a control character. Type it again.");
+        }
 
         return text;
     }

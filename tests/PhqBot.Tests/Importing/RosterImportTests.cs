@@ -126,6 +126,14 @@ public sealed class RosterImportTests
     }
 
     [Theory]
+    [InlineData("2,001", "2001", true)]
+    [InlineData("2\u00A0001", "02001", true)]
+    [InlineData("a-17", "A-17", true)]
+    [InlineData("1.23", "12.3", false)]
+    public void Record_numbers_that_a_spreadsheet_restyled_are_alike(string one, string other, bool areAlike) =>
+        Assert.Equal(areAlike, RecordNumbers.Loosely(one) == RecordNumbers.Loosely(other));
+
+    [Theory]
     [InlineData("18:00", "18:00")]
     [InlineData("6pm", "18:00")]
     [InlineData("9:15 a.m.", "09:15")]
