@@ -88,8 +88,9 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
             return false;
         }
 
+        // A question that is still queued has been claimed, but its sender may have died or be waiting on Twilio.
         var wait = TimeSpan.FromSeconds(settings.Sms.MinReplySeconds);
-        return question.SentAt is not { } sent || question.Delivery == Delivery.Failed || (wait > TimeSpan.Zero && clock.GetUtcNow() < sent + wait);
+        return question.SentAt is not { } sent || question.Delivery == Delivery.Failed || (wait > TimeSpan.Zero && (question.Delivery == Delivery.Queued || clock.GetUtcNow() < sent + wait));
     }
 
     /// <summary>What a phone's reaction could be quoting. Only a text with quotation marks can be one.</summary>
