@@ -23,7 +23,7 @@ internal sealed class Siren(OnCall onCall, Carriers carriers, TimeProvider clock
         _last = now;
         foreach (var destination in onCall.ClinicWide.Concat(LastKnownRota).DistinctBy(known => known.Address))
         {
-            _ = Task.Run(() => carriers.SendAsync(destination.Carrier, new(Guid.NewGuid(), destination.Address, Subject, NoticeFormats.Plain(destination, "storage.down", Text))));
+            _ = Task.Run(() => carriers.InsistAsync(destination.Carrier, new(Guid.NewGuid(), destination.Address, Subject, NoticeFormats.Plain(destination, "storage.down", Text))));
         }
     }
 }

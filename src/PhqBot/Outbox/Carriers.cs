@@ -4,9 +4,12 @@ using PhqBot.Settings;
 namespace PhqBot.Outbox;
 
 /// <summary>The one door through which anything leaves the service.</summary>
-internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettings settings, Telemetry telemetry, ILogger<Carriers> log)
+internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettings settings, Telemetry telemetry, TimeProvider clock, ILogger<Carriers> log)
 {
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
+
+    // With each wait twice the last, about an hour.
+    private const int MostTries = 13;
 
     private readonly Dictionary<Carrier, ICarrier> _byKind = carriers.GroupBy(carrier => carrier.Kind).ToDictionary(same => same.Key, same => same.Last());
 
@@ -38,6 +41,15 @@ internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettin
         }
 
         return attempt;
+    }
+
+    /// <summary>For what must go while there is no outbox to keep it. Returns after the first try; any more follow in the background.</summary>
+    public async Task InsistAsync(Carrier kind, Envelope envelope, int tried = 0)
+    {
+        if (await SendAsync(kind, envelope) is { Problem: not null, IsFinal: false } && tried + 1 < MostTries)
+        {
+            _ = Task.Delay(TimeSpan.FromSeconds(1 << tried), clock).ContinueWith(_ => InsistAsync(kind, envelope, tried + 1), TaskScheduler.Default);
+        }
     }
 
     [LoggerMessage(LogLevel.Warning, "{Carrier} delivery {DeliveryId} failed: {Problem}")]

@@ -79,7 +79,7 @@ internal sealed class BotFrameworkRoutes(Connector connector, TurnQueue queue, S
     {
         if (reply is not null && !activity.ExpectsReplies)
         {
-            await carriers.SendAsync(Carrier.BotFramework, new(Guid.NewGuid(), activity.Reference, null, Cards.Reply(reply, activity.Channel)));
+            await carriers.InsistAsync(Carrier.BotFramework, new(Guid.NewGuid(), activity.Reference, null, Cards.Reply(reply, activity.Channel)));
         }
 
         return Inline(activity, reply);

@@ -34,7 +34,7 @@ internal sealed class InboundTexts(TurnQueue queue, StorageOutage outage, Carrie
 
         if (outage.ReplyTo(arrival) is { } reply && SmsBudget.IsAllowed(settings, from) && IsFirstApology(from, sid))
         {
-            _ = Task.Run(() => carriers.SendAsync(Carrier.Sms, new(Guid.NewGuid(), from, null, SmsText.Prepare(reply.Text, foldAccents: true))));
+            _ = Task.Run(() => carriers.InsistAsync(Carrier.Sms, new(Guid.NewGuid(), from, null, SmsText.Prepare(reply.Text, foldAccents: true))));
         }
 
         return false;
