@@ -53,19 +53,23 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     }
 
     /// <summary>Stores what was missed, if storage is back.</summary>
-    public async Task RecoverAsync()
+    /// <returns>Whether all of it is stored.</returns>
+    public async Task<bool> RecoverAsync()
     {
-        if (_missed.IsEmpty || !await _recovering.WaitAsync(0))
+        if (_missed.IsEmpty)
         {
-            return;
+            return true;
         }
 
+        await _recovering.WaitAsync();
         try
         {
             while (_missed.TryPeek(out var arrival) && await TryStoreAsync(arrival))
             {
                 _missed.TryDequeue(out _);
             }
+
+            return _missed.IsEmpty;
         }
         finally
         {

@@ -52,8 +52,6 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
     {
         while (await _waiting.Reader.WaitToReadAsync())
         {
-            // A missed message is read against the question that was open when it came, so it goes first.
-            await outage.RecoverAsync();
             await CommitAsync([.. TakeWaiting(LargestBatch)]);
         }
     }
@@ -62,6 +60,12 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
     {
         try
         {
+            // A missed message is read against the question that was open when it came, so nothing may pass it.
+            if (!await outage.RecoverAsync())
+            {
+                throw new IOException("Earlier messages still cannot be stored.");
+            }
+
             var results = await database.WriteAsync(db => batch.RunAsync(db, [.. turns.Select(turn => turn.Arrival)]));
             turns.Zip(results).ToList().ForEach(pair => pair.First.Done.SetResult(pair.Second));
         }
