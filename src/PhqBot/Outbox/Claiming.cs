@@ -93,6 +93,12 @@ internal sealed class Claiming(Settling settling, Daytime daytime, AppSettings s
 
     private static async Task<string?> ReasonToDropAsync(ClinicDb db, OutboxItem item, Message? message, DateTimeOffset now)
     {
+        // Twilio's callback has shown that an earlier try went, though its sender never learned so.
+        if (message is { Delivery: not Delivery.Queued })
+        {
+            return DeliveryProblems.NoLongerNeeded;
+        }
+
         if (now >= item.GiveUpAt)
         {
             return $"It could not be sent in time. {message?.Problem}".TrimEnd();

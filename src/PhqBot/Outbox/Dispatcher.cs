@@ -24,7 +24,7 @@ internal sealed class Dispatcher(Database database, Claiming claiming, Settling 
             return false;
         }
 
-        var claim = await RoundAsync(db => claiming.ClaimAsync(db, [.. _inFlight.Where(send => !send.Value.IsCompleted).Select(send => send.Key)]));
+        var claim = await RoundAsync(claiming.ClaimAsync);
         _nextSlot = claim.NextSlot;
         foreach (var parcel in claim.Parcels)
         {
@@ -51,18 +51,21 @@ internal sealed class Dispatcher(Database database, Claiming claiming, Settling 
         if (!_inFlight.IsEmpty)
         {
             await Task.WhenAll(_inFlight.Values);
-            await ((Task)RoundAsync(_ => Task.FromResult(Claim.Nothing))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)RoundAsync((_, _) => Task.FromResult(Claim.Nothing))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task<Claim> RoundAsync(Func<ClinicDb, Task<Claim>> claimNext)
+    private async Task<Claim> RoundAsync(Func<ClinicDb, IReadOnlyList<Parcel>, Task<Claim>> claimNext)
     {
         var ended = _inFlight.Where(send => send.Value.IsCompleted).ToList();
+
+        // One that ends from here on is not recorded by this round, so it still counts as under way.
+        var underWay = _inFlight.Keys.Except(ended.Select(send => send.Key)).ToList();
         var claim = await Database.WriteAsync(async db =>
         {
             await settling.SettleAsync(db, [.. ended.Select(send => (send.Key, send.Value.Result))]);
             await db.SaveChangesAsync();
-            var next = await claimNext(db);
+            var next = await claimNext(db, underWay);
             await db.SaveChangesAsync();
 
             // Its own writes are no news to this worker.
