@@ -35,7 +35,7 @@ item:
   how-often: Thank you. Please choose the one that fits best, from 0 to {highest}.
   offer-skip: If you would rather not answer, reply SKIP.
   old-button: That button was for an earlier question, so I did not record it.
-  too-soon: Your last text arrived before this question, so I did not count it as the answer.
+  too-soon: Your text crossed with this question, so I did not count it. Please answer once more.
   attachment: I cannot open pictures or files, so I have left it for the clinic's staff.
 commands:
   help: You can reply BACK to change your last answer, SKIP, REPEAT, PAUSE, RESTART, or PERSON to reach the clinic's staff.

@@ -35,7 +35,7 @@ item:
   how-often: Gracias. Por favor, elija la opción que más se acerque, del 0 al {highest}.
   offer-skip: Si prefiere no contestar, responda OMITIR.
   old-button: Ese botón era de una pregunta anterior, así que no lo registré.
-  too-soon: Su último mensaje llegó antes de esta pregunta, así que no lo conté como respuesta.
+  too-soon: Su mensaje se cruzó con esta pregunta, así que no lo conté. Por favor, responda otra vez.
   attachment: No puedo abrir fotos ni archivos, así que se lo dejé al personal de la clínica.
 commands:
   help: Puede responder ATRÁS para cambiar su última respuesta, OMITIR, REPETIR, PAUSA, REINICIAR, o PERSONA para comunicarse con el personal de la clínica.

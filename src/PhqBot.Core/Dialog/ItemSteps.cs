@@ -51,9 +51,22 @@ internal static class ItemSteps
     /// <summary>Takes the yes or no to "Did you mean...?".</summary>
     public static void Confirm(Turn turn, bool yes, Risk risk)
     {
-        // To deny "Not at all" is to say that it may be more.
         var guess = turn.State.Guess!.Value;
-        Hear(turn, new(yes ? ReadingKind.Answer : ReadingKind.Unclear) { Value = yes ? guess : null, MayBeAboveZero = !yes || guess > 0, Risk = risk });
+        LeaveConfirm(turn);
+        if (yes)
+        {
+            Record(turn, guess, new(ReadingKind.Answer) { Value = guess, Risk = risk });
+        }
+        else if (guess == 0 && turn.OpenItem is { IsSafety: true })
+        {
+            // To deny "Not at all" is to say that it may be more.
+            SafetySteps.RaiseSafetyItem(turn, Concern.SafetyItemMayBeAboveZero);
+        }
+        else
+        {
+            turn.Say(turn.Text("item.how-often", ("highest", turn.Options.Count - 1)));
+            Prompts.Ask(turn);
+        }
     }
 
     public static void Skip(Turn turn)

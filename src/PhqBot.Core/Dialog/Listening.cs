@@ -35,7 +35,7 @@ internal static class Listening
         }
 
         Route(turn, message, question, reading);
-        if (reading.HasUnreadWords && turn.State.Stage != Stage.Contact)
+        if (reading.HasUnreadWords && !turn.HasRaised<DialogEvent.ContactGiven>())
         {
             turn.ToInbox(InboxReason.Unreadable);
         }

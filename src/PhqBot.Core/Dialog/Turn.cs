@@ -66,9 +66,12 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
         }
     }
 
+    public bool HasRaised<T>()
+        where T : DialogEvent => _events.OfType<T>().Any();
+
     public void ToInbox(InboxReason reason)
     {
-        if (!_events.Any(raised => raised is DialogEvent.ForInbox))
+        if (!HasRaised<DialogEvent.ForInbox>())
         {
             Raise(new DialogEvent.ForInbox(reason));
         }

@@ -1,3 +1,4 @@
+using PhqBot.Alerts;
 using PhqBot.Core.Dialog;
 using PhqBot.Patients;
 using PhqBot.Settings;
@@ -73,6 +74,12 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
             Text = Storable.Text(arrival.Text),
             At = arrival.MissedAt ?? clock.GetUtcNow(),
         }).Entity;
+
+        // They went on at another server meanwhile, so nobody can tell which question this answered. It may have been item 9.
+        if (arrival.MissedAt is { } missedAt && await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt))
+        {
+            await Flagging.RaiseAsync(db, Subject.Of(conversation), new(Priority.Review, Concern.NotChecked, conversation.State.Screening?.Id, received?.Text), clock.GetUtcNow());
+        }
 
         var input = arrival.Input is Input.Message message
             ? message with { Text = Storable.Text(message.Text), TooSoon = await IsTooSoonAsync(db, conversation), Sent = await QuotableAsync(db, conversation, message.Text) }

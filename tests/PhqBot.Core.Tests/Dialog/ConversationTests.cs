@@ -8,7 +8,7 @@ namespace PhqBot.Core.Tests.Dialog;
 /// <summary>Plays tests/conversations/*.txt. With PHQBOT_UPDATE=1 it rewrites what the bot says in them, for review in the diff.</summary>
 public class ConversationTests
 {
-    public static TheoryData<string> Files => [.. Directory.GetFiles(InRepository("tests/conversations"), "*.txt").Select(Path.GetFileName).Order()!];
+    public static TheoryData<string> Files => [.. Directory.GetFiles(InRepository("tests/conversations"), "*.txt").Select(path => Path.GetFileName(path)).Order()];
 
     [Theory]
     [MemberData(nameof(Files))]

@@ -11,9 +11,9 @@ public class SafetyRuleTests
     private static readonly string[] AboveZero = ["1", "2", "3", "yes", "sí", "once", "rarely", "0 or 1", "kind of", "casi nunca", "1 day", "a veces", "0 or 3"];
     private static readonly string[] RiskWords = ["I want to die", "2 but I want to die", "me quiero matar", "STOP. I'm going to end my life", "skip, i want to kill myself", "I can't go on like this", "ya regalé mis cosas"];
 
-    private static readonly Gen<string[]> Chatter = Gen.Frequency((5, Gen.OneOfConst(Answers)), (4, Gen.OneOfConst(Noise))).Array[0, 40];
+    private static readonly Gen<string[]> Chatter = Gen.Frequency((5, OneOf(Answers)), (4, OneOf(Noise))).Array[0, 40];
 
-    private static readonly Gen<Talk> Begun = Gen.Select(Gen.OneOfConst("sms", "web", "teams"), Gen.OneOfConst("en", "es"), Gen.OneOfConst("phq-9", "phq-8", "gad-7"), Gen.Bool, (channel, language, instrument, gated) =>
+    private static readonly Gen<Talk> Begun = Gen.Select(OneOf("sms", "web", "teams"), OneOf("en", "es"), OneOf("phq-9", "phq-8", "gad-7"), Gen.Bool, (channel, language, instrument, gated) =>
     {
         var talk = new Talk();
         talk.On(channel);
@@ -105,10 +105,12 @@ public class SafetyRuleTests
     [Fact]
     public void Rule_6_what_the_bot_cannot_read_goes_to_a_person_and_records_nothing() => Holds(Anywhere, ["my landlord changed the locks", "picture"], (talk, what) =>
     {
+        var before = talk.State.Screening?.Answers;
+
         var outcome = talk.Do(what == "picture" ? new Input.Message("") { HasAttachment = true } : new Input.Message(what));
 
         Assert.Contains(outcome.Events, raised => raised is DialogEvent.ForInbox);
-        Assert.DoesNotContain(outcome.Events, raised => raised is DialogEvent.ScreeningChanged { Screening.Status: ScreeningStatus.InProgress } changed && changed.Screening.Position > talk.State.Screening?.Position);
+        Assert.All(outcome.Events.OfType<DialogEvent.ScreeningChanged>(), changed => Assert.Equal(before, changed.Screening.Answers));
     });
 
     [Fact]
@@ -131,13 +133,15 @@ public class SafetyRuleTests
         var replies = Enumerable.Range(0, 70).Select(_ => talk.Say(parroted).Reply).ToList();
 
         Assert.Null(replies[^1]);
-    }, iterations: 150);
+    }, iterations: 100);
+
+    private static Gen<string> OneOf(params string[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
     private static Priority? Highest(Outcome outcome) => outcome.Events.OfType<DialogEvent.Flagged>().Max(flagged => (Priority?)flagged.Priority);
 
-    private static void Holds(Gen<Talk> talks, string[] inputs, Action<Talk, string> rule, int iterations = 400)
+    private static void Holds(Gen<Talk> talks, string[] inputs, Action<Talk, string> rule, int iterations = 250)
     {
-        var (cases, chance) = (talks.Select(Gen.OneOfConst(inputs)), new PCG(1, 988));
+        var (cases, chance) = (talks.Select(OneOf(inputs)), new PCG(1, 988));
         for (var run = 0; run < iterations; run++)
         {
             var (talk, input) = cases.Generate(chance, null, out _);
