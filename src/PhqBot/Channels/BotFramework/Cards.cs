@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using PhqBot.Alerts;
 using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
@@ -31,6 +32,18 @@ internal static class Cards
             data = new { prompt = prompt.Id, choice = choice.Value, msteams = ButtonValue.Action(prompt, choice) },
         });
         return Activity(Card(body, actions));
+    }
+
+    /// <summary>In Agents Playground a button with <c>data.msteams</c> does nothing. In Teams itself, that part is what shows people the answer they chose.</summary>
+    public static string ForEmulator(string activity)
+    {
+        var json = JsonNode.Parse(activity)!;
+        foreach (var action in (json["attachments"]?.AsArray() ?? []).SelectMany(card => card?["content"]?["actions"]?.AsArray() ?? []))
+        {
+            action?["data"]?.AsObject().Remove("msteams");
+        }
+
+        return json.ToJsonString();
     }
 
     public static string Notices(string subject, IReadOnlyList<Notice> notices, string link, bool canAcknowledge)
