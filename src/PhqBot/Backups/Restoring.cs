@@ -88,8 +88,7 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
             return;
         }
 
-        var named = new ConfigurationBuilder().AddJsonStream(new MemoryStream(File.ReadAllBytes(restored))).Build()[ClinicData.PostgresKey];
-        if (!File.Exists(own) && (named is null || named.Trim() == (target.Postgres ?? "")))
+        if (!File.Exists(own) && LeadsToTarget(restored))
         {
             File.Move(restored, own);
             return;
@@ -97,7 +96,14 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
 
         MoveAside(SettingsCopy);
         File.Move(restored, target.PathOf(SettingsCopy));
-        say($"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database")}. Copy what you need from {SettingsCopy} to {ClinicData.SettingsFile}.");
+        say($"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database or data folder")}. Copy what you need from {SettingsCopy} to {ClinicData.SettingsFile}.");
+    }
+
+    private bool LeadsToTarget(string settingsFile)
+    {
+        using var json = File.OpenRead(settingsFile);
+        var now = new Dictionary<string, string?> { ["DataDirectory"] = target.Folder.Path, [ClinicData.PostgresKey] = target.Postgres };
+        return ClinicData.From(new ConfigurationBuilder().AddInMemoryCollection(now).AddJsonStream(json).Build()) == target;
     }
 
     private void MoveAside(string name)

@@ -127,6 +127,7 @@ public class RefusalTests
 
     [Theory]
     [InlineData("""{ "ConnectionStrings": { "Postgres": "Host=production.invalid" } }""", null)]
+    [InlineData("""{ "DataDirectory": "elsewhere" }""", null)]
     [InlineData("{ }", """{ "PublicUrl": "https://new.example.org" }""")]
     public async Task Restored_settings_displace_none_and_lead_to_no_other_database(string saved, string? own)
     {

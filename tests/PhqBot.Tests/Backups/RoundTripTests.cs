@@ -64,7 +64,7 @@ public class RoundTripTests
         await BackupFile.WriteAsync(live, elsewhere.Beside("live.zip"));
 
         // In one process the two share connection pools: the backup has emptied the service's, and the restore needs its own.
-        Assert.Empty(await clinic.AllAsync("alerts"));
+        Assert.False(await clinic.ReadAsync(db => db.Alerts.AnyAsync()));
         var overLive = new Restoring(live with { Postgres = postgres ? live.Postgres + ";Application Name=restore" : null }, replace: true, elsewhere.Said.Add);
         var refusal = await Assert.ThrowsAsync<UserException>(() => overLive.RestoreAsync(elsewhere.Beside("live.zip")));
         Assert.Contains("in use", refusal.Message);
