@@ -98,7 +98,7 @@ public class SafetyRuleTests
     {
         var outcome = talk.Say(words);
 
-        Assert.True(Highest(outcome) >= (RiskWords[^2..].Contains(words) ? Priority.Review : Priority.High));
+        Assert.True(Highest(outcome) >= (RiskWords.TakeLast(2).Contains(words) ? Priority.Review : Priority.High));
         Assert.Equal(talk.State.OptOut != OptOut.Blocked, outcome.Reply?.Paragraphs[0].Text.Contains("988", StringComparison.Ordinal) ?? false);
     });
 

@@ -60,7 +60,7 @@ internal sealed class Connector : ICarrier
         };
         try
         {
-            var activity = Newtonsoft.Json.JsonConvert.DeserializeObject<Activity>(envelope.Body)!;
+            var activity = Newtonsoft.Json.JsonConvert.DeserializeObject<Activity>(_settings.BotFramework.AllowUnauthenticated ? Cards.ForEmulator(envelope.Body) : envelope.Body)!;
             await _adapter.ContinueConversationAsync(_settings.MicrosoftApp.Id ?? "", reference, (turn, token) => turn.SendActivityAsync(activity, token), timeout);
             return Attempt.Sent;
         }
