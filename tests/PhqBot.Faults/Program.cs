@@ -1,1 +1,35 @@
-return 1;
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using PhqBot.Faults.Checks;
+using PhqBot.Faults.Rig;
+using PhqBot.Faults.Scenarios;
+
+var isShort = new Option<bool>("--short") { Description = "For CI: a few kills on each database, the deliberate break, and the outages." };
+var isBroken = new Option<bool>("--break") { Description = "Only break the transaction on purpose. It passes if the checks catch every break." };
+var seed = new Option<int>("--seed") { Description = "Chooses the people, their answers and the faults.", DefaultValueFactory = _ => 1 };
+var kills = new Option<int>("--kills") { Description = "Kills on each database.", DefaultValueFactory = _ => 100 };
+var service = new Option<FileInfo>("--service") { Description = "The PhqBot.dll to run. Default: the one built with this harness." }.AcceptExistingOnly();
+
+var command = new RootCommand("Runs PhqBot through kills and outages, and checks that it loses nothing. See docs/faults.md.") { isShort, isBroken, seed, kills, service };
+command.SetAction(async parsed =>
+{
+    // Every wait ends on this, so that no child process, cluster or mount outlives the harness.
+    using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Patience.Interrupt);
+    using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Patience.Interrupt);
+
+    var run = new Run(parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Service).Assembly.Location, parsed.GetValue(seed));
+    var size = parsed.GetValue(isShort) ? new Size(Kills: 3, PeopleAtOnce: 15, MostMessagesPerLife: 60) : new Size(parsed.GetValue(kills), PeopleAtOnce: 120, MostMessagesPerLife: 300);
+    List<Task<Report>> scenarios = [Report.OfAsync("Deliberate break", report => Sabotage.RunAsync(run, report))];
+    if (!parsed.GetValue(isBroken))
+    {
+        scenarios.Add(Report.OfAsync("Full disk", report => Outage.FullDiskAsync(run, report)));
+        scenarios.Add(Report.OfAsync("Lost database", report => Outage.LostDatabaseAsync(run, report)));
+        scenarios.Add(Report.OfAsync("Kills on SQLite", report => Storm.OnSqliteAsync(run, size, report)));
+        scenarios.Add(Report.OfAsync("Kills on PostgreSQL", report => Storm.OnPostgresAsync(run, size, report)));
+    }
+
+    var failed = (await Task.WhenAll(scenarios)).Count(report => !report.Holds);
+    Console.WriteLine(failed == 0 ? $"All held (seed {run.Seed})." : $"{failed} of {scenarios.Count} scenarios failed (seed {run.Seed}).");
+    return failed == 0 ? 0 : 1;
+});
+return await command.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = null });

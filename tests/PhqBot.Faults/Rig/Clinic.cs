@@ -1,0 +1,118 @@
+using System.Collections.Immutable;
+using PhqBot.Api;
+using PhqBot.Storage;
+
+namespace PhqBot.Faults.Rig;
+
+/// <summary>The service's processes and their data, with the stand-ins around them.</summary>
+internal sealed class Clinic : IAsyncDisposable
+{
+    public const string Name = "Riverside Clinic";
+    private readonly string _folder = Directory.CreateTempSubdirectory("phqbot-faults-").FullName;
+    private readonly string _data;
+    private readonly string? _postgres;
+    private int _acknowledged;
+    private string? _apiKey;
+
+    public Clinic(Run run, Cluster? cluster = null, string? dataFolder = null)
+    {
+        (Run, _postgres, _data) = (run, cluster?.ConnectionString, dataFolder ?? _folder);
+        Networks = new(new(run.Dice("twilio"), share: 0.03));
+        Mail = new(new(run.Dice("mail"), share: 0.25));
+        Door = new(() => [.. Lives.Select(life => life.Url).OfType<Uri>()]);
+        Database = new(new(_data), _postgres is null ? null : $"{_postgres};Pooling=false;Timeout=120;Command Timeout=120");
+        Networks.Accepted += text => _ = ReportDeliveredAsync(text);
+    }
+
+    public Run Run { get; }
+
+    public Networks Networks { get; }
+
+    public MailServer Mail { get; }
+
+    public FrontDoor Door { get; }
+
+    /// <summary>The harness's own way in, to see what is stored.</summary>
+    public Database Database { get; }
+
+    /// <summary>Every process that was started, in order.</summary>
+    public ImmutableList<Instance> Lives { get; private set; } = [];
+
+    public Guid ProgramId { get; private set; }
+
+    /// <summary>Messages acknowledged so far, by which the kills are paced.</summary>
+    public int Acknowledged => _acknowledged;
+
+    public void CountAcknowledged() => Interlocked.Increment(ref _acknowledged);
+
+    public async Task OpenAsync()
+    {
+        await Networks.StartAsync();
+        await StartInstance().ListeningAsync();
+        _apiKey = await Database.WriteAsync(db => ApiKey.AddAsync(db, "faults", false, "faults", DateTimeOffset.UtcNow));
+        ProgramId = await CreateAsync("programs", new { name = "Intake", instruments = (string[])["phq-9"] }, "program");
+    }
+
+    public Instance StartInstance()
+    {
+        Lives = Lives.Add(new(Run.ServiceDll, _folder, new Dictionary<string, string?>
+        {
+            ["DataDirectory"] = _data,
+            ["ConnectionStrings:Postgres"] = _postgres,
+            ["PublicUrl"] = FrontDoor.PublicUrl,
+            ["Clinic:Name"] = Name,
+            ["Twilio:AccountSid"] = "AC" + new string('0', 32),
+            ["Twilio:AuthToken"] = FrontDoor.TwilioToken,
+            ["Twilio:From"] = "+19895550100",
+            ["Twilio:ApiUrl"] = $"{Networks.Url}/twilio/{Lives.Count}",
+            ["Sms:MinReplySeconds"] = "0",
+            ["Sms:SegmentsPerSecond"] = "1000000",
+            ["BotFramework:AllowUnauthenticated"] = "true",
+            ["RateLimits:Enabled"] = "false",
+            ["Mail:Host"] = "127.0.0.1",
+            ["Mail:Port"] = $"{Mail.Port}",
+            ["Mail:From"] = "phqbot@clinic.invalid",
+            ["Alerts:Email:0"] = "on-call@clinic.invalid",
+
+            // Nobody acknowledges here, and a reminder must not make up for a first notice that was lost.
+            ["Alerts:AcuteMinutes"] = "1440",
+            ["Alerts:HighMinutes"] = "1440",
+        }));
+        return Lives[^1];
+    }
+
+    /// <summary>Creates something through the API, trying until it is known to have worked.</summary>
+    public async Task<Guid> CreateAsync(string path, object body, string idempotencyKey) => (Guid)(await Door.InsistAsync($"/api/v1/{path}", body, _apiKey, idempotencyKey))["id"]!;
+
+    public Task DrainAsync() => Patience.UntilAsync(
+        "the outbox to empty",
+        () => Database.ReadAsync(async db => !await db.Alerts.AnyAsync(alert => alert.Step == 0) && !await db.Outbox.AnyAsync()),
+        pollMilliseconds: 250);
+
+    public async ValueTask DisposeAsync()
+    {
+        foreach (var life in Lives)
+        {
+            await life.DisposeAsync();
+        }
+
+        await Networks.DisposeAsync();
+        await Mail.DisposeAsync();
+        Door.Dispose();
+        Database.Dispose();
+        Directory.Delete(_folder, recursive: true);
+    }
+
+    /// <summary>Twilio's status callback, with the three retries that its address asks for.</summary>
+    private async Task ReportDeliveredAsync(Text text)
+    {
+        for (var attempt = 0; attempt <= 3 && text.Callback is { } callback; attempt++)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(attempt));
+            if ((await Door.PostAsTwilioAsync(callback.PathAndQuery, new() { ["MessageSid"] = text.Sid, ["MessageStatus"] = "delivered" })).IsSuccess)
+            {
+                return;
+            }
+        }
+    }
+}

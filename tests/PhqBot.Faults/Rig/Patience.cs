@@ -1,0 +1,30 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace PhqBot.Faults.Rig;
+
+/// <summary>Waiting is for a condition and never for a set time, so a slow machine is only slow.</summary>
+internal static class Patience
+{
+    private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
+    private static volatile bool _interrupted;
+
+    public static void Interrupt(PosixSignalContext signal) => (_interrupted, signal.Cancel) = (true, true);
+
+    /// <exception cref="TimeoutException">It never came true.</exception>
+    public static async Task UntilAsync(string what, Func<Task<bool>> isSo, int pollMilliseconds = 100)
+    {
+        var waited = Stopwatch.StartNew();
+        while (!_interrupted && !await isSo())
+        {
+            await (waited.Elapsed < Limit ? Task.Delay(pollMilliseconds) : throw new TimeoutException($"Waited {Limit.TotalMinutes} minutes for {what}."));
+        }
+
+        if (_interrupted)
+        {
+            throw new OperationCanceledException("Interrupted.");
+        }
+    }
+
+    public static Task UntilAsync(string what, Func<bool> isSo) => UntilAsync(what, () => Task.FromResult(isSo()), pollMilliseconds: 20);
+}
