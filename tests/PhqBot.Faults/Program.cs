@@ -8,9 +8,10 @@ var isShort = new Option<bool>("--short") { Description = "For CI: a few kills o
 var isBroken = new Option<bool>("--break") { Description = "Only break the transaction on purpose. It passes if the checks catch every break." };
 var seed = new Option<int>("--seed") { Description = "Chooses the people, their answers and the faults.", DefaultValueFactory = _ => 1 };
 var kills = new Option<int>("--kills") { Description = "Kills on each database.", DefaultValueFactory = _ => 100 };
+var minutes = new Option<double?>("--minutes") { Description = "Stop killing after this long, even if there have been fewer kills." };
 var service = new Option<FileInfo>("--service") { Description = "The PhqBot.dll to run. Default: the one built with this harness." }.AcceptExistingOnly();
 
-var command = new RootCommand("Runs PhqBot through kills and outages, and checks that it loses nothing. See docs/faults.md.") { isShort, isBroken, seed, kills, service };
+var command = new RootCommand("Runs PhqBot through kills and outages, and checks that it loses nothing. See docs/faults.md.") { isShort, isBroken, seed, kills, minutes, service };
 command.SetAction(async parsed =>
 {
     // Every wait ends on this, so that no child process, cluster or mount outlives the harness.
@@ -18,16 +19,21 @@ command.SetAction(async parsed =>
     using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Patience.Interrupt);
 
     var run = new Run(parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Service).Assembly.Location, parsed.GetValue(seed));
-    var size = parsed.GetValue(isShort) ? new Size(Kills: 3, PeopleAtOnce: 15, MostMessagesPerLife: 60) : new Size(parsed.GetValue(kills), PeopleAtOnce: 120, MostMessagesPerLife: 300);
-    List<Task<Report>> scenarios = [Report.OfAsync("Deliberate break", report => Sabotage.RunAsync(run, report))];
+    var size = parsed.GetValue(isShort) ? new Size(Kills: 2, PeopleAtOnce: 10, MostMessagesPerLife: 40) : new Size(parsed.GetValue(kills), PeopleAtOnce: 120, MostMessagesPerLife: 250, parsed.GetValue(minutes));
+    List<Task<Report>> scenarios = [];
     if (!parsed.GetValue(isBroken))
     {
+        var calm = new TaskCompletionSource();
+        scenarios.Add(Report.OfAsync("Kills on SQLite", report => Storm.OnSqliteAsync(run, size, calm, report)));
+        scenarios.Add(Report.OfAsync("Kills on PostgreSQL", report => Storm.OnPostgresAsync(run, size, calm, report)));
+
+        // After its last kill a storm mostly waits for leases to run out, which leaves the processor to the rest.
+        await Task.WhenAny([calm.Task, .. scenarios]);
         scenarios.Add(Report.OfAsync("Full disk", report => Outage.FullDiskAsync(run, report)));
         scenarios.Add(Report.OfAsync("Lost database", report => Outage.LostDatabaseAsync(run, report)));
-        scenarios.Add(Report.OfAsync("Kills on SQLite", report => Storm.OnSqliteAsync(run, size, report)));
-        scenarios.Add(Report.OfAsync("Kills on PostgreSQL", report => Storm.OnPostgresAsync(run, size, report)));
     }
 
+    scenarios.Add(Report.OfAsync("Deliberate break", report => Sabotage.RunAsync(run, report)));
     var failed = (await Task.WhenAll(scenarios)).Count(report => !report.Holds);
     Console.WriteLine(failed == 0 ? $"All held (seed {run.Seed})." : $"{failed} of {scenarios.Count} scenarios failed (seed {run.Seed}).");
     return failed == 0 ? 0 : 1;

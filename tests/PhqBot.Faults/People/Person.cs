@@ -56,7 +56,7 @@ internal abstract class Person
         await (_open is null ? BeginAsync() : AnswerAsync());
         while (true)
         {
-            await Patience.UntilAsync($"the reply to person {Number} at step {_open?.Step}", NoticeQuestionAsync, pollMilliseconds: 50);
+            await Patience.UntilAsync($"the reply to person {Number} at step {_open?.Step}", NoticeQuestionAsync);
             if (_open!.Step >= until)
             {
                 return;

@@ -45,10 +45,11 @@ internal sealed class Clinic : IAsyncDisposable
 
     public void CountAcknowledged() => Interlocked.Increment(ref _acknowledged);
 
-    public async Task OpenAsync()
+    public async Task OpenAsync(int instances = 1)
     {
         await Networks.StartAsync();
         await StartInstance().ListeningAsync();
+        await Task.WhenAll(Enumerable.Range(1, instances - 1).Select(_ => StartInstance().ListeningAsync()));
         _apiKey = await Database.WriteAsync(db => ApiKey.AddAsync(db, "faults", false, "faults", DateTimeOffset.UtcNow));
         ProgramId = await CreateAsync("programs", new { name = "Intake", instruments = (string[])["phq-9"] }, "program");
     }

@@ -25,6 +25,12 @@ internal sealed class Instance : IAsyncDisposable
 
         // A killed process leaves its diagnostic socket behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
+
+        // A life lasts seconds, which is too short for optimising or spinning to pay.
+        start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_TC_CallCountThreshold"] = "FFFF";
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
         foreach (var (key, value) in settings.Where(setting => setting.Value is not null).Append(new("Logging:LogLevel:Microsoft.Hosting.Lifetime", "Information")))
         {
             start.ArgumentList.Add($"--{key}={value}");

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace PhqBot.Faults.Rig;
 
@@ -31,7 +32,7 @@ internal sealed class Networks : IAsyncDisposable
         builder.Services.AddLogging().AddRoutingCore();
 
         // The default one would take the harness's Ctrl+C.
-        builder.Services.AddSingleton<Microsoft.Extensions.Hosting.IHostLifetime, NoLifetime>();
+        builder.Services.AddSingleton<IHostLifetime, NoLifetime>();
         _server = builder.Build();
         _server.MapPost("/twilio/{life:int}/{**rest}", TakeTextAsync);
         _server.MapPost("/v3/conversations/{chat}/{**rest}", TakeCardAsync);
@@ -81,7 +82,7 @@ internal sealed class Networks : IAsyncDisposable
         return Results.Json(new { id = Guid.NewGuid() });
     }
 
-    private sealed class NoLifetime : Microsoft.Extensions.Hosting.IHostLifetime
+    private sealed class NoLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -35,7 +35,7 @@ internal static class Sabotage
         Repeats.Check(clinic, null, records, caught);
         foreach (var breach in MustBeCaught)
         {
-            var finding = caught.Findings.Find(found => found.Breach == breach);
+            var finding = caught.Findings.FindLast(found => found.Breach == breach);
             report.Require(finding is not null, Breach.Scenario, $"{breach} was brought about, and no check noticed.");
             report.Figure($"Caught {breach}", finding?.Detail.Split(". Transcript")[0] ?? "no");
         }

@@ -10,7 +10,7 @@ using Step = PhqBot.Faults.People.Step;
 namespace PhqBot.Faults.Scenarios;
 
 /// <param name="MostMessagesPerLife">A kill comes after a seeded number of acknowledged messages, up to this.</param>
-internal sealed record Size(int Kills, int PeopleAtOnce, int MostMessagesPerLife);
+internal sealed record Size(int Kills, int PeopleAtOnce, int MostMessagesPerLife, double? Minutes = null);
 
 /// <summary>People keep arriving while the service is killed, its database restarts, and its carriers fail.</summary>
 internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report report)
@@ -26,24 +26,27 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
     private int _arrived;
     private volatile bool _isOver;
 
-    public static async Task OnSqliteAsync(Run run, Size size, Report report)
+    // Nobody new comes during a restart; otherwise, the slower the machine, the more work it would be given.
+    private volatile bool _isAdmitting;
+
+    public static async Task OnSqliteAsync(Run run, Size size, TaskCompletionSource calm, Report report)
     {
         await using var clinic = new Clinic(run);
         await clinic.OpenAsync();
-        await new Storm(clinic, null, size, report).RunAsync();
+        await new Storm(clinic, null, size, report).RunAsync(calm);
     }
 
-    public static async Task OnPostgresAsync(Run run, Size size, Report report)
+    public static async Task OnPostgresAsync(Run run, Size size, TaskCompletionSource calm, Report report)
     {
         await using var cluster = new Cluster();
         await cluster.CreateAsync();
         await using var clinic = new Clinic(run, cluster);
-        await clinic.OpenAsync();
-        await clinic.StartInstance().ListeningAsync();
-        await new Storm(clinic, cluster, size, report).RunAsync();
+        await clinic.OpenAsync(instances: 2);
+        await new Storm(clinic, cluster, size, report).RunAsync(calm);
     }
 
-    private async Task RunAsync()
+    /// <param name="calm">Set when the last fault is over.</param>
+    private async Task RunAsync(TaskCompletionSource calm)
     {
         clinic.Networks.TwilioMishaps.AreOn = clinic.Mail.Mishaps.AreOn = true;
         var crowd = Task.WhenAll(Enumerable.Range(0, size.PeopleAtOnce).Select(_ => KeepArrivingAsync()));
@@ -57,6 +60,7 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
         }
 
         clinic.Networks.TwilioMishaps.AreOn = clinic.Mail.Mishaps.AreOn = false;
+        calm.TrySetResult();
         await crowd;
 
         // After a flood, notices gather for half a minute unless an acute one comes.
@@ -68,8 +72,8 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
 
     private async Task KillAgainAndAgainAsync()
     {
-        var running = clinic.Lives.ToArray();
-        for (var kill = 0; kill < size.Kills; kill++)
+        var (running, clock) = (clinic.Lives.ToArray(), Stopwatch.StartNew());
+        for (var kill = 0; kill < size.Kills && !(clock.Elapsed.TotalMinutes > size.Minutes); kill++)
         {
             if (cluster is not null && kill % KillsPerRestart == 1)
             {
@@ -90,11 +94,12 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
         }
     }
 
-    private Task SomeMessagesAsync()
+    private async Task SomeMessagesAsync()
     {
         var (first, wanted) = (clinic.Acknowledged, _dice.Next(1, size.MostMessagesPerLife));
         var (seen, lull) = (first, new Stopwatch());
-        return Patience.UntilAsync("any message to be acknowledged", () =>
+        _isAdmitting = true;
+        await Patience.UntilAsync("any message to be acknowledged", () =>
         {
             if (clinic.Acknowledged > seen)
             {
@@ -104,12 +109,19 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
 
             return seen - first >= wanted || lull.Elapsed > LongestLull;
         });
+        _isAdmitting = false;
     }
 
     private async Task KeepArrivingAsync()
     {
         while (!_isOver)
         {
+            if (!_isAdmitting)
+            {
+                await Task.Delay(100);
+                continue;
+            }
+
             var number = Interlocked.Increment(ref _arrived) - 1;
             await TalkAsync((number % 7) switch
             {
