@@ -24,7 +24,7 @@ internal sealed record Finding(Breach Breach, string Detail);
 /// <summary>One scenario's figures and findings.</summary>
 internal sealed class Report
 {
-    private const int MostShown = 20;
+    private const int MostShownOfAKind = 5;
     private readonly StringBuilder _figures = new();
 
     public List<Finding> Findings { get; } = [];
@@ -44,7 +44,9 @@ internal sealed class Report
             report.Findings.Add(new(Breach.Scenario, fault is TimeoutException or OperationCanceledException or IOException ? fault.Message : fault.ToString()));
         }
 
-        var findings = report.Findings.Take(MostShown).Select(finding => $"  ! {finding.Breach}: {finding.Detail}\n");
+        var findings = report.Findings
+            .GroupBy(finding => finding.Breach)
+            .SelectMany(kind => kind.Take(MostShownOfAKind).Select(finding => $"  ! {kind.Key} (1 of {kind.Count()}): {finding.Detail}\n"));
         Console.WriteLine($"{name}: {(report.Holds ? "held" : $"FAILED with {report.Findings.Count} findings")} in {clock.Elapsed.TotalSeconds:N0} s\n{report._figures}{string.Concat(findings)}");
         return report;
     }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace PhqBot.Faults.Rig;
@@ -8,16 +7,21 @@ internal static class Patience
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
     private static volatile bool _interrupted;
+    private static long _renewedAt;
+
+    /// <summary>Starts every wait afresh. A kill does, since the time that it costs is the harness's doing.</summary>
+    public static void Renew() => Volatile.Write(ref _renewedAt, Environment.TickCount64);
 
     public static void Interrupt(PosixSignalContext signal) => (_interrupted, signal.Cancel) = (true, true);
 
     /// <exception cref="TimeoutException">It never came true.</exception>
     public static async Task UntilAsync(string what, Func<Task<bool>> isSo, int pollMilliseconds = 100)
     {
-        var waited = Stopwatch.StartNew();
+        var began = Environment.TickCount64;
         while (!_interrupted && !await isSo())
         {
-            await (waited.Elapsed < Limit ? Task.Delay(pollMilliseconds) : throw new TimeoutException($"Waited {Limit.TotalMinutes} minutes for {what}."));
+            var waited = TimeSpan.FromMilliseconds(Environment.TickCount64 - Math.Max(began, Volatile.Read(ref _renewedAt)));
+            await (waited < Limit ? Task.Delay(pollMilliseconds) : throw new TimeoutException($"Waited {Limit.TotalMinutes} minutes for {what}."));
         }
 
         if (_interrupted)

@@ -86,6 +86,7 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
             var victim = _dice.Next(running.Length);
             report.Require(!running[victim].DiedByItself, Breach.Scenario, $"The service ended by itself: {running[victim].Log.LastOrDefault()}");
             await running[victim].KillAsync();
+            Patience.Renew();
             await (running[victim] = clinic.StartInstance()).ListeningAsync();
             if (kill % 10 == 9)
             {
