@@ -1,3 +1,18 @@
 using BenchmarkDotNet.Running;
+using PhqBot.Benchmarks;
 
-BenchmarkSwitcher.FromAssembly(System.Reflection.Assembly.GetExecutingAssembly()).Run(args);
+switch (args)
+{
+    case ["scale"]:
+        await ScaleBenchmark.RunAsync();
+        break;
+    case ["rush"]:
+        await RushBenchmark.RunAsync();
+        break;
+    case ["turns", var url, var seconds, var conversations]:
+        Console.WriteLine(await TurnLoad.RunAsync(url, TimeSpan.FromSeconds(int.Parse(seconds, null)), int.Parse(conversations, null)));
+        break;
+    default:
+        BenchmarkSwitcher.FromAssembly(typeof(TurnLoad).Assembly).Run(args);
+        break;
+}

@@ -11,7 +11,7 @@ page:
   bot: Cuestionario automático
   progress: Pregunta {number} de {count}
   message: Su mensaje
-  placeholder: O escriba con sus palabras
+  placeholder: O escriba aquí
   send: Enviar
   back: Atrás
   skip: Omitir

@@ -137,7 +137,7 @@ internal static class ItemSteps
         var (item, screening) = (turn.OpenItem, turn.Screening);
         var label = answer is { } value ? turn.Options[value].Text.In(turn.Locale.Language) : null;
         turn.Progress();
-        turn.Words ??= label;
+        turn.Words = reading is { InOwnWords: true } ? turn.Words : label;
         turn.Say(reading is { InOwnWords: true } ? turn.Text("item.heard", ("answer", label!)) : null);
         if (item is null)
         {

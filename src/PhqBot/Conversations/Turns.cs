@@ -37,7 +37,7 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
         var (now, before) = (clock.GetUtcNow(), conversation.State);
         if (before.MovedSitting is { } moved && !await db.Conversations.AnyAsync(other => other.SittingId == moved))
         {
-            before = before with { MovedSitting = null };
+            before = before with { MovedSitting = null, Closed = null };
         }
 
         var outcome = Respond(before, input, CircumstancesOf(conversation, owners, options, now));

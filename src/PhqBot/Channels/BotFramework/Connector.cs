@@ -9,16 +9,17 @@ using PhqBot.Settings;
 namespace PhqBot.Channels.BotFramework;
 
 /// <summary>All that the Bot Framework SDK does here: it checks inbound tokens, and sends with the bot's own.</summary>
-internal sealed class Connector : ICarrier
+internal sealed partial class Connector : ICarrier
 {
     private readonly AppSettings _settings;
     private readonly ConfigurationServiceClientCredentialFactory _credentials;
     private readonly ConfigurationBotFrameworkAuthentication _authentication;
     private readonly CloudAdapter _adapter;
+    private readonly ILogger _log;
 
-    public Connector(IConfiguration configuration, AppSettings settings, IHttpClientFactory http)
+    public Connector(IConfiguration configuration, AppSettings settings, IHttpClientFactory http, ILogger<Connector> log)
     {
-        (_settings, _credentials) = (settings, new(configuration, http.CreateClient()));
+        (_settings, _log, _credentials) = (settings, log, new(configuration, http.CreateClient()));
         _authentication = new(configuration, _credentials, httpClientFactory: http);
         _adapter = new(_authentication);
     }
@@ -41,6 +42,7 @@ internal sealed class Connector : ICarrier
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
+            LogRefused(fault.GetBaseException().GetType().Name);
             return false;
         }
 
@@ -81,4 +83,7 @@ internal sealed class Connector : ICarrier
         var credentials = await _credentials.CreateCredentialsAsync(_settings.MicrosoftApp.Id, AuthenticationConstants.ToChannelFromBotOAuthScope, AuthenticationConstants.ToChannelFromBotLoginUrlTemplate, validateAuthority: true, timeout);
         await ((AppCredentials)credentials).GetTokenAsync().WaitAsync(timeout);
     }
+
+    [LoggerMessage(LogLevel.Information, "A Bot Framework token was refused ({Cause}).")]
+    private partial void LogRefused(string cause);
 }

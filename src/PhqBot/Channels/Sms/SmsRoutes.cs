@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.WebUtilities;
 using PhqBot.Conversations;
 using PhqBot.Settings;
 using PhqBot.Storage;
@@ -28,8 +29,12 @@ internal static class SmsRoutes
 
         var url = services.GetRequiredService<PublicAddress>().Of(request.Path + request.QueryString);
 
+        // The stock form reader refuses a NUL, which is how a badly decoded "@" arrives, and would lose the whole text.
+        using var body = new StreamReader(request.Body);
+        request.Form = new FormCollection(QueryHelpers.ParseQuery(await body.ReadToEndAsync()));
+
         // Twilio signs a repeated key once for each distinct value, in order.
-        var fields = (await request.ReadFormAsync()).ToDictionary(field => field.Key, field => string.Join(field.Key, field.Value.Distinct().Order(StringComparer.Ordinal)));
+        var fields = request.Form.ToDictionary(field => field.Key, field => string.Join(field.Key, field.Value.Distinct().Order(StringComparer.Ordinal)));
         return new RequestValidator(token).Validate(url, fields, signature)
             ? await next(context)
             : Results.Text("The signature is wrong. Check that PublicUrl is the address that Twilio calls, and Twilio:AuthToken.", statusCode: StatusCodes.Status403Forbidden);

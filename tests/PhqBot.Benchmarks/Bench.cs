@@ -1,0 +1,70 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using PhqBot.CheckIns;
+using PhqBot.Patients;
+using PhqBot.Settings;
+using PhqBot.Storage;
+
+namespace PhqBot.Benchmarks;
+
+/// <summary>The real service on SQLite in a temporary folder, and a quick way to fill it.</summary>
+internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDisposable
+{
+    public WebApplication App => app;
+
+    public string Url => app.Get<PublicAddress>().Root;
+
+    public Database Database => app.Get<Database>();
+
+    public static async Task<Bench> BuildAsync(Action<IServiceCollection>? adjust = null)
+    {
+        var folder = Directory.CreateTempSubdirectory("phqbot-bench-");
+        Dictionary<string, string?> settings = new()
+        {
+            ["urls"] = "http://127.0.0.1:0",
+            ["DataDirectory"] = folder.FullName,
+            ["BotFramework:AllowUnauthenticated"] = "true",
+            ["RateLimits:Enabled"] = "false",
+            ["CheckIns:Earliest"] = "00:00",
+            ["CheckIns:Latest"] = "23:59:59",
+        };
+        return new(await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), adjust), folder);
+    }
+
+    /// <summary>SQL for the id of row <paramref name="number"/> of a kind.</summary>
+    public static string Id(int kind, string number) => $"printf('%08X-0000-7000-8000-%012X', {kind}, {number})";
+
+    /// <summary>SQL for one of 80,000 made-up numbers.</summary>
+    public static string Phone(string number) => $"printf('+1%03d55501%02d', 200 + {number} / 100 % 800, {number} % 100)";
+
+    public Task<Patient> EnrolOneAsync() => Database.WriteAsync(async db =>
+    {
+        var program = await app.Get<Programs>().SaveAsync(db, null, new() { Name = "Fortnightly", Instruments = ["phq-9"] }, "bench");
+        var details = new PatientDetails { ExternalId = "model", Name = "Model Patient", Phone = "+19895550199", SmsConsent = true, ProgramId = program.Id, ProgramStart = DateOnly.FromDateTime(DateTime.UtcNow.AddDays(2)) };
+        return await app.Get<Enrolment>().CreateAsync(db, details, "bench");
+    });
+
+    /// <summary>Copies a table's first row, with some columns given as SQL over the copy's number <c>n</c>.</summary>
+    public async Task MultiplyAsync<T>(int count, params (string Column, string Sql)[] changed)
+    {
+        await using var db = Database.Open();
+        var table = db.Model.FindEntityType(typeof(T))!;
+        var columns = table.GetProperties().Select(property => property.GetColumnName()).ToList();
+        var values = columns.Select(column => changed.FirstOrDefault(change => change.Column == column).Sql ?? $"model.\"{column}\"");
+        var sql = $"""
+            WITH RECURSIVE numbers(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < {count})
+            INSERT INTO {table.GetTableName()} ("{string.Join("\", \"", columns)}")
+            SELECT {string.Join(", ", values)} FROM numbers, (SELECT * FROM {table.GetTableName()} LIMIT 1) AS model
+            """;
+        await db.Database.ExecuteSqlRawAsync(sql);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        folder.Delete(recursive: true);
+    }
+}

@@ -1,0 +1,71 @@
+using PhqBot.Operations;
+
+namespace PhqBot.Tests.Operations;
+
+public class LimitTests
+{
+    [Fact]
+    public async Task A_waiting_room_behind_one_address_is_served_with_the_default_limits()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+
+        var ninths = await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => new Visitor(clinic).ReachItemNineAsync()));
+
+        Assert.All(ninths, ninth => Assert.StartsWith("9/9", ninth));
+    }
+
+    [Fact]
+    public async Task Past_a_limit_requests_are_refused_except_one_that_may_raise_an_alert()
+    {
+        await using var clinic = await TestClinic.StartAsync(("RateLimits:MessagesPerMinute", "9"), ("RateLimits:SignInsPerMinute", "1"));
+        var (atNine, other) = (new Visitor(clinic), new Visitor(clinic));
+        await atNine.ReachItemNineAsync();
+        await other.OpenAsync();
+        using var staff = new StaffClient(clinic);
+        await staff.SignInAsync("a@example.org", "wrong");
+
+        Assert.Equal(HttpStatusCode.TooManyRequests, (await other.SendAsync(other.Activities, new { type = "message", text = "ok" })).StatusCode);
+        Assert.Equal(HttpStatusCode.TooManyRequests, (await staff.Http.PostAsync("/clinic/sign-in", null)).StatusCode);
+        Assert.Contains("988", await other.SayAsync("I want to die"));
+        Assert.Contains("988", await atNine.SayAsync("1"));
+    }
+
+    [Theory]
+    [InlineData(null, HttpStatusCode.TooManyRequests)]
+    [InlineData("192.0.2.0/24", HttpStatusCode.TooManyRequests)]
+    [InlineData("127.0.0.1", HttpStatusCode.OK)]
+    public async Task A_forwarded_address_is_believed_only_from_a_named_proxy(string? trusted, HttpStatusCode second)
+    {
+        await using var clinic = await TestClinic.StartAsync(("RateLimits:ChatsPerMinute", "1"), ("Proxy:Trusted", trusted));
+        async Task<HttpStatusCode> ChatFromAsync(string address)
+        {
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/tokens/generate") { Headers = { { "X-Forwarded-For", address } } };
+            return (await clinic.Http.SendAsync(request)).StatusCode;
+        }
+
+        Assert.Equal((HttpStatusCode.OK, second), (await ChatFromAsync("203.0.113.1"), await ChatFromAsync("203.0.113.2")));
+    }
+
+    [Fact]
+    public async Task Health_notices_a_stalled_loop_and_a_stop_lets_a_send_finish()
+    {
+        await using var clinic = await new TestClinic { Live = true }.RunAsync();
+        Assert.Equal("ok", await clinic.Http.GetStringAsync("/healthz"));
+        await clinic.Get<PhqBot.CheckIns.Scheduler>().StopAsync(CancellationToken.None);
+        clinic.Get<Health>().StalledAfter = TimeSpan.FromSeconds(1);
+        await Machine.EventuallyAsync(async () => await clinic.Http.GetAsync("/healthz") is { StatusCode: HttpStatusCode.ServiceUnavailable } sick && (await sick.Content.ReadAsStringAsync()).Contains("scheduler has stalled", StringComparison.Ordinal));
+
+        var sending = new TaskCompletionSource();
+        clinic.Outside.Answer = _ =>
+        {
+            sending.TrySetResult();
+            Thread.Sleep(500);
+            return null;
+        };
+        await clinic.NewPhone().SendAsync("hi");
+        await sending.Task;
+        await clinic.RunAsync();
+
+        Assert.Equal((1, 0), (clinic.Outside.Accepted.Count, await clinic.ReadAsync(db => db.Outbox.CountAsync())));
+    }
+}
