@@ -52,7 +52,7 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
         {
             var (phq, gad) = (patient.Answers(9, weeksAgo, _chance), patient.Answers(7, weeksAgo, _chance));
             object[] replies = ["ok", .. phq, .. phq[8] > 0 ? ["no"] : (string[])[], .. Difficulty(phq), .. gad, .. Difficulty(gad)];
-            clock.Past += TimeSpan.FromMinutes(_chance.Next(2, 15));
+            clock.Past += TimeSpan.FromMinutes(_chance.Next(1, 4));
             await SayAsync(Channel.Sms, PhoneOf(patient), weeksAgo == patient.SilentWeeks ? replies[..5] : replies);
         }
 

@@ -14,7 +14,7 @@ internal sealed record DemoPatient(string Name, string Language, int Weeks, int 
         new("Dolores Ibarrola", "es", 21, 13, 3),
         new("Evan Marchetti", "en", 19, 18, 13, SilentWeeks: 6),
         new("Farah Whitcombe", "en", 17, 12, 5),
-        new("Gustavo Peñaloza", "es", 13, 14, 12),
+        new("Gustavo Peñaloza", "es", 13, 14, 12, SilentWeeks: 3),
         new("Hana Vasquez-Oda", "en", 11, 8, 3),
         new("Isaiah Brennholt", "en", 9, 19, 9),
         new("Josefina Arreguín", "es", 7, 11, 18),

@@ -12,7 +12,8 @@ internal static class Say
     {
         { TotalMinutes: < 1 } => "under a minute",
         { TotalHours: < 1 } => $"{time.Minutes} min",
-        { TotalDays: < 2 } => $"{(int)time.TotalHours} h {time.Minutes} min",
+        { TotalHours: < 6 } => $"{time.Hours} h {time.Minutes} min",
+        { TotalDays: < 2 } => $"{(int)time.TotalHours} h",
         _ => $"{time.Days} days",
     };
 

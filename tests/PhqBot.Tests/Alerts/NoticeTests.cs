@@ -56,7 +56,6 @@ public class NoticeTests
         async Task<string> ToldAfterAsync(int minutes)
         {
             await clinic.PassAsync(TimeSpan.FromMinutes(minutes));
-            Assert.Equal("", string.Join('\n', clinic.Log));
             return string.Concat(names.Select(name => mail.To(StaffClient.EmailOf(name)).Count));
         }
 

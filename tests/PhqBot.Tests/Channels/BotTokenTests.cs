@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
-using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Bot.Connector.Authentication;
 
 namespace PhqBot.Tests.Channels;
 
@@ -14,9 +14,10 @@ public class BotTokenTests
     public async Task Only_a_current_token_for_this_app_service_and_tenant_is_accepted()
     {
         var key = new SigningKey();
-        await using var clinic = new TestClinic();
-        clinic.Adjust = services => services.ConfigureHttpClientDefaults(http => http.ConfigurePrimaryHttpMessageHandler(() => new KeyServer(key)));
-        await clinic.RunAsync(("BotFramework:AllowUnauthenticated", null), ("MicrosoftAppId", AppId), ("MicrosoftAppPassword", "secret"), ("MicrosoftAppType", "SingleTenant"), ("MicrosoftAppTenantId", Tenant));
+
+        // The SDK fetches keys with a client of its own, but keeps one fetcher per address for the whole process. This makes ours that one.
+        _ = new JwtTokenExtractor(new HttpClient(new KeyServer(key)), new(), AuthenticationConstants.ToBotFromChannelOpenIdMetadataUrl, AuthenticationConstants.AllowedSigningAlgorithms);
+        await using var clinic = await TestClinic.StartAsync(("BotFramework:AllowUnauthenticated", null), ("MicrosoftAppId", AppId), ("MicrosoftAppPassword", "secret"), ("MicrosoftAppType", "SingleTenant"), ("MicrosoftAppTenantId", Tenant));
         Dictionary<string, object> claims = new() { ["serviceurl"] = clinic.Outside.Url };
 
         (string Case, string? Token, string Tenant, HttpStatusCode Status)[] cases =
@@ -39,6 +40,7 @@ public class BotTokenTests
             Assert.True((await clinic.Http.SendAsync(request)).StatusCode == status, $"{name}: {string.Join('\n', clinic.Log)}");
         }
 
+        Assert.DoesNotContain(clinic.Log, line => line.Contains("SocketException", StringComparison.Ordinal));
         Assert.Equal(1, await clinic.ReadAsync(db => db.Conversations.CountAsync()));
     }
 

@@ -120,7 +120,7 @@ public class CheckInTests
         Assert.Contains("9/9", await visitor.FollowAsync(await phone.SayAsync("WEB")));
         Assert.Contains("how difficult", await visitor.SayEachAsync("2 no"));
 
-        Assert.Contains("/c#", await phone.SayAsync("where was I"));
+        Assert.Contains("/c#", await phone.SayAsync("hello"));
         Assert.Equal(10, (int?)Assert.Single(await clinic.AllAsync("screenings"))["total"]);
         Assert.Contains("555-01", (string?)(await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary"))["reach"]);
     }

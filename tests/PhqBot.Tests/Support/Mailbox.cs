@@ -8,7 +8,7 @@ using SmtpServer.Storage;
 namespace PhqBot.Tests.Support;
 
 /// <summary>A real SMTP server on a loopback port.</summary>
-internal sealed class Mailbox : MessageStore, IDisposable
+internal sealed class Mailbox : IDisposable
 {
     private readonly int _port = Machine.FreePort();
     private readonly CancellationTokenSource _stop = new();
@@ -17,7 +17,7 @@ internal sealed class Mailbox : MessageStore, IDisposable
     public Mailbox()
     {
         var parts = new SmtpServer.ComponentModel.ServiceProvider();
-        parts.Add(this);
+        parts.Add(new Store(this));
         var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, _port))).Build();
         _ = new SmtpServer.SmtpServer(options, parts).StartAsync(_stop.Token);
     }
@@ -28,15 +28,20 @@ internal sealed class Mailbox : MessageStore, IDisposable
 
     public List<MimeMessage> To(string address) => [.. _mail.Where(mail => mail.To.Mailboxes.Single().Address == address)];
 
-    public override Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
-    {
-        if (!IsDown)
-        {
-            _mail.Enqueue(MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken));
-        }
-
-        return Task.FromResult(IsDown ? new SmtpResponse(SmtpReplyCode.Aborted, "try later") : SmtpResponse.Ok);
-    }
-
     public void Dispose() => _stop.Cancel();
+
+    // Apart from the mailbox, since the server disposes of its store after every message.
+    private sealed class Store(Mailbox box) : MessageStore
+    {
+        public override Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        {
+            if (box.IsDown)
+            {
+                return Task.FromResult(new SmtpResponse(SmtpReplyCode.Aborted, "try later"));
+            }
+
+            box._mail.Enqueue(MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken));
+            return Task.FromResult(SmtpResponse.Ok);
+        }
+    }
 }
