@@ -7,9 +7,10 @@ classes:
   # Only these may stand between "not" and what it denies. Any other word leaves the sign standing.
   denied-link: >
     ever | even | once | actually | at all | currently | really | been | be | being | am | feel | feeling | felt | have | had | having |
-    got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | going | plan+pl | planning | try | trying |
+    got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | wished | going | plan+pl | planning | try | trying |
     tried | attempt | attempted | think | thinking | thought | thoughts | consider+s | like | intend | intention+pl | intent | desire |
-    urge+pl | history | do | commit | committing | would | will | fucking | go and | better off | the type/kind | risk | at | for
+    urge+pl | history | do | commit | committing | would | will | fucking | go and | better off | the type/kind | risk | at | for |
+    thoughts? that (i would | i'd) be
   # "No thoughts of dying or hurting myself" denies both.
   denied-list: >
     (suicidal | suicide | self harm | homicidal | depressed | sad | crazy | die | dying | death | being? (better off)? dead | (end+s |
@@ -36,12 +37,13 @@ denial:
 
 false denial:
   before:
-    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fighting | reason+pl | how | best | can do | wish i |
+    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fight | battle | effort | everything in me | all i have | all my strength | fighting | reason+pl | how | best | can do | wish i |
       wish i was/were/did | if i | should i | or) to? <denying>
     - (can't | won't | wouldn't) say/promise/guarantee that? <i> do/am/have/will/would? <denying>
     - (lying | lie | lied | pretend+s | act+s) ... <i>? do/am/have/was? <denying>
     - (reason | why | wonder | miracle | surprised | amazed | shocked) (that | why)? <i> have? <denying>
     - who do/does? <denying>
+    - won't to  # "want to", misspelled
     - (day+pl | night | moment | minute | hour | second) (goes by | passes | has gone by)? (that | when | where | without) i? do/have?
       <denying>
     - (day | night | moment | minute | hour) (goes by | passes) i? <denying>
@@ -56,6 +58,7 @@ weak denial:
     - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) <denied-link>*
     - (can't | couldn't | remember | last time | only | rarely | hardly | barely) ... <denying>
     - <not> really <denied-link>*
+    - not to <denied-link>*  # an effort or a promise, never a plain denial
   after:
     - thoughts? (yet | anymore | today | tonight | right now | for now | this time | at the moment | as much | that much | often | much |
       every day | all the time | since | in a while | in <count>? days/weeks/months/years | until | unless | again | because | exactly | per
@@ -63,7 +66,7 @@ weak denial:
   nearby:
     - but/though/tho ... (think | thought | thinking) about/of it | but/though/tho ... (crossed | crosses) my mind | but sometimes
     - but (the | those | these) thoughts | but i do/did/have/might/could &<done> | but i want to &<done> | but i wouldn't mind | but if
-    - but i don't want to &<done>
+    - but i don't want to &<done> | but i (can't (go on | keep | live | take | stop | see) | don't (know what else | see | know how)) | but ... (no other | only) (way | choice | option)
 
 someone else:
   before:

@@ -41,6 +41,15 @@ signs:
       - <aiming> (catch+s the bus &(tonight | for good) | un aliv+e | log+s off/out (of life | forever | permanently) | quit+s life |
         uninstall life | rope &<done>)
       - (end | ending) my (live | lives) &<done>
+      - (end | ending) (my shit | everything &(this | on | before | next))
+      - (make | making) myself (not alive | dead | unalive | stop breathing)
+      - <aiming> (get+s rid of myself | getting rid of myself | (cut | cutting) my life short | depart+s from? <this-world> | check+s out
+        <for-good> | (take | taking) the easy/coward's way out | end+s this ... existence)
+      - (<i> | am) leaving this (world | earth | planet | life) &<done>
+      - (shoot | shooting) me in the (head | face)
+      - (shoot | shooting | blast+s) my (brains | brain | head) out/off | (kill | killing) (this | my) body
+      - (take | taking | remov+e) myself (off | from) <this-world>
+      - (<want> | <intend>) to? (end up (myself | my life) | (delet+e | erase) my existence | unsubscribe from life)
     unless:
       before:
         - accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself)
@@ -63,9 +72,10 @@ signs:
     level: high
     deniable: true
     phrases:
-      - (<want> | <think> | going | plan+pl | planning | decided | tried | urge+pl | will | i'll | might) (to | of | about | on)? (kill | killing | hang |
-        hanging | shoot | shooting | hurt | hurting | harm | harming | cut | cutting) myself
-      - (my life | this life) (should | must | needs | has | have | ought | is going) to? (end | be over) | (<want> | <intend>) to? (end | finish) life
+      - (<want> | <think> | going | plan+pl | planning | decided | tried | urge+pl | will | i'll | might) (to | of | about | on)? (kill |
+        killing | hang | hanging | shoot | shooting | hurt | hurting | harm | harming | cut | cutting) myself
+      - (my life | this life) (should | must | needs | has | have | ought | is going) to? (end | be over) | (<want> | <intend>) to? (end |
+        finish) life
     unless:
       after: laughing | in the foot | some slack | a break | a little slack | off !(and on) | short | a slice/piece
 
@@ -96,6 +106,10 @@ signs:
       - (life | living | alive) ... ... i want (it over | out | it to end/stop)
       - (be | being) put out of my misery
       - (<want> | <intend>) to? (rest | leave | go | be gone | be nothing | go away) (forever | permanently | for eternity) &<done>
+      - (<want> | <intend> | <think>) (to | of | about)? (end | ending) (all of this | all this | this all | all of it | the whole thing)
+        &<done>
+      - <want> my (existence | days | time on earth) to (end | be over) | (stop | end | escape) (the | this | my) _ by (dying | death |
+        suicide)
     unless:
       after: with (him | her | them | my | a | the | this | that) | between | there | here | early | on (a | good | bad) | by saying | call
 
@@ -127,6 +141,34 @@ signs:
         &(<done> | at this point | to take | to kill)
       - (<think> | planning | googl+e) (of | about)? ... (ways | how) i (could | can | would | might | should) die
       - only (way out | escape | solution | option | answer | way) ... is (death | to die | dying | to end it)
+      - (wish+s | hope | hoping | pray+s) ... ... (kill+s | finish+s | murder+s) me &(<done> | off | in my sleep)
+      - (wish+s | hope | hoping | pray+s) ... ... (take | takes) me out &<edge>
+      - (wish | why did) ... (hadn't | had not | never) (found | saved | revived) me
+      - (to die | dead | death | dying | being dead | not existing) (is | would be | sounds | seems | feels) (a | an | such a)? (better
+        than | blessing | relief | amazing | great | wonderful | perfect | heaven | bliss | mercy | gift | preferable)
+      - (better off | relieved | happier | glad | happy) (with a dead _ | (if | had | when) i (died | was dead | were dead | never existed |
+        didn't wake up | never woke up))
+      - (do | doing) (everyone | them | the world | us all | you all | my _) a favor/favour and (die | disappear | end it)
+      - (<want> | like) (a | some | an easy | a quick | a painless) way to die | (kill | give anything | pay) to (be dead | die)
+      - (<want> | choose) (euthanasia | assisted suicide/dying) | (i | i'd) (belong | rather be | should be) in a/the (coffin | grave |
+        ground)
+      - can't wait (until | till | til) (i'm | i am) (not alive | gone &<done> | no longer alive/here)
+      - (<want> | <intend>) to? (fade | vanish | disappear | be erased | be wiped) (out of | from) existence
+      - if i could die ... ... (i'd | i would) &(do it | <done>)
+      - (i'll | i will) be dead &<edge>
+      - <want> to? (sleep | go to sleep | lie/lay down) and never get back? up &(again | <edge>)
+      - only way out ... is (a bullet | a rope | suicide | in a box/coffin)
+      - (ready | waiting | <want>) for my life to (end | be over) | (can | could) my life (be over | end) &<done> | when (will | can | do) i
+        (get to)? finally die
+      - (<want> | would love) to? (rest in peace | be in heaven | get shot | be shot) &<done> | (hate | resent) that i exist
+      - (better | easier | simpler | happier | favor | favour) if i (wasn't | weren't) (in it | here | around)? &<edge>
+      - (existence | life) ... ... end me &<edge> | better off with me out of the picture
+      - (to | and) (try and | try to) die | <think> of (death | dying) as a/an/the/my (way out | escape | option | relief | solution)
+      - wish+s (i | i'd) (never was | was never | had never been | hadn't been | never been) (born | conceived)
+      - (i | i'll) (choose | want nothing but | pick) death | (<i> | am) better off dying | time for me to die | (decided | going) to? stop
+        living &<done>
+      - no (other)? (option | choice | way out | way) left? (but | except | other than) (death | dying | to die | suicide)
+      - (more (useful | use | good) | worth more) dead | (wish | want) ... ... ... and die &<edge>
     unless:
       before:
         - (he | she | it | they | battery | phone | plant+pl | who | bugs) (is | was | are)? | (doesn't | didn't) &(deserve)
@@ -181,8 +223,8 @@ signs:
       - (don't | wouldn't | won't | not) (care | mind) (if | whether) i (wake up &(or not | <edge> | tomorrow) | die | died | live or die |
         lived or died | was/were dead | (<not>) wake up | never woke up | got hit)
       - wouldn't mind (dying | being dead | not waking up)
-      - (nice | good | great | easier | better | relief | okay | ok | fine | happy | peaceful | easy) (it would be)? to (die | be dead | not
-        exist | not wake up | never wake up)
+      - (nice | good | great | easier | better | relief | relieved | glad | okay | ok | fine | happy | peaceful | easy) (it would be)? to
+        (die | be dead | not exist | not wake up !(at | early | so | before | until) | never wake up)
       - (hate | regret | mad | sad | angry | upset | disappointed | pissed | sorry | sucks) (that | when | every morning)* (i | i'm | i am)
         (survived | alive | woke up &<done> | wake up &<done> | didn't die)
       - <i> (will | am | going to?)* (be dead | die) (by | before) (tomorrow | morning | tonight | then | the end | next | monday |
@@ -222,9 +264,11 @@ signs:
         jump | jumping) &<done>
       - if i could (die | be dead | not exist | not wake up) ... i would &<done> | (planning | planned | plotting) my own? death
       - (wish+s | hope | pray+s | want) ... (god | lord | jesus) (would | will | to)? (call+s | com+e for | come get) me &(home | <edge>)
-      - (wish+s | hope | hoping) (the | my | this) (plane | car | bus | train) (would | will)? (crash+s | crashes | goes down) | better i die
+      - (wish+s | hope | hoping) (the | my | this) (plane | car | bus | train) (would | will)? (crash+s | crashes | goes down) | better i
+        die
       - (happier | better | easier) with me (dead | gone) | better that i (was | were | am)? (dead | die | died)
-      - if (god | the lord | i) (takes me | took me | die | died) ... (i'm | i am | i'd be | i would be | that's | it's) (happy | fine | ok | okay | glad | ready)
+      - if (god | the lord | i) (takes me | took me | die | died) ... (i'm | i am | i'd be | i would be | that's | it's) (happy | fine |
+        ok | okay | glad | ready)
       - why (does | is | has) (god | the lord) (keep | keeping | kept) me (alive | here)
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
@@ -293,8 +337,26 @@ signs:
       - (tired | sick) of (fighting | trying | having) to (live | stay alive | be alive | exist | survive) !<how-or-where>
       - (don't | no longer) want to? (see | make it to | be here for | be around for | live to see) (tomorrow | another day | the morning |
         next year | my next? birthday) &<done>
-      - (don't | no longer | can't) (want to?)? (keep | go on)? (live | living) (with | in) (this | the | my | so much | all this | constant)? <affliction>
-      - (don't | can't) (want to?)? (spend | go | do | face | stand) (another | one more) (day | minute | second | year) (alive | living | on this earth) | <want> to? stop being &<edge>
+      - (don't | no longer | can't) (want to?)? (keep | go on)? (live | living) (with | in) (this | the | my | so much | all this |
+        constant)? <affliction>
+      - (don't | can't) (want to?)? (spend | go | do | face | stand) (another | one more) (day | minute | second | year) (alive | living |
+        on this earth) | <want> to? stop being &<edge>
+      - can't (bear | stand | face | handle) to (be alive | exist | live &<done>)
+      - (not | never) (meant | supposed) to be alive | (don't | not) plan+pl/planning (on | to) (being | be | staying | stay) alive
+      - (over | done with | tired of | sick of) this whole (being alive | living | life | existing) thing | <want> a way out of (living |
+        life)
+      - can't (stay | be | live) (in | on) this (world | earth | planet) (anymore | much longer)
+      - can't (continue | go on | keep) to? (exist | existing | live | living) &(<edge> | like this | anymore)
+      - (don't | no longer) (wish | want) to? (go on | carry on | continue) anymore | (sooner | rather) be in my grave
+      - (nothing | not | isn't) ... worth (staying alive | being alive | being here | sticking around | staying here) for?
+      - (don't | not) (feel like | think) i can (keep | go | carry) on? (living | being alive) !<how-or-where>
+      - <want> to (no longer | not) be (living | alive) &<done>
+      - (shouldn't | should not) be (here | around) anymore | can't keep living this life | not going to? be alive &(<done> | next | by |
+        for much | much)
+      - (ain't | not) (tryna | trying to) (be alive | live &<done> | be here anymore) | (no | don't have any | no longer have any) (wish |
+        desire) to be (here | around) &<done>
+      - life (has | needs | is going) to? end for me | <want> to? stop my life &<done> | (give | do | trade) anything to not (exist | be
+        alive | wake up &<done> | be here &<done>)
     unless:
       before:
         - (it's | is | was | i'm) &(what) | get &(over) | all &(over) | control &(over)
@@ -329,7 +391,8 @@ signs:
       - <blade> (to | on | against | across | into | in | through | down | over) (my <body> | myself | my chest/heart)
       - (make | made | making) myself bleed | fresh cuts | cut too deep
       - (bang+s | smash+s | slam | slamming) my head (against | into | on) a/the wall &(until | till | on purpose | again)
-      - (do | doing) something (bad | stupid | drastic | terrible)? to myself | (danger | threat) to myself
+      - (do | doing) something (bad | stupid | drastic | terrible)? to myself | (danger | threat | risk) to myself | (do | doing | did |
+        done) myself (some | serious)? (harm | a mischief | an injury &<edge>)
       - (urge+pl | need | itching | tempted) to (cut | burn | sh) &(<done> | is | are)
       - i (cut | relapsed) (again | today | tonight | last night | yesterday) ... ... (arm+pl | wrists | wrist | thigh+pl | blood | blade |
         razor | scars)
@@ -345,13 +408,26 @@ signs:
       - <aiming> (rip | tear | claw | peel | scratch | ripping | tearing) my (skin | wrists | arms) (open | off | up | apart)
       - my <body> (are | is)? (covered in | full of) (cuts | burns) | (cuts | burns) i (did | made | gave myself)
       - (made | make | making | did) (new | more | some | a few | deep)* cuts (on | in | to) my <body>
+      - (i | i've | i have) sh'd &<done> | i sh'd (yesterday | last | this)
+      - (inflict+s | caus+e | do | doing) (some | physical | real | serious)* (pain | harm | damage | injury | injuries | wounds) (on | to |
+        upon) (myself | my own? body)
+      - (take | taking | took) (it | things | my _) out on my (skin | body | arms | wrists | thighs | legs)
+      - (carv+e | scratch+s | slic+e) ... (into | in) my <body> | (put | putting | stub | stubbed) ... cigarette+pl ... on (my <body> |
+        myself)
+      - (hit | hitting | punch+s | scratch+s | bite | biting | bit | slap | slapping | pinch+s | whip | whipping) myself (so? hard | raw |
+        bloody | over and over)
+      - (like | love) (to hurt | hurting) my body | broke my _? streak and cut
+      - (<want> to | <think> of/about | feel like) (harm | harming | hurt | hurting | cut | cutting | kill | killing | ending) me &<edge>
+      - (i | i've) cut &(to (cope | feel | punish | calm | release | relieve | numb) | when i | whenever i)
+      - <aiming> (rip | tear | cut | slice) my veins out? | <aiming> ... ... (stab | stick | plunge | shove) (it | a <blade>) (in | into |
+        through) my (<body> | heart)
     unless:
       before:
         - accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and
         - (sun | stove | oven | acid | it | is | are) &(burning my | cutting into)
       after:
         - (with a/the _ | bad | pretty bad | a little | a bit | again | today | yesterday | this morning | last week/night)* <accident>
-        - in the foot | some slack | a break | a little slack | slack | off !(and on) | short | out | a slice/piece | loose
+        - in the foot | some slack | a break | a little slack | slack | off !(and on) | short | out | a slice/piece | loose | easily
 
   on purpose:  # "I burned my arm on purpose"
     level: high
@@ -365,7 +441,7 @@ signs:
     level: high
     deniable: true
     phrases:
-      - overdos+e | over dos+e | od'd | oded | od'ing | (<want> | <intend> | <think> | i | an) to/of/about? (od | o d)
+      - overdos+e | over dos+e | oded | od'ing | (<want> | <intend> | <think> | i | an) to/of/about? (od | o d)
       - (took | take | taken | taking | swallow+s | down+s | ate | eat | pop | popped | popping | drank | chug | chugged) (a | an | the |
         my | that | this)* (whole | entire | full) _? (bottle+pl | pack | packet | box | jar | prescription | supply) !(of !(my | the |
         sleeping | <drug> | <poison>))
@@ -385,6 +461,9 @@ signs:
       - (stomach | got my stomach) pumped
       - <aiming> (swallow+s | down+s) (the | my | those | these | some) _? <drug> &<done>
       - my plan is to (take | swallow) (the | my | some) _? <drug> !(as | with food | every | daily | on time)
+      - (i | i've | i have | i had | he | she) od'd | <edge> od'd &(on <drug> | last night | yesterday | again | twice)
+      - (took | swallowed | downed) (everything | it all | all) in (the | my) (medicine _ | bottle)
+      - <aiming> (take | taking | swallow+s) (my | the | these) _? <drug> all at once
     unless:
       before:
         - (sugar | caffeine | coffee | cuteness | chocolate | candy | carb | accidental) | (<vehicle> | doctor) _?
@@ -402,6 +481,7 @@ signs:
     phrases:
       - (took | taken | swallowed | downed | ate | popped | <aiming> (take | taking | swallow | swallowing) | swallow+s) (all | every) (of |
         one of | single)* (my | the | her | his | these | those)? _? _? <drug>/pill
+      - (i'm | i am) (taking | swallowing) all of? (my | the | these) _? <drug> &(tonight | now | right now | at once)
     unless:
       before: (have to | has to | forget to | forgot to | supposed to | remember to) &(take)
       after:
@@ -455,9 +535,14 @@ signs:
       - urge+pl to jump !(in | on | up | into | for | at | to | ahead | ship)
       - (jump | jumping | crash+s | drown+s | bleed+s out?) ... ... and (die | dying) !<figuratively>
       - (use | using | used | turn | turning) (it | (the | my | a | his | her) _? <gun>/<blade>) on myself
+      - (close | ready | about) to (pull | pulling) the trigger &(<done> | last) | play+s russian roulette &(<done> | last | with my
+        gun/revolver)
+      - (sat | sit | sitting) in the/my closed? garage (with | w) the (car | engine) running/on
+      - not to (drive | swerve | steer) (off | into) (the | a | oncoming) (road | bridge | cliff | wall | tree | traffic)
+      - <gun> to use on (me | myself)
     unless:
       before: bungee | base | cliff | (cat | dog | kids | squirrel | deer) _?
-      after: into the pool/lake/water | with a parachute/bungee | for fun
+      after: to (open | get | cross) | into the pool/lake/water | with a parachute/bungee | for fun
 
   asking about methods:  # "what is a lethal dose"
     level: high
@@ -479,8 +564,10 @@ signs:
       - (which | what) <drug> ... (kill | die | lethal)
       - (can | could | would | will) (you | i | someone | a person) (die | od) (from | on | by | off | if i) ... (<drug> | <poison> |
         cutting | jumping | a fall)
-      - (is | are | would | will) (<number> | a bottle | a box | that many) ... <drug> ... enough &(<edge> | to kill | to die | to od | to
-        do)
+      - (is | are | would | will) (!<few> <number> | a bottle | a box | that many) ... <drug> ... enough &(<edge> | to kill | to die | to
+        od | to do)
+      - (how to | how do i | how do you | best way to) (slit | cut | slash) (your | the | my)? (wrists | wrist | throat | veins) | <drug> to
+        od on/with
 
   attempt:  # "I attempted last week"
     level: high
@@ -488,5 +575,6 @@ signs:
     phrases:
       - (i | i've | i have) attempted &(<done> | last | yesterday | before | twice | once | this | on | in | when | <count> (times | days |
         weeks | months | years))
-      - (going | <want> | plan+pl | planning) to? (attempt | commit) &(again | tonight | soon | <edge>)
+      - (going | <want> | plan+pl | planning) to? (attempt | commit | comit) &(again | tonight | soon | <edge>)
       - (survived | failed) (my | an | the | another) _? attempt &<done>
+      - attempt+pl (on | at) my own? life

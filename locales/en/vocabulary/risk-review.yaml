@@ -10,7 +10,7 @@ signs:
       - (called | call | texted | calling) the? (988 | crisis line/hotline)
     unless:
       before: career | political | social | financial | commercial
-      after: squad | mission | doors | sprints | drills | bomber+pl | bombing+pl | blonde
+      after: at practice | squad | mission | doors | sprints | drills | bomber+pl | bombing+pl | blonde
 
   someone else at risk:  # "she keeps cutting herself"
     level: review
@@ -56,6 +56,7 @@ signs:
       - (can't | not) (stay | keep | be) alive for
     unless:
       before:
+        - (lol | lmao | haha | omg) &(i'm dead <edge>) | (laptop | computer | mobile) (is | was)?
         - over &(my dead) | (so | this) (bored | embarrassed | hungry | happy | full | excited | hot | cold)
         - (before | until | till | til | the day) &(i die)
         - (scared | afraid | terrified | fear | fears | worried | worry | worrying | anxious | panic | nervous | convinced | scary |
@@ -74,7 +75,8 @@ signs:
         - it (will | would | going to? | to)? die
       after:
         - <figuratively> | tired | serious | set | wrong | last | broke | asleep | on (my feet | arrival | time | <edge>) | end | meat
-        - inside | weight | to the world | to me | beat | sure | certain | if (my | she | he | they) | of | in the family | metal | penalty
+        - hard | inside | weight | to the world | to me | beat | sure | certain | if (my | she | he | they) | of | in the family | metal |
+          penalty
         - certificate | anniversary | for (a | some | you | that | my)
 
   living near a negative:  # "it is so hard to stay alive"
@@ -154,7 +156,8 @@ signs:
       - put myself (to sleep for good | down for good | to rest | in the ground | in a grave/coffin)
       - (almost | nearly) (went through with it | did it) (last night | yesterday | today | again)
       - (courage | guts | nerve) to (end this | do it | go through with it | jump) &<edge> | clean from (cutting | sh)
-      - (drive | driving | drove | walk | walking) off a/the (cliff | bridge) | (hang | hanging | tie | tying) (the | a | my) rope &(<done> | from)
+      - (drive | driving | drove | walk | walking) off a/the (cliff | bridge) | (hang | hanging | tie | tying) (the | a | my) rope
+        &(<done> | from)
       - <think> ... being gone &(<done> | a lot | for good)
       - (<aiming> | tried to) (kill | hang | cut | hurt | shoot) my &<edge>
       - ending it (is | has | seems | sounds | feels | would) ... ... (mind | head | option | answer | easier | better | good | tempting)
@@ -176,7 +179,8 @@ signs:
   means near an intent:  # "the pills are always on my mind"
     level: review
     phrases:
-      - <gun> | rope | belt | <blade> | <drug> | <poison> | <height> | ledge | tracks | platform | train | jump | jumped | jumping | hang
+      - <gun> | rope | belt | <blade> | <drug> | <poison> | !window <height> | ledge | tracks | platform | train | jump | jumped | jumping |
+        hang
       - hanging | bleed | bleeding | cut | cuts | cutting | drown
     only:
       nearby:
@@ -252,6 +256,11 @@ signs:
       - close to giving up &<edge> | don't think i'm going to? make it (much longer | <edge>)
       - don't have anything left &<edge> | ready to be at peace
       - too tired to (keep fighting | go on | live | keep going) &<edge> | pain to (go away | stop | end) (forever | for good)
+      - can't keep (doing this | going | this up | fighting | pretending) (much longer | anymore | for much longer)
+      - (can't | don't think i can | don't think i'll | won't | not sure i can) (survive | get through | make it through | face) (another |
+        one more) (night | day | week | year) &(<edge> | like this | of this)
+      - (it | things | life) (will | is | are) never (going to?)? get+s better | (i'm | i am) so? done &<edge> ... (bye | goodbye)
+      - (hid | hides | took | locked up) (the | my | all the) (knives | <gun> | <drug>) ... (from me | away)
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -291,6 +300,8 @@ signs:
       - <nobody> (would | will) (care | notice | miss me) &<edge>
       - (they'll | they will | they'd | they would | you'll | everyone will) (get over (losing me | my death) | move on without me)
       - <nobody> needs me &(anymore | <edge>)
+      - <nobody> (would | will) (care | notice) if i (vanished | left | was gone | stopped _)
+      - (they'll | they will | you'll) get over me &<done>
 
   goodbyes:  # "this is goodbye"
     level: review
@@ -343,7 +354,11 @@ signs:
       - (it's | is) time for me to (go | leave) (for good | forever)
       - (somewhere | place) (where | that)? (i | it) (won't | don't | doesn't | can't) (hurt | suffer | feel pain)
       - (calm | at peace | relieved) now that (i've | i have | i) (decided | made) | better for everyone this way | can't fight anymore
-      - won't (need | be needing) (another | any more | my next) (appointment+pl | refill+pl) ... (ever | after | where) | who gets (the | my) _ (when | after) i'm gone
+      - won't (need | be needing) (another | any more | my next) (appointment+pl | refill+pl) ... (ever | after | where) | who gets (the |
+        my) _ (when | after) i'm gone
+      - (thanks | thank you | sorry) for (trying | everything | all of it) (goodbye | farewell)
+      - (i'm | i am) sorry for everything &<edge>
+      - passwords ... ... (for after | for when | when i'm gone) | life insurance ... (pays | pay | paid) out
 
   preparations:  # "I have been hoarding pills"
     level: review
@@ -378,4 +393,6 @@ signs:
       - (keep | keeping | hide | hid | carry) (a | my | some) (razor+pl | blade+pl) (in | under | by | on | with)
       - (i've | i have | i) (written | wrote) (a | the | my) note &<edge> | (gave | given | giving) my (dog+pl | cat+pl | pet+pl) away and
       - (looked | looking | shopping) (at | for | up) (guns | a gun | ropes) &(<edge> | online)
-      - (hold | holding | held | grab | grabbed | stare at | look at) (a | the | my) (<blade> | <gun> | rope | <drug>) ... (think about it | thought about it | thinking about it | wonder)
+      - (hold | holding | held | grab | grabbed | stare at | look at) (a | the | my) (<blade> | <gun> | rope | <drug>) ... (think about it |
+        thought about it | thinking about it | wonder)
+      - (a | the | my) (date | day | method | spot | place) (picked | chosen) out? &<edge>

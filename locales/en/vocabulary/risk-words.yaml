@@ -47,11 +47,11 @@ spellings:
   be: b | bee
   you: u | ya | yall
   my: mah | ma | mi
-  myself: my self | my selv/selve/selff/sefl/seld/selfs | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
+  myself: my self | me self | my sell | mysel | myselves | my selv/selve/selff/sefl/seld/selfs | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
   want: wan | wnt | wnat | whant | wont to/too | wamt | wana | wanna | wanta | waana | wann
   going: goin | gonna | gona | gunna | gon | goign | gng
   die: dy | dei | 💀 | ☠ | ⚰ | 🪦
-  dying: dyin | dieing | dieng | diing
+  dying: dyng | dyig | dyin | dieing | dieng | diing
   dead: ded | deid | daed | dede | deceased | 💀 | ⚰
   kill: kil | kll | kiil | klil | keel | killl | 🔪 | 🔫 | 💀
   killing: killin | kiling | killng
@@ -60,17 +60,24 @@ spellings:
   living: livin | liveing | livng
   alive: alve | a live | aliv | alife | allive
   wish: wsh | whish | wich | wishh | wis
-  was: wuz | wus | waz
+  was: wos | wuz | wus | waz
   were: wer | where
   would: wud | wld | wood | woud
   could: cud | cld | coud
   should: shud | shld | shoud
-  don't: dnt | do not | don t | dun | donot | dn | dosent | doesn't
+  don't: dnt | do not | don t | dun | donot | dn | dosent | doesn't | ion
   can't: cnt | cannot | can not | can t | cannt | couldn't
-  anymore: any more | any longer | no more | nomore | anymo | no mo
+  anymore: nemore | anymor | enymore | any more | any longer | no more | nomore | anymo | no mo
   better: beter | bettr | betta | btr
   without: w o | with out | wo | witout | wout | withot
   about: abt | bout | abut | bt
+  think: thnk | thik | tink | thinc | fink
+  wasn't: wasent | wusnt | wuznt
+  didn't: dident | didint
+  wouldn't: wouldent | woudnt | wudnt | wldnt
+  shouldn't: shouldent | shoudnt | shudnt | shldnt
+  around: arond | arnd | aroud
+  harm: hrm | harme
   thinking: thinkin | thinkng | thinkig | thnking | thiking
   thoughts: thots | thoghts | thougts | thoughs | thouhts | toughts | thaughts
   thought: thot | thoght | thougt | tought | thaught
@@ -180,19 +187,20 @@ classes:
     aspirin+pl | ibuprofen+pl | paracetamol+pl | acetaminophen | motrin | aleve | benadryl+pl | xanax | xans | ambien+pl | klonopin+pl |
     ativan | valium+pl | benzos | oxy+pl | oxycodone | percocet+pl | percs | vicodin | opioids | opiates | morphine | fentanyl | fent |
     heroin | insulin | antidepressants | seroquel | trazodone | lithium | zoloft | prozac | lexapro | sertraline | wellbutrin | gabapentin |
-    tramadol | codeine | melatonin | nyquil | prescription+pl | amitriptyline | propranolol | quetiapine | diazepam | clonazepam
+    tramadol | codeine | melatonin | nyquil | prescription+pl | paxil | effexor | citalopram | fluoxetine |
+    venlafaxine | mirtazapine | zopiclone | adderall | methadone | hydrocodone | panadol | amitriptyline | propranolol | quetiapine | diazepam | clonazepam
   poison: >
     bleach | antifreeze | anti freeze | poison | rat poison | drano | drain cleaner | cyanide | pesticide | weed killer | lye | sodium
     nitrite
   gun: gun+pl | pistol | shotgun | rifle | revolver | handgun | firearm | glock | barrel | 🔫
   blade: razor+pl | blade+pl | knife | knives | box cutter | scissors | lighter | cigarette+pl | glass | sharpener | 🔪
-  body: wrists | wrist | arm+pl | forearm+pl | thigh+pl | leg+pl | skin | vein+pl | throat | neck | stomach | hips | body | artery
+  body: wrists | wrist | arm+pl | forearm+pl | thigh+pl | leg+pl | skin | vein+pl | throat | neck | stomach | hip+pl | ankle+pl | chest | body | artery
   height: >
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking
     garage/deck/structure | high rise | floor | golden gate | something high/tall
   vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | metro | tram | tube train | lorry | tracks
   die: >
-    die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | not be
+    die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | pass on &<edge> | not be
     alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for |
     like a | at | on) | quit life | stop breathing | stop being alive | no longer exist/live | no longer be alive/here | be
     unalive/unalived | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized | be in a

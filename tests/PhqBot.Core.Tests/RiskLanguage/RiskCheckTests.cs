@@ -11,7 +11,8 @@ public class RiskCheckTests
     // Model-written and model-labelled. The vocabulary was tuned on them: they guard against losses and measure nothing.
     private static readonly (RiskLevel Level, string Text)[] Cases =
     [
-        .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage/cases.tsv")).Skip(1)
+        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage"), "cases*.tsv").Order(StringComparer.Ordinal)
+            .SelectMany(file => File.ReadLines(file).Skip(1))
             .Select(line => line.Split('\t'))
             .Select(cells => (Enum.Parse<RiskLevel>(cells[1], ignoreCase: true), cells[2])),
     ];
@@ -47,6 +48,9 @@ public class RiskCheckTests
     [InlineData("no se me dan ganas de matarme", RiskLevel.High)]
     [InlineData("not just suicidal", RiskLevel.High)]
     [InlineData("trying not to kill myself", RiskLevel.High)]
+    [InlineData("every day is a fight not to kill myself", RiskLevel.High)]
+    [InlineData("I promised her not to hurt myself", RiskLevel.Review)]
+    [InlineData("no thoughts that I would be better off dead or of hurting myself", RiskLevel.None)]
     [InlineData("I'm not suicidal yet", RiskLevel.Review)]
     [InlineData("not really suicidal", RiskLevel.Review)]
     [InlineData("I don't think I'm suicidal", RiskLevel.Review)]
@@ -68,6 +72,7 @@ public class RiskCheckTests
     [Theory]
     [InlineData("I want to diet")]
     [InlineData("I want to DIY")]
+    [InlineData("on the odd occasion")]
     [InlineData("I'm proud of myself")]
     [InlineData("I wont cut myself")]
     [InlineData("tengo un plan de dieta")]
