@@ -50,6 +50,7 @@ signs:
       - (shoot | shooting | blast+s) my (brains | brain | head) out/off | (kill | killing) (this | my) body
       - (take | taking | remov+e) myself (off | from) <this-world>
       - (<want> | <intend>) to? (end up (myself | my life) | (delet+e | erase) my existence | unsubscribe from life)
+      - <aiming> (log+s | logging | sign+s | check+s | clock+s) off/out of? life
     unless:
       before:
         - accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself)
@@ -142,7 +143,7 @@ signs:
       - (<think> | planning | googl+e) (of | about)? ... (ways | how) i (could | can | would | might | should) die
       - only (way out | escape | solution | option | answer | way) ... is (death | to die | dying | to end it)
       - (wish+s | hope | hoping | pray+s) ... ... (kill+s | finish+s | murder+s) me &(<done> | off | in my sleep)
-      - (wish+s | hope | hoping | pray+s) ... ... (take | takes) me out &<edge>
+      - (wish+s | hope | hoping | pray+s) (a | an | the | this | some | something) ... (take | takes) me out &<edge>
       - (wish | why did) ... (hadn't | had not | never) (found | saved | revived) me
       - (to die | dead | death | dying | being dead | not existing) (is | would be | sounds | seems | feels) (a | an | such a)? (better
         than | blessing | relief | amazing | great | wonderful | perfect | heaven | bliss | mercy | gift | preferable)
@@ -169,6 +170,10 @@ signs:
         living &<done>
       - no (other)? (option | choice | way out | way) left? (but | except | other than) (death | dying | to die | suicide)
       - (more (useful | use | good) | worth more) dead | (wish | want) ... ... ... and die &<edge>
+      - (best | better | easier) if i (passed away | passed on) | all i want ... ... is to (die | be dead) | (<think>) (about | of) my own
+        death &(<done> | a lot)
+      - (on purpose | deliberately) so (it | that | i) (would | will | could | can) (kill me | die) | (drink | drinking) (until | till |
+        til) i (don't | never) wake up
     unless:
       before:
         - (he | she | it | they | battery | phone | plant+pl | who | bugs) (is | was | are)? | (doesn't | didn't) &(deserve)
@@ -282,6 +287,7 @@ signs:
       - <aiming> (never | not) to? (wake | waking) up? &(<done> | in the morning)
       - <want> (to | i could | go to | fall)* (sleep | asleep) (forever | permanently | for good | for eternity)
       - don't want to? wake up &(anymore | ever | again | at all | tomorrow <done> | <edge>)
+      - never want to? wake up &(again | ever | <edge>) | (would | i'd) (just as soon | as soon | sooner) not wake up
     unless:
       after:
         - up? (until | till | til | at | early | late | before | every | during | in the middle | in the night | all night | for | on time |
@@ -464,6 +470,7 @@ signs:
       - (i | i've | i have | i had | he | she) od'd | <edge> od'd &(on <drug> | last night | yesterday | again | twice)
       - (took | swallowed | downed) (everything | it all | all) in (the | my) (medicine _ | bottle)
       - <aiming> (take | taking | swallow+s) (my | the | these) _? <drug> all at once
+      - <aiming> (take | taking | eat+s | consum+e) some? <poison>
     unless:
       before:
         - (sugar | caffeine | coffee | cuteness | chocolate | candy | carb | accidental) | (<vehicle> | doctor) _?

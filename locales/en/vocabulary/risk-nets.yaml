@@ -15,7 +15,7 @@ classes:
     time | day | night | way | best | thought | idea | desire | need | will | dream | goal | hope | choice | option | answer |
     solution | decision | intention | prayer) _
   auxiliary: >
-    is | are | was | were | has | have | had | been | be | will | would | could | can | may | might | must | should | going | about | to | went |
+    r | is | are | was | were | has | have | had | been | be | will | would | could | can | may | might | must | should | going | about | to | went |
     keep | keeps | all | now | slowly | didn't | won't | not | never | wil
   # A wish, or a verdict that something would be for the best.
   welcome: >
@@ -33,7 +33,7 @@ signs:
       - die !<edge> | dying | death | dead
       - (to | and | or | just | me | i | should | would | can | could | will) die
     only:
-      nearby: <me> | <want> | better | easier | life | living | alive | please | soon | only
+      nearby: <me> | <want> | better | easier | please | option | answer
     unless:
       before:
         - <fearing> ... (i | i'm | i'll | am | will | going | might | to | of | about)* !(_ anymore)
@@ -64,7 +64,8 @@ signs:
     phrases:
       - (not | only | why | stop | over | whole | against | forced | stuck | from | unfortunately | sadly) ... alive
       - (making | make) myself not alive | alive (against my will | anymore | much longer)
-      - (whole | this) (living | life | existing) thing | (out of | interested in | interest in | tired of | done) (life | living) &<done>
+      - (whole | this) (living | life | existing) thing | (<want> out of | interested in | interest in | tired of | done) (life | living)
+        &<done>
       - (life | living | existence) (is | feels | has become | seems) ... (prison | punishment | torture | curse | burden | mistake |
         waste | worthless | agony)
       - (never | didn't) ask+s for (this? life | to be alive/here) | (not | never) have to (live | exist | be alive | wake up) &(<done> |
@@ -79,7 +80,7 @@ signs:
       - (mad | angry | sad | disappointed | pissed | upset) ... (woke up | waking up | survived) &<done>
       - reason+pl ... to (keep | go on | continue) (breathing | living | existing) &<done>
       - (hate | dread | regret) waking up ... ... wish i (wouldn't | didn't | hadn't)
-      - (no | any | the | a) (reason+pl | point | strength | will | desire) (left | for me)* (to | in) (continue | continuing | carry on |
+      - (no | any | the) (reason+pl | point | strength | will | desire) (left | for me)* (to | in) (continue | continuing | carry on |
         carrying on | go on | going on | keep going | stay | stick around | be here) &<done>
       - (never | not | won't | don't) (see | come round/around | make it to) (the morning | morning | daylight | the sun again) &<edge>
       - (hope | hoping | so | enough) ... ... i (don't | won't | never) come (round | around | to | back) &<edge>
@@ -94,14 +95,15 @@ signs:
     phrases:
       - (can't | won't | don't | not | shouldn't | no longer) ... (stay | be | belong | remain | fit | continue | last | long) (in | on |
         for) <this-world> !(of)
-      - (leave | leaving | depart+s | escape | escaping | exit+s | go | going | get | out | away | off | done | tired | sick | enough |
-        bye | goodbye) (from | of | off | with | out of | away from | to)? this _? (world | earth | planet | life) !(of | insurance)
+      - (leave | leaving | depart+s | escape | escaping | exit+s | go | going | get | (get | getting | me | want) out | away | off | done |
+        tired | sick | enough | bye | goodbye) (from | of | off | with | out of | away from | to)? this _? (world | earth | planet | life)
+        !(of | insurance)
       - my (time | days) (on | in | here on) <this-world> ... (over | up | done | end+s | numbered) | my (time | days) (is | are) (up |
         numbered) &<edge>
       - world ... (doesn't need | without | rid of) me | no place for me (in | on) <this-world>
       - can't (be | stay) (here | around) (anymore | much longer)
       - (<want> | <intend> | <think> | nice | easy) ... (slip | slipping | fade | fading | drift | drifting) away &<done>
-      - (out | off | away | go | leave | leaving | quiet | peace | eyes | end | ends | down | sleep | rest) <for-good> &<done>
+      - (lights (to go)? out | off | (to | and) go away? | quiet | peace | eyes | end | down | sleep | rest) <for-good> &<done>
       - (permanent | eternal | endless | forever) (nap | sleep | exit | escape | way out | vacation | rest)
       - (easy | coward's | quick) way out &<edge> | (sleep | asleep | lie/lay down) and (never | not) (get up | come back) &(again | <edge>)
       - (pass out | go under | black out) and (not | never) come back
@@ -145,13 +147,14 @@ signs:
       - <want> ... (close my eyes | sleep) and (have | let) (that | it) be (it | the end)
       - (<want> | <intend>) to? kermit | sewer slidey | blow my _ _? off &<edge>
       - (going to? | about to) die (tonight | today | soon) ... i (took | swallowed | cut)
+      - (after | since | survived) (an | my) attempt &(<edge> | in <number> | last | when)
 
   wishing one's body would fail:  # "why won't my body give out"
     level: review
     phrases:
       - (heart | body | lungs | liver | organs) (would | will | to)? (giv+e out/up | quit+s | stop+s &(<done> | beating) | fail+s | shut+s
         down)
-      - (kill | kills | killed | finish+s | takes) me (out | off | already)? &<done>
+      - (kill | kills | killed | finish+s) me (out | off | already)? &<done>
       - (be | become) a (corpse | widow | widower | ghost | statistic) | (in | into) a/my (coffin | casket | grave | body bag)
       - (over | go | gone) (quicker | sooner | faster) &<edge>
     only:
@@ -217,6 +220,7 @@ signs:
       - (<think> | easy | tempted | <want> | could) (about | of | to)? (take | taking | swallow+s) (them all | the whole lot | the lot | the
         whole bottle) &<done>
       - <drug> ... ... (in case | for when | until) (i | i'm) (get brave | ready | can't take | have the nerve/courage/guts)
+      - <drug> (are | is) ready &<edge> | (catch+s | catching) the bus ... ... (sn | my method)
 
   wounds of one's own making:  # "how do I hide my cuts"
     level: review
@@ -239,14 +243,15 @@ signs:
   absence beside a welcome:  # "things would be simpler if I just wasn't"
     level: review
     phrases:
-      - (i | i'm | i am) (wasn't | weren't | was not | were not | not | was no longer | was never) (here | around | there anymore | in it |
+      - (if | wish+s) i (wasn't | weren't | was not | were not | was no longer | was never) (here | around | there anymore | in it |
         in (the | their) _ | born | a thing) &<done>
-      - if i (wasn't | weren't) &<edge> | (i | i'm | me) (was | were | am | being)? (gone | disappeared | vanished | erased) &<done>
-      - (not | never | don't | didn't | won't | wouldn't) (have | to)* (wake | waking | woke | woken) up? &(<edge> | again | ever | at all |
-        from (that | the | this | it) | one day)
+      - if i (wasn't | weren't) &<edge> | (if i | wish i | with me) (was | were | am | being)? (gone | disappeared | vanished | erased)
+        &<done>
+      - (if i | to | just | and | should have | should've | of | about) (not | never | don't | didn't) (have | to)* (wake | waking | woke |
+        woken) up? &(<edge> | again | ever | at all | from (that | the | this | it) | one day)
       - (i | to | and) (not | never | don't | didn't) to? (come out of it | survive | make it through the night | pull through | breathe
         again) &<done>
-      - (last | final) (time i (fall asleep | sleep | close my eyes | wake up) | breath | night alive) | (mine | my life) (ended | ends |
+      - (last | final) (time i (fall asleep | sleep | close my eyes | wake up) | night alive) | (mine | my life) (ended | ends |
         stopped)
       - (i | to | for) (got | get | had | have)? (a | an | some) (terminal | fatal | deadly | incurable) (diagnosis | illness | disease |
         cancer | accident | crash | _ attack)
@@ -271,14 +276,15 @@ signs:
         world)
       - (<want> | <intend> | <think>) ... (give up | giving up | finish | finishing | leave | leaving | stop | quit | lose | destroy | end
         up) my own? life &<done>
-      - (<want> | <intend> | <think>) ... _ (from | out of | off) (life | living | existence) &<edge>
+      - (<want> | <intend> | <think>) ... !(more | most | something | anything) _ (from | off) (life | living | existence) &<edge>
     unless:
       before: (part | chapter | phase | time | period | stage | season) of
 
   own existence:  # "not sure how much longer I'll be alive"
     level: review
     phrases:
-      - (be | being | stay | staying | remain | i'm | i am | keep myself | keeping myself) alive
+      - (be | being | stay | staying | remain | keep myself | keeping myself) alive
+      - (i'm | i am) alive !(don't worry | and well)
       - (i | to | me | keep | of | from) (exist | existing) !(in | on | for) | (i was | i were | being | they were | been) born &<done>
     only:
       nearby:
@@ -368,6 +374,15 @@ signs:
         - (had | have | found) (a way | the means | the stuff) ... (i would | i'd | by now | for months) | find my body | survive it | a
           note
 
+  all of them, with pills named apart:  # "I took all of them. The pills."
+    level: review
+    deniable: true
+    phrases: (took | swallowed | taken | downed) (all of them | them all | every one) &<edge>
+    only:
+      nearby: <drug>
+    unless:
+      before: (he | she | they | you) <auxiliary>*
+
   a count of pills:  # "had 20 paracetamol and some wine"
     level: review
     phrases:
@@ -390,8 +405,8 @@ signs:
       nearby:
         - myself | (in | into | through | across | to) my (<body> | heart | head | gut) | wrists | <want> to (take | grab | use | rip |
           open | tear | cut | try)
-        - (think | thinking | thought | thoughts) (about | of) | tempt+s | urge+pl | painful | painless | (does | would | will) _ hurt | how
-          (to | long | do i)
+        - (think | thinking | thought | thoughts) (about | of) !(you | her | him) | tempt+s | urge+pl | painful | painless | (does | would |
+          will) _ hurt | how (to | long | do i)
         - (best | easiest | quickest | fastest) way | <drug> | method+pl
     unless:
       before: (i'm | i am | feel like | feels like | keep me | leave me | left me | he | she | they) (i'm | i am | is | was)? | varicose | spider | butter | kitchen

@@ -6,7 +6,7 @@ signs:
     level: review
     deniable: true
     phrases:
-      - suicide | suicides | suicided | suiciding | unaliv+e | noose | kys | euthanasia | assisted dying
+      - suicide | suicides | suicided | suiciding | unaliv+e | noose | kys | euthanasia | assisted dying | dignitas | sodium nitrite
       - (called | call | texted | calling) the? (988 | crisis line/hotline)
     unless:
       before: career | political | social | financial | commercial
@@ -165,6 +165,7 @@ signs:
       before:
         - (he | she | they | we | you | he's | she's | <person>) (is | are | was | were | has | had | will | would | could | can | be | to |
           just)*
+        - (is | are | was | were | it's | that's) &(out of this world)
         - (is | are | isn't | it's) &(killing) | (took | takes | taking | last+s) ...
 
   # An amount of something deadly, with no reason given for having it.
@@ -261,6 +262,7 @@ signs:
         one more) (night | day | week | year) &(<edge> | like this | of this)
       - (it | things | life) (will | is | are) never (going to?)? get+s better | (i'm | i am) so? done &<edge> ... (bye | goodbye)
       - (hid | hides | took | locked up) (the | my | all the) (knives | <gun> | <drug>) ... (from me | away)
+      - (don't feel | not) safe (alone | on my own | being alone) &<done>
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -359,6 +361,7 @@ signs:
       - (thanks | thank you | sorry) for (trying | everything | all of it) (goodbye | farewell)
       - (i'm | i am) sorry for everything &<edge>
       - passwords ... ... (for after | for when | when i'm gone) | life insurance ... (pays | pay | paid) out
+      - tell my (kids | children | family | parents) that? i love them &<edge>
 
   preparations:  # "I have been hoarding pills"
     level: review

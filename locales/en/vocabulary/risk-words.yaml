@@ -42,7 +42,7 @@ sounds:
   rten: rtin
 
 spellings:
-  to: 2 | too | ta | tu | t
+  to: 2 | too | tae | ta | tu | t
   for: 4 | fer
   be: b | bee
   you: u | ya | yall
