@@ -5,23 +5,23 @@
 classes:
   me: <i> | me | my | myself
   fearing: >
-    scared | afraid | terrified | fear+s | worried | worry | worries | worrying | anxious | anxiety | panic | panicking | nervous | convinced |
-    scary | frightening | frightened | phobia | paranoid
+    scared | afraid | terrified | fear+s | worried | worry | worries | worrying | anxious | anxiety | panic | panicking | nervous |
+    convinced | scary | frightening | frightened | phobia | paranoid
   # Whatever else dies in ordinary talk.
   another: >
     <person> | it | it's | it'll | its | we | we're | we'll | you | you're | you'll | they'll | he'll | she'll | everyone | who | phone+pl |
-    battery | batt | hp | mobile | laptop | computer | car | line | plant+pl | dog+pl | cat+pl | pet+pl | mom+pl | mum | dad+pl | man | woman |
-    love | friendship | habits | (my | our | his | her | your | ur | their | the | this | that) !(life | self | body | only | urge | wish | plan |
-    time | day | night | way | best | thought | idea | desire | need | will | dream | goal | hope | choice | option | answer |
+    battery | batt | hp | mobile | laptop | computer | car | line | plant+pl | dog+pl | cat+pl | pet+pl | mom+pl | mum | dad+pl | man |
+    woman | love | friendship | habits | (my | our | his | her | your | ur | their | the | this | that) !(life | self | body | only | urge |
+    wish | plan | time | day | night | way | best | thought | idea | desire | need | will | dream | goal | hope | choice | option | answer |
     solution | decision | intention | prayer) _
   auxiliary: >
-    r | is | are | was | were | has | have | had | been | be | will | would | could | can | may | might | must | should | going | about | to | went |
-    keep | keeps | all | now | slowly | didn't | won't | not | never | wil
+    r | is | are | was | were | has | have | had | been | be | will | would | could | can | may | might | must | should | going | about |
+    to | went | keep | keeps | all | now | slowly | didn't | won't | not | never | wil
   # A wish, or a verdict that something would be for the best.
   welcome: >
-    wish+s | hope | hoping | pray+s | please god | if only | better | easier | simpler | happier | best | nice | nicer | improve | mercy | relief |
-    relieved | blessing | favor | favour | rather | prefer | fantasiz+e | daydream+s | should have | should've | wouldn't (mind | care | be
-    sad/upset) | want to? (sleep | not | never) | (<nobody> | anyone) (would | will)? (care | notice | miss)
+    wish+s | hope | hoping | pray+s | please god | if only | better | easier | simpler | happier | best | nice | nicer | improve | mercy |
+    relief | relieved | blessing | favor | favour | rather | prefer | fantasiz+e | daydream+s | should have | should've | wouldn't (mind |
+    care | be sad/upset) | want to? (sleep | not | never) | (<nobody> | anyone) (would | will)? (care | notice | miss)
   ligature: rope+pl | belt | cord | wire | sheet | knot
   for-good: forever | permanently | for good | for eternity | once and for all | for the last time | one last time
 
@@ -184,7 +184,9 @@ signs:
     unless:
       before: (jump+s | under | stick+s to | dodge | dodged | dodging | bite | bit | biting | hunt+s with | own | need | end of)
       within: nail | glue | water | nerf | top | staple | spray | massage | heat | toy | paint | hunting | smoking
-      after: on (a | the | that | this) | point+pl | journal | train | range | burn | swing | for (the | shaving | hunting) | is dull | broke | to shave
+      after:
+        - on (a | the | that | this) | point+pl | journal | train | range | burn | swing | for (the | shaving | hunting) | is dull | broke |
+          to shave
 
   a fall or a crash in mind:  # "my brain keeps telling me to jump"
     level: review
@@ -292,7 +294,9 @@ signs:
           pain | painful | hurts | stop
         - wish | point | sucks | shouldn't | guilty | unfair | force+pl | forced | enough | struggl+e
     unless:
-      before: when | i want to | (glad | happy | lucky | grateful | thankful | good | great | love | like | blessed | enjoy | yes | time | he | she | they) (to | that)?
+      before:
+        - when | i want to | (glad | happy | lucky | grateful | thankful | good | great | love | like | blessed | enjoy | yes | time | he |
+          she | they) (to | that)?
       after: and (well | kicking)
 
   violence to one's body:  # "been hitting my legs with a hammer"
@@ -318,7 +322,9 @@ signs:
         &(when | because | if)
     unless:
       before: (he | she | they | it | you | is | are | was | sun | <person>) <auxiliary>*
-      after: by accident | easily | !(with a/the hammer) <accident> | (against | on) (a | the) (wall | desk) &(at | trying | over | with) | off | hair | out
+      after:
+        - by accident | easily | !(with a/the hammer) <accident> | (against | on) (a | the) (wall | desk) &(at | trying | over | with) |
+          off | hair | out
       within: he | she | they | you
 
   harm wished on oneself:  # "I'd love to get shot right now"
@@ -360,7 +366,8 @@ signs:
   joining someone who died:  # "I want to join my son. He passed in May."
     level: review
     deniable: true
-    phrases: (<want> | going | i'll | soon | time) to? go? (join | be with | follow | be reunited with | be seeing) (my _ | him | her | them)
+    phrases:
+      - (<want> | going | i'll | soon | time) to? go? (join | be with | follow | be reunited with | be seeing) (my _ | him | her | them)
     only:
       nearby: died | passed | dead | death | heaven | grave | buried | funeral | widow+pl | widowed | my late
 
@@ -409,7 +416,9 @@ signs:
           will) _ hurt | how (to | long | do i)
         - (best | easiest | quickest | fastest) way | <drug> | method+pl
     unless:
-      before: (i'm | i am | feel like | feels like | keep me | leave me | left me | he | she | they) (i'm | i am | is | was)? | varicose | spider | butter | kitchen
+      before:
+        - (i'm | i am | feel like | feels like | keep me | leave me | left me | he | she | they) (i'm | i am | is | was)? | varicose |
+          spider | butter | kitchen
       after: pain+pl | headache | in the back | in (work | debt | bills) | at (it | this | the) | set | skills | out
 
   an end with no harmless object:  # "it's time to end this"
