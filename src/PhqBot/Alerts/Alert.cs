@@ -77,6 +77,7 @@ internal sealed class Alert : IVersioned
             builder.HasIndex([nameof(PersonId)], "OneOpenAlertPerPerson").IsUnique().HasFilter("\"ResolvedAt\" IS NULL");
             builder.HasIndex(alert => new { alert.Status, alert.Priority, alert.WaitingSince });
             builder.HasIndex(alert => alert.RaisedAt);
+            builder.HasIndexWhereSet(nameof(ResolvedAt));
             builder.HasIndexWhereSet(nameof(NotifyAt));
             builder.HasIndexWhereSet(nameof(PatientId));
             builder.HasIndexWhereSet(nameof(ConversationId));

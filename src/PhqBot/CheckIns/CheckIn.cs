@@ -76,7 +76,7 @@ internal sealed class CheckIn : IVersioned
             builder.HasIndex(checkIn => new { checkIn.PatientId, checkIn.CreatedAt });
             builder.HasIndex([nameof(PatientId)], "OneOpenCheckInPerPatient").IsUnique().HasFilter("\"EndedAt\" IS NULL");
             builder.HasIndexWhereSet(nameof(DueAt));
-            builder.HasIndexWhereSet(nameof(EndedAt), nameof(Channel), nameof(Status));
+            builder.HasIndex(checkIn => new { checkIn.Channel, checkIn.Status, checkIn.EndedAt }).HasFilter("\"EndedAt\" IS NOT NULL");
         }
     }
 }

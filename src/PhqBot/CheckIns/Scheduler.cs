@@ -45,8 +45,8 @@ internal sealed class Scheduler(Database database, Schedule schedule, Inviting i
             return;
         }
 
-        // Someone earlier in this batch may have just begun a conversation on the same phone.
-        if (db.ChangeTracker.Entries<Conversation>().Any(added => added.Entity.Address == patient.Phone))
+        // Someone earlier in this batch may have just begun a conversation on a shared phone.
+        if (patient.Phone is { } phone && await db.Patients.CountAsync(other => other.Phone == phone) > 1)
         {
             await db.SaveChangesAsync();
         }

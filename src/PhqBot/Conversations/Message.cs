@@ -81,7 +81,7 @@ internal sealed class Message
             builder.HasIndex(message => new { message.ConversationId, message.Sequence }).IsUnique();
             builder.HasIndexWhereSet(nameof(ExternalId), nameof(ConversationId)).IsUnique();
             builder.HasIndexWhereSet(nameof(PatientId));
-            builder.HasIndexWhereSet(nameof(WaitingSince));
+            builder.HasIndex(message => new { message.ConversationId, message.WaitingSince }).HasFilter("\"WaitingSince\" IS NOT NULL");
             builder.HasIndexWhereSet(nameof(TwilioSid));
         }
     }

@@ -85,8 +85,8 @@ internal sealed class Screening
             builder.HasIndex(screening => new { screening.PatientId, screening.StartedAt });
             builder.HasIndexWhereSet(nameof(ConversationId));
 
-            // Holds every column that the reports read, so that they never touch the table.
-            builder.HasIndexWhereSet(nameof(EndedAt), nameof(Channel), nameof(Language), nameof(Status), nameof(Instrument), nameof(Position));
+            // Holds every column that the reports read, in the order that they group by, so that they neither sort nor touch the table.
+            builder.HasIndex(nameof(Channel), nameof(Language), nameof(Status), nameof(Instrument), nameof(Position), nameof(EndedAt)).HasFilter("\"EndedAt\" IS NOT NULL");
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class AlertsModel(Summaries summaries) : StaffPage
         ShowsResolved = resolved;
         await using var db = Database.Open();
         var all = resolved
-            ? db.Alerts.Where(alert => alert.Status == AlertStatus.Resolved).OrderByDescending(alert => alert.RaisedAt)
+            ? db.Alerts.Where(alert => alert.ResolvedAt != null).OrderByDescending(alert => alert.ResolvedAt)
             : db.Alerts.Where(alert => alert.Status < AlertStatus.Resolved).OrderBy(alert => alert.Status).ThenByDescending(alert => alert.Priority).ThenBy(alert => alert.WaitingSince);
         Pager = Pager.Of(Request, await all.CountAsync());
         var alerts = await all.Skip(Pager.Skip).Take(Pager.Size).ToListAsync();

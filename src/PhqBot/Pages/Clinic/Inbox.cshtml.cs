@@ -13,9 +13,7 @@ internal sealed class InboxModel(Summaries summaries) : StaffPage
     {
         await using var db = Database.Open();
         var waiting = db.Messages.Where(message => message.WaitingSince != null);
-
-        // Oldest first, in the order of the index that holds only what is waiting.
-        var ids = (await waiting.OrderBy(message => message.WaitingSince).Select(message => message.ConversationId).ToListAsync()).Distinct().ToList();
+        var ids = await waiting.GroupBy(message => message.ConversationId).OrderBy(same => same.Min(message => message.WaitingSince)).Select(same => same.Key).ToListAsync();
         Pager = Pager.Of(Request, ids.Count);
         ids = [.. ids.Skip(Pager.Skip).Take(Pager.Size)];
 

@@ -170,6 +170,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
 
                     b.HasIndex("RaisedAt");
 
+                    b.HasIndex("ResolvedAt")
+                        .HasFilter("\"ResolvedAt\" IS NOT NULL");
+
                     b.HasIndex("Status", "Priority", "WaitingSince");
 
                     b.HasIndex(new[] { "PersonId" }, "OneOpenAlertPerPerson")
@@ -358,7 +361,7 @@ namespace PhqBot.Storage.Migrations.Sqlite
 
                     b.HasIndex("PatientId", "CreatedAt");
 
-                    b.HasIndex("EndedAt", "Channel", "Status")
+                    b.HasIndex("Channel", "Status", "EndedAt")
                         .HasFilter("\"EndedAt\" IS NOT NULL");
 
                     b.HasIndex(new[] { "PatientId" }, "OneOpenCheckInPerPatient")
@@ -509,11 +512,11 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasIndex("TwilioSid")
                         .HasFilter("\"TwilioSid\" IS NOT NULL");
 
-                    b.HasIndex("WaitingSince")
-                        .HasFilter("\"WaitingSince\" IS NOT NULL");
-
                     b.HasIndex("ConversationId", "Sequence")
                         .IsUnique();
+
+                    b.HasIndex("ConversationId", "WaitingSince")
+                        .HasFilter("\"WaitingSince\" IS NOT NULL");
 
                     b.HasIndex("ExternalId", "ConversationId")
                         .IsUnique()
@@ -847,7 +850,7 @@ namespace PhqBot.Storage.Migrations.Sqlite
 
                     b.HasIndex("PatientId", "StartedAt");
 
-                    b.HasIndex("EndedAt", "Channel", "Language", "Status", "Instrument", "Position")
+                    b.HasIndex("Channel", "Language", "Status", "Instrument", "Position", "EndedAt")
                         .HasFilter("\"EndedAt\" IS NOT NULL");
 
                     b.ToTable("Screenings");

@@ -535,6 +535,12 @@ namespace PhqBot.Storage.Migrations.Postgres
                 column: "RaisedAt");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Alerts_ResolvedAt",
+                table: "Alerts",
+                column: "ResolvedAt",
+                filter: "\"ResolvedAt\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Alerts_Status_Priority_WaitingSince",
                 table: "Alerts",
                 columns: new[] { "Status", "Priority", "WaitingSince" });
@@ -580,16 +586,16 @@ namespace PhqBot.Storage.Migrations.Postgres
                 filter: "\"PatientId\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_CheckIns_Channel_Status_EndedAt",
+                table: "CheckIns",
+                columns: new[] { "Channel", "Status", "EndedAt" },
+                filter: "\"EndedAt\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_CheckIns_DueAt",
                 table: "CheckIns",
                 column: "DueAt",
                 filter: "\"DueAt\" IS NOT NULL");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_CheckIns_EndedAt_Channel_Status",
-                table: "CheckIns",
-                columns: new[] { "EndedAt", "Channel", "Status" },
-                filter: "\"EndedAt\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_CheckIns_PatientId_CreatedAt",
@@ -634,6 +640,12 @@ namespace PhqBot.Storage.Migrations.Postgres
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Messages_ConversationId_WaitingSince",
+                table: "Messages",
+                columns: new[] { "ConversationId", "WaitingSince" },
+                filter: "\"WaitingSince\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Messages_ExternalId_ConversationId",
                 table: "Messages",
                 columns: new[] { "ExternalId", "ConversationId" },
@@ -651,12 +663,6 @@ namespace PhqBot.Storage.Migrations.Postgres
                 table: "Messages",
                 column: "TwilioSid",
                 filter: "\"TwilioSid\" IS NOT NULL");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_Messages_WaitingSince",
-                table: "Messages",
-                column: "WaitingSince",
-                filter: "\"WaitingSince\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Outbox_Carrier_Urgency_Id",
@@ -697,16 +703,16 @@ namespace PhqBot.Storage.Migrations.Postgres
                 columns: new[] { "SearchText", "Status" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_Screenings_Channel_Language_Status_Instrument_Position_Ende~",
+                table: "Screenings",
+                columns: new[] { "Channel", "Language", "Status", "Instrument", "Position", "EndedAt" },
+                filter: "\"EndedAt\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Screenings_ConversationId",
                 table: "Screenings",
                 column: "ConversationId",
                 filter: "\"ConversationId\" IS NOT NULL");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_Screenings_EndedAt_Channel_Language_Status_Instrument_Posit~",
-                table: "Screenings",
-                columns: new[] { "EndedAt", "Channel", "Language", "Status", "Instrument", "Position" },
-                filter: "\"EndedAt\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Screenings_PatientId_StartedAt",
