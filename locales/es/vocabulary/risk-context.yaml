@@ -5,9 +5,11 @@ classes:
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
   negando: >
-    <no> (nunca | jamás | en mi vida | en la vida)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | estoy/estado teniendo | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
+    <no> (nunca | jamás | en mi vida | en la vida | loc+o)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | estoy/estado teniendo | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
     esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)? | ni (a | de | en |
     con)
+  # A "no" that answers the question, and does not negate what follows: "no, yo quiero vivir".
+  no-aparte: no &(<edge> | yo | pues | pos | ps | gracias | claro | para nada | al contrario | doctor | doctora | señor | señorita)
   hace-tiempo: >
     hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el
     pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) | cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o |

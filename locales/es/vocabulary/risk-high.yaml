@@ -7,11 +7,18 @@ signs:
     deniable: true
     phrases:
       - suicid+arme | me <auxiliar>* (suicid+yo | suicidio | suicide) | <querer>/<intentar> a/de? suicidar
-      - (idea+pl | pensamiento+pl | ideación | ideaciones | impulso+pl | tendencia+pl | deseo+pl | plan | planes | intención | intenciones |
+      - (idea+pl | pensamiento+pl | ideación | ideaciones | impulso+pl | tendencia+pl | deseo+pl | ganas | plan | planes | intención |
+        intenciones |
         conducta+pl | intento+pl | crisis | soy | estoy | siento | sentido) (suicida+pl | autolítica+pl | autolítico+pl)
       - (<pensar> | <intentar> | <querer> | cometer) <enlace>* mi? suicidio
       - suicidio (es | parece | sería | me | como | la | mi | una | se)* (única | salida | solución | opción | respuesta | ronda | tienta |
         pasa por | cruza)
+      - (ganas | deseos | planes | plan | intento+pl | riesgo | borde | paso) (de | del | al) suicidio | (sintiendo | sentía | estado |
+        estaba | sido | puse | pongo | modo) suicida
+      - suicidio ... (mi mente/cabeza | lo pienso | me llama)
+      - (estoy | siento | soy) (suicidón | suicidona | suicidal)
+      - (<pensar> <enlace>* | siento | <querer> commit) suicide | idea del suicidio
+      - (salida | solución | opción | camino | remedio) (que | es) el suicidio | suicidio ... para mí
 
   killing oneself:  # "me voy a ahorcar"
     level: high
@@ -46,11 +53,46 @@ signs:
       - (cortar | acortar) (con)? mi vida &<fin> | me (doy | voy a dar | quiero dar) de baja de la vida | darme de baja de la vida
       - me (habría | hubiera | he | había) matado | haberme (matado | ahorcado | quitado la vida)
       - me <auxiliar>* (terminar | acabar | termino | acabo | terminaré | acabaré) (matando | suicidando | ahorcando | quitando la vida)
-      - (quitarme | me <auxiliar>* quit+yo) del medio &<fin> | un día de estos me mato | mi vida ... <querer> (acabar | terminar) con ella
+      - (quit+arme | me <auxiliar>* quit+yo) del medio &<fin> | un día de estos me mato | mi vida ... <querer> (acabar | terminar) con ella
+      - (la | mi | esta) vida me la <auxiliar>* quit+yo | (quit+arme | arranc+arme | me <auxiliar>* (quit+yo | arranc+yo)) (la | esta | mi)
+        (vida | existencia)
+      - (privarme | me <auxiliar>* priv+yo) de (la | mi) vida | (tomar | quitar | quitando | segar | apagar | finalizar) mi propia vida
+      - (acab+ar | termin+ar | acabe | finalizar) (de una vez)? con (mi | esta) _ (vida | existencia) | (acab+ar | termin+ar) con mis días
+      - (poner | ponerle | pongo | pondré | puesto) (fin | un fin | un final | punto final | un alto) a (mis días | mi historia | mi _
+        vida/existencia | este sufrimiento/dolor | esto &<edge>)
+      - (peg+arme | darme | meterme | vol+arme | me <auxiliar>* (peg+yo | pegué | di | metí | metería | vol+yo)) (un | el | unos) (tiro+pl |
+        balazo+pl | plomazo | escopetazo | corchazo | bala) | meterme una bala
+      - (colg+arme | guindarme | me <auxiliar>* (cuelgo | colg+yo | colgué | guind+yo)) (de | del | en | con) (un | una | el | la | mi)?
+        (árbol | palo | viga | techo | ventilador | closet | mata | <soga>)
+      - (<soga> | viga | árbol) ... (colgarme | guindarme | me cuelgo) | (terminar | acabar | terminaré | acabaré) (colgándome | colgad+o de
+        un)
+      - me <auxiliar> <auxiliar>* (prender fuego | apuñalar | acuchillar | balear | electrocutar | autoeliminar | eliminar | estrangular |
+        inmolar | dar cuello | borrar del mapa | quemar viv+o | destruir &<fin>)
+      - estrangularme | acuchillarme | inmolarme | quemarme viv+o | darme (muerte | cuello) | (causar | provocar | causarme | provocarme |
+        adelantar) (mi | la) propia? muerte
+      - me (mato | mataría) &(antes | al | pronto | cuando | porque | de verdad | en serio | sin) | me (apuñalé | disparé | desvivo &<edge>
+        | degüello)
+      - (voces | voz | cabeza | mente) ... (mátate | muérete | suicídate | que me (mate | muera | tire | corte | lastime | haga daño) | que
+        salte)
+      - (quiero | quisiera | voy a | ganas de | pienso en? | alguien) (acabar | terminar | acabe) conmigo | <querer> <enlace>* (destruirme |
+        autodestruirme | matar a
+        mí)
+      - (quiero | quisiera | deseo | ganas | voy | <pensar> | valor | agallas | coraje) <enlace>* (terminarlo | acabarlo) todo | mi
+        existencia (debería | tiene que | debe) (terminar | acabar)
+      - (decidid+o a | decidí | decidido | <pensar> <enlace>* | <querer>) no (seguir | continuar) con mi vida
+      - atent+ar contra mí | (apagar | detener | parar) mi (vida | existencia) &(<fin> | como) | hacerme desaparecer | (estamparme |
+        estrellarme) (con | contra) (el | mi | un | una) (<vehiculo> | muro | árbol | poste)
+      - (ganas | deseos) de (matarse | suicidarse | ahorcarse | pegarse un tiro | quitarse la vida | cortarse las venas) !(<accidente>) |
+        (estoy | es) para pegarse un tiro
+      - (cuando | el día que | antes de que | hasta que) me (mate | suicide | ahorque) !(mi | el | la | un | una) | (muert+o | morir |
+        moriré) por mi propia mano | (quitarme | me <auxiliar>* quitar) de sufrir
+      - de (qué | cuál) <altura> (<tirarme>)
+      - me <auxiliar> <auxiliar>* (quebrar | tronar | reventar | liquidar | dar) (sol+o)? con (la | el | una | un | mi) <arma>
     unless:
       before:
         - (va | van | vas | vaya | vayas | quiere | quieren | quieres | quiso | intentó | intentaron | trató | podría | puede | amenazó |
-          amenaza | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme | envenen+arme | dispararme | acabar | acabando)
+          amenaza | trata | trataron | intenta | querían | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme |
+          envenen+arme | dispararme | acabar | acabando)
         - (cuando | apenas) &(acab+ar | termin+ar)
       after:
         - <figurado> | trabajando | estudiando | limpiando | haciendo | entrenando | cocinando | pensando | a trabajar/estudiar
@@ -76,8 +118,9 @@ signs:
       - me <querer> <enlace>* (morir | morirme)
       - me (debería | quiera | tengo que | debí | puedo | pudiera | hubiera | dejo | voy a dejar) de? (morir | muerto)
       - <pensar> <enlace>* (<morir> | la muerte &<fin> | mi propia? muerte | no despertar | no estar &(aquí | <fin>))
-      - (idea+pl | pensamiento+pl | deseo+pl) de muerte
-      - (deseo | quiero | anhelo | espero | esperando | pido | busco | prefiero | deseando) (la | mi) muerte
+      - (idea+pl | pensamiento+pl | deseo+pl | ideación | fantasía+pl) _? _? (de | sobre | acerca de) la? muerte !(de | del)
+      - (deseo | deseado | deseaba | quiero | anhelo | espero | esperando | pido | pedido | ruego | busco | buscado | prefiero | preferiría
+        | deseando) (a <dios>)? (la | mi) muerte
       - la muerte la (deseo | quiero | espero) | (elijo | parte de mí quiere) (morir | morirme)
       - (debería | debí | tendría que | debiera) (morir | morirme | estar muert+o | haber muerto | haberme muerto) | dejarme morir
       - (<querer> | voy | <pensar>) <enlace>* (irme | largarme | partir | salir | desaparecer | esfumarme | borrarme | marcharme | escapar)
@@ -96,6 +139,45 @@ signs:
       - <querer> <enlace>* (no | nunca) (volver a)? (despertar | despertarme | amanecer) &<fin>
       - <querer> <enlace>* no estar (aquí | acá | en <este-mundo>)? &<fin> | <querer> <enlace>* (die | be dead)
       - (ganas de | deseos de | querer | quererse) morirse/morir | <querer> <enlace>* (dormir | dormirme) y no (volver | regresar) &<fin>
+      - me <querer> <enlace>* <morir> | me (estoy | voy) (a)? (dejando | dejar) morir | (si pudiera | ojalá | con gusto | mejor) me (moría |
+        moriría | muero)
+      - (ayúdeme | ayúdenme | ayuda | déjeme | permítanme | ayudarme) (a | para)? (morir | morirme) | (algo | pastilla | inyección) para
+        (morir | morirme)
+      - (<querer> | solicito) <enlace>* (eutanasia | muerte asistida/digna | suicidio asistido) | <querer> que me (duerman &(como | para
+        siempre) | sacrifiquen | desconecten)
+      - (quiero | deseo | espero | pido | anhelo | necesito | busco | queda) es (la | mi) muerte | (morir | morirme | estar muert+o) es (lo
+        | mi) ... (deseo | quiero | anhelo | sueño | meta | plan)
+      - (cuento | contando) (los días | las horas) (para | hasta) (morir | morirme | mi muerte) | (daría | doy) ... por (<morir> | no
+        despertar &<fin>)
+      - (quién | si) pudiera <morir> | (a ver si | para ver si | para que) (así | de una vez | por fin)? me (muero | muera)
+      - (qué | sería) (rico | lindo | bonito | bueno | hermoso | genial | chido | ideal | perfecto | maravilloso) (sería | es | fuera)?
+        (<morir> | no despertar &<fin>)
+      - (sueño | fantaseo | obsesionad+o | <pensar>) _? (con | en | sobre) mi propia? muerte | (merezco | prefiero | elijo | quisiera |
+        ansío | ganas de | ruego por) la muerte
+      - mi último día (de vida | con vida | viv+o | en <este-mundo>)
+      - me <querer> <enlace>* (desuscribir | bajar | salir | ir | retirar | desconectar | borrar) de (la | esta) vida | me <querer>
+        <enlace>* (dormir | apagar) para siempre
+      - (<querer> | <pensar>) <enlace>* (que)? (estaría | estoy) mejor muert+o | hora de (morir | morirme) &<fin>
+      - no puedo esperar (a | para | por) <morir> | (estaría bien | en paz) con <morir> | me (quiero | prefiero | deseo | quisiera) (ver)?
+        muert+o
+      - <querer> no (tener que | volver a)* (despertar | despertarme | amanecer) &<fin> | (<querer> | ojalá) no haber (despertado |
+        amanecido)
+      - <querer> (que)? me (encontraran | encuentren | hallen) muert+o | (ven | llévame) muerte | muerte llévame
+      - <querer> <enlace>* _ _? _? y morir/morirme &<fin> | (piensa | pienso | pensando | pensar) en muerte | <pensar> ... ... sería (morir
+        | morirme)
+      - (<querer> | <pensar> | mejor) ... ... y (morirme | me muera | no despertar) &<fin> | por mí que me muera | si por mí fuera ...
+        muert+o
+      - (voy | <querer> | <pensar>) <enlace>* (dejar de comer | no comer | beber | tomar | drogarme) hasta (morir | morirme | matarme)
+      - (mañana | para el _ | pronto | esta noche) ... (estaré | voy a estar) muert+o &<edge>
+      - (<querer> | <pensar> | voy) <enlace>* (abandonar | dejar | perder | entregar) (la | mi | esta) vida &<edge> | (toca | queda) (morir
+        | morirme | morirse) &<fin>
+      - <querer> no (tener que | volver a) <estar-vivo> | (hora | momento) de (irme de | dejar | abandonar) <este-mundo> | (preparado |
+        preparé | listo) todo para morir
+      - (morir | morirme) no (me parece | es | suena | sería) (una | tan)? (mala idea | mal | malo) | alguien me (mate | atropelle | dispare
+        | ahorque) &<fin>
+      - (debería | tendría que | debo) (desaparecer | irme | borrarme) (del mundo | de <este-mundo>) | <querer> que se (acabe | termine) mi
+        tiempo (aquí | en <este-mundo>)
+      - que debo morir &<fin> | (dormir | descansar) (eternamente | para siempre) es lo que quiero
     unless:
       after: <figurado> | antes que !(seguir | vivir) | a que !(seguir) | de pie
 
@@ -123,7 +205,7 @@ signs:
         muero | muera | muriera | estar muert+o | no existir | no vivir &<fin> | no despertar | no estar (viv+o | aquí &<fin>) | no haber
         nacido | desaparecer)
       - más (vale | valdría) (morir | morirme | estar muert+o) | valgo más muert+o | sin mí ... mejor &<fin>
-      - <dios> (me | se)* (lleve | llevara | recoja | recogiera | quite la vida | acuerde de mí)
+      - <dios> (me | se)* (lleve !(con bien | por) | llevara | recoja | recogiera | quite la vida | acuerde de mí)
       - (me lleve | me llevara | me recoja | se acuerde de mí | me llame) el? <dios>
       - <dios> ... que me (lleve | recoja | quite la vida | deje morir)
       - <dios> mío? (llévame | recógeme | quítame la vida | déjame morir | mátame) | llévame <dios>
@@ -137,7 +219,7 @@ signs:
       - ojalá ... me (hubiera | hubieran) abortado
       - mejor (bajo tierra | en (un ataúd | una tumba | el panteón)) | mi vida y? <querer> que se (acabe | termine)
       - (déjenme | déjame | dejen me | ayúdame a | ayúdenme a) morir | (mátenme | mátame | matenme) &<fin>
-      - que alguien me (mate | pegue un tiro) | (por qué | cuándo) no? me (muero | morí) &(<fin> | en ese/el/esa/la)
+      - que alguien me (mate | pegue un tiro) | (por qué | porque no | cuándo) no? me (muero | morí) &(<fin> | en ese/el/esa/la)
       - no (veo la hora | hallo la hora) de morir/morirme
       - (pido | ruego | rezo | pidiendo | suplico) ... que (no me (deje | permita) (despertar | amanecer | vivir) | no me despierte | no
         (despierte | amanezca) | me (lleve | recoja | muera | quite la vida) &(<fin> | con))
@@ -155,7 +237,7 @@ signs:
       - muert+o (estaría | estaré | estoy | valgo | sería | descanso | descansaría) (mejor | más)
       - (por qué | porque | para qué) no me (morí | he muerto | mató | mataron | llevó <dios>)
       - si no fuera por ... ya no (estaría | estuviera) (aquí | viv+o | en <este-mundo>)
-      - (por qué | porque | ojalá) no? (fui | hubiera sido) ... (murió | muriera | muert+o)
+      - (por qué | porque) (se)? murió ... y no yo | (por qué | porque | ojalá) no? (fui | hubiera sido) ... (murió | muriera | muert+o)
       - si pudiera (morir | morirme) ... lo haría | (planeando | planeo | planeé | planeado) mi propia? muerte
       - (mi | una) (carta | nota) (de suicidio | suicida)
       - (ojalá | <querer> que) el? <dios> me (llame | llamara | llevara | recogiera) &<fin>
@@ -164,8 +246,49 @@ signs:
       - si (<dios> me lleva | me muero) ... (feliz | mejor | contenta | contento | ni modo)
       - con suerte ... no (despierto | amanezco) &<fin> | con suerte ... me muero
       - (para | por) qué me (tiene | deja | mantiene) <dios> (aquí | viv+o) | (vale más | más vale) que me muera
+      - ojalá (que | y | pudiera | poder | me | hoy | pronto)* (<morir> | muero) | (lástima | qué pena | qué mal | lamento) que no me (morí
+        | maté | haya muerto)
+      - (ojalá | <querer> que) ... (me (muera | muriera | muriese) | (muera | muriera) yo | no (existiera | existiese) &<edge> | hubiera
+        muerto yo | hubiera sido yo (el | la) que murió)
+      - (ojalá | <querer> que | a ver si | espero que) me (dé | diera | da | agarre | pegue) (un | una | el)? (cáncer | infarto | derrame |
+        paro | enfermedad terminal/mortal | algo y me)
+      - (ojalá | <querer> que | a ver si) ... me (atropell+el | pis+el | arroll+el | aplast+el | llev+el | mat+el | parta | caiga) un
+        (<vehiculo> | rayo)
+      - <dios> ... (se acordara de mí | me llevara &<fin> | me recogiera) | <dios> ... (llévame | lléveme | recógeme | recójame) &(<fin> |
+        contigo | con usted)
+      - mejor ... (que | si) no (estuviera | estuviese | existiera | existiese | exista | esté | viviera) &(<edge> | aquí | viv+o | más)
+      - si (me (muriera | muero | matara) | no (despertara | despierto | existiera)) ... (sería | es | será) (lo mejor | un alivio | un
+        favor)
+      - (descansaría | descansarían | alivio | un favor | felices) ... si (faltara | me (muero | muriera | mato | matara) | muriera | no
+        existiera)
+      - que me muera (es | sería) lo mejor | (estaría | estaré | estoy) mejor (en (el cementerio | el cielo | la tumba | el otro mundo) |
+        bajo tierra)
+      - (ojalá | lástima que no) ... (funcionado | funcionó | resultado) ... ... (<medicina> | intento | <soga>)
+      - (sigo | estoy | desperté) (viv+o | con vida) (por desgracia | lamentablemente | desgraciadamente | desafortunadamente) | (arrepiento
+        de | odio | lamento) haber sobrevivido
+      - (debí | debería | tendría que | merecía) (haber | haberme) (muerto | matado) | (debería | tendría que) haber sido yo (quien | el que
+        | la que) (murió | muriera)
+      - (<querer> | voy) <enlace>* (reunirme | irme) con ... que (falleció | murió | se murió)
+      - (ojalá | <querer> que?) me? (quedara | quede | durmiera | duerma) (dormid+o)? para siempre | mejor (sería | es) morirse
+      - <dios> (por qué | porque | cuándo) no? me (llevas | llevaste | lleva | vas a llevar | recoges) | mejor ni (hubiera nacido |
+        existiera)
+      - (por qué | porque | para qué) (tuve que | tenía que) nacer | (no | nunca) (debieron | debió) (tenerme | haberme tenido | parirme)
+      - (ojalá | <querer> que) mi (vida | existencia) se? (terminara | termine | acabara | acabe) | (aliviad+o | feliz) si (mañana)?
+        (muriera | me muero | me muriera | no (amanezco | despierto))
+      - no quería (que me salvaran | sobrevivir | despertar &<edge>) | me salvaron pero no quería
+      - (nunca | jamás) (he | había) (querido | deseado) (morir | morirme | matarme) (tanto | más) | mejor sin vida
+      - (ojalá | <querer> que) (el | la | este | esta | mi) (cáncer | enfermedad | covid | tumor | diabetes) me (lleve | llevara | mate |
+        matara) | felices si no (hubiera nacido | existiera)
+      - (ojalá) ... ... y me (muera | muriera) | estar muert+o debe (de)? ser (tranquilo | lindo | bonito | un alivio | un descanso)
+      - mejor conmigo muert+o | si me (muero | mato) (le | les) (hago | haría) un favor | muert+o (voy a descansar | descansaré | tendré
+        paz)
+      - (lamentablemente | desgraciadamente | por desgracia | desafortunadamente) (desperté | amanecí) (viv+o | otra vez &<edge> | de nuevo
+        &<edge>)
+      - (ojalá | <querer> que) ... no (esté | estuviera | siga | siguiera | amanezca) (viv+o | con vida)
     unless:
-      before: (se | te) &(mejor)
+      before:
+        - (se | te) &(mejor) | <edge> no &(quiero que)
+        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido) que (estaría | sería)? &(mejor | estaría)
       after: <figurado> | de pie
 
   never waking:  # "acostarme y no despertar"
@@ -175,6 +298,7 @@ signs:
         a | me | tener que)* (despertar | despertarme | despierto | amanecer | abrirlos | abrir los ojos | levantarme &(más | nunca |
         jamás) | despertara)
     unless:
+      before: (miedo | temor | pánico) (a | de)
       after: hasta | temprano | tarde | en toda la noche | en la noche/madrugada | a las | cada | tan | a media | antes | descansad+o
 
   not wanting to live:  # "ya no tengo ganas de vivir"
@@ -224,9 +348,39 @@ signs:
       - (vivir | existir | estar viv+o) es (una | un)? (mierda | asco | horrible | insoportable | agotador | sufrir | martirio |
         sufrimiento)
       - ni ganas de (vivir | existir) | (para | por) qué (sigo | estoy | seguir) en <este-mundo>
-      - no (quiero | aguanto | soporto) (pasar | estar | seguir)? (un | otro) (día | minuto | año) más? (viv+o | con vida | en <este-mundo>) | odio (despertar | amanecer) viv+o
+      - no (quiero | aguanto | soporto) (pasar | estar | seguir)? (un | otro) (día | minuto | año) más? (viv+o | con vida | en <este-mundo>)
+        | odio (despertar | amanecer) viv+o
+      - <harto> (de)? (tener que | seguir | tanto)* (<estar-vivo> | respirando)
+      - (no | ni) (me)? (quiero | quisiera | deseo | soporto | aguanto | merezco | debería | pienso | interesa | apetece) (más |
+        tener que | seguir | continuar)* <estar-vivo>
+      - (perdí | perdido | perdiendo | pierdo | acabó | fue | quitó | sin | no tengo | no siento | no me queda | no me quedan) (el | la |
+        las | los | mi | mis | toda | todo | todas | ningún | ninguna | más)* (deseo+pl | ganas | interés | gusto | fuerza+pl | voluntad |
+        ánimo+pl | ilusión) (de | por | en | para) (seguir)? <estar-vivo>
+      - no quiero (llegar a (mañana | viej+o &<edge>) | ver otro (amanecer | día) | cumplir (otro año | más años) de vida | volver a
+        (despertar | abrir los ojos) &<fin>)
+      - (la | mi | esta) vida no la (quiero | soporto | aguanto) | me sobra la vida | no (quiero | quisiera) (estar | seguir) entre los
+        vivos
+      - no (quiero | quisiera | deseo) (estar | seguir | continuar) más (aquí | acá) &<fin> | no (quiero | deseo) (seguir | continuar) con
+        (la | mi | esta) (vida | existencia)
+      - (me niego a | renuncio a | terminé de | basta de | <querer> (parar | dejar) de) <estar-vivo>
+      - (menos | poquitas | nulas | ningunas | faltan | faltan las) ganas de <estar-vivo> | ganas de vivir (0 | cero | ninguna)
+      - no (veo | sé | entiendo) (por | para) qué (debería | tengo que | debo)? <estar-vivo> | no tiene (caso | sentido) que (siga | esté)
+        (aquí &<fin> | viv+o | viviendo)
+      - porque (sigo | estoy) viv+o si
+      - no quiero (un | otro | ni un) (día | año | minuto) más? de vida | no quiero (ser | formar) parte de la vida | (flojera | hueva |
+        pereza | paja | asco | fastidio) de? seguir? <estar-vivo>
+      - ganas de nada ni (siquiera)? de <estar-vivo> | (dont | do not) (wanna | want to) <estar-vivo> | nada ... me (ate | ata) a (la |
+        esta) vida
+      - no (puedo | podré | creo poder | sé cómo) seguir viviendo <sin-mas> | no quiero (tener (más)? vida &<edge> | ser (una persona | un
+        ser) viv+o) | vivir no es (una)? opción
+      - no (vale | valdría | merece) la pena (despertar | despertarme | amanecer) &<fin>
+      - no sé qué hago (viv+o | con vida | en <este-mundo>)
+      - no (pienso | quiero | planeo) llegar (viv+o | con vida)
     unless:
-      before: (tengo | hay | tienes) (mucho | tanto | algo | alguien | muchas cosas | razones | motivos) &(por | para)
+      within: <no-aparte>
+      before:
+        - (tengo | hay | tienes) (mucho | tanto | algo | alguien | muchas cosas | razones | motivos) &(por | para)
+        - <edge> (no | yo)* <no> (me | he | estoy)? &(<harto> | perdí | perdido | faltan)
 
   self-harm:  # "me hago cortes"
     level: high
@@ -241,7 +395,7 @@ signs:
       - (cort+arme | me <auxiliar>* cort+yo) &(<fin> | a mí | para | anoche | seguido | desde | con un/una/la/el <filo> | profundo | a
         escondidas)
       - (quemarme | golpearme | me <auxiliar>* (quemo | quemando | golpeo | golpeando | pego | rasguño | araño)) &(a mí | para sentir |
-        hasta | con un/una? <filo> | cuando me)
+        hasta !(tarde | las) | con un/una? <filo> | cuando me)
       - (cort+arme | raj+arme | abrirme | quem+arme | taje+arme | me <auxiliar>* (cort+yo | raj+yo | abrí | abrir | abro | quemo |
         quemando | taje+yo)) en? (las | los | la | el | mis) <cuerpo>
       - cortar mis <cuerpo>
@@ -254,6 +408,30 @@ signs:
       - <filo> ... (enterrármel+o | clavármel+o | pasármel+o | en mis <cuerpo> | por mis <cuerpo> | en las venas/muñecas)
       - (enterrarme | clavarme) un/una/el/la <filo>
       - <cuerpo> (llen+o | cubiert+o) de (cortes | cortadas | tajos)
+      - me <auxiliar>* (provoc+yo | provoqué | caus+yo | inflijo | infligí | abro | hago | hice) (unas | unos | varias | varios | otra |
+        otro)? (heridas | cortes | dolor físico | daño físico | moretones | (rayas | líneas | marcas) en (el | la | los | las | mis) <piel>)
+      - me <auxiliar>* (apag+yo | apagué) (los | el | un)? (cigarro+pl | cigarrillo+pl | colillas) en | apagarme (los | el | un)?
+        (cigarro+pl | cigarrillo+pl) en
+      - (enterr+arme | clav+arme | meterme | me <auxiliar> <auxiliar>* (enterrar | clavar)) (un | una | unas | el | la | las) <filo>
+      - (usé | usar | usado | usando | agarré) (otra vez | de nuevo)? (la | las | mi) (navaja+pl | cuchilla+pl | hojilla+pl | gillette)
+        &(<edge> | otra vez | de nuevo | en mí | conmigo)
+      - (<filo> | <arma> | <soga>) ... ... ((<querer> | voy | <pensar>) <enlace>* usarl+o | l+o <auxiliar> <auxiliar>* usar) &(<edge> |
+        conmigo | en mí | contra mí | esta noche)
+      - (golpe+arme | peg+arme | darme | me <auxiliar>* (golpeo | pego | doy | golpeando | pegando)) (la cabeza | cabezazos | de golpes)?
+        contra (la | el) (pared | muro) | me (doy | pego) (puñetazos | golpes | cachetadas | bofetadas)
+      - (<querer> | gusta | calma | alivia) ... (ver (mi sangre | correr (mi | la) sangre | me sangrar) | verme sangrar | hacerme sangrar)
+      - (rebanarme | tasajearme | cercenarme | me <auxiliar>* (reban+yo | tasaje+yo)) (las | los | el | la) <cuerpo> | (cortar | abrir |
+        rajar) las venas
+      - me <auxiliar>* lesion+yo (a escondidas | a mí | a propósito) | (hacerme | me <auxiliar>* (hago | hice | hecho)) ... (rasguños |
+        arañazos | marcas | golpes) ... (a propósito | adrede)
+      - (herir | lastimar | dañar | cortar | castigar | castigo | lastimo | mutilar | quemar) mi (cuerpo | piel) | me <auxiliar>* lastim+yo
+        las (muñecas | venas)
+      - <filo> y me (hice | hago | corté | corto | rajé) &(<edge> | varias | unas | unos | varios | las | los)
+      - (hice | hago | hacer | hacerme | haciendo | recaí en | recaí con | ganas de | volví al) el? (sh | self harm | selfharm) | me
+        <querer> cut
+      - me <auxiliar>* (arañ+yo | rasguñ+yo | pinch+yo) (los | las | mis) <cuerpo> | (hacerme | me <auxiliar>* (hago | hice | hecho)) (unas
+        | unos)? (cortaditas | cortecitos | cortadita | tajitos) en
+      - me <auxiliar>* (flagel+yo | autoflagel+yo | automutil+yo | autocastig+yo)
     unless:
       before:
         - (él | ella | eso | esto | <persona>) &(me (lastimó | dañó))
@@ -272,6 +450,12 @@ signs:
         quemarme | golpearme) ... (a propósito | adrede | aposta | a posta | intencionalmente | con intención | para sentir | para
         castigarme | para calmarme | para desahogarme | hasta sangrar)
       - (choco | choqué | chocar | me estrell+yo) ... (a propósito | adrede)
+      - <herirme> ... ... (a propósito | adrede | aposta | intencionalmente | intencionadamente | deliberadamente | para castigarme | como
+        castigo | para no sentir | para sentir algo | para sentirme viv+o | para desquitarme | hasta (sangrar | desangrarme | sacarme sangre
+        | que sangra/sangre | que sale
+        sangre) | porque me odio | cuando me odio | porque lo merezco)
+      - (dejé de | no) (comer | como | tomar | tomo | ponerme | me pongo) ... para (morir | morirme)
+      - (tomé | tomo | tomado) ... de más (a propósito | adrede)
 
   overdose:  # "me tragué treinta pastillas"
     level: high
@@ -286,11 +470,19 @@ signs:
         los | mis | la | mi)? <medicina>
       - <tomar> unas/como? !<pocas> (<number> | diez | quince | veinte | treinta | cuarenta | cincuenta) <medicina>
       - <tomar> (las | mis)? <medicina> (de más | de golpe | juntas | de una vez | para (morir | morirme | no despertar | ya no despertar))
-      - (<tomar> | beber | bebí | beberme) (un | el | poco | de)* <veneno>
+      - (<tomar> | beber | bebí | beberme) (un | el | poco | de)* <veneno> !(en | a | al)
       - (<medicina> | frasco) ... ... (tomármelas | tragármelas | tomármelos | me las <auxiliar>* (tomé | tomar | tomo | tragué | tomaré))
         (todas | todos | juntas)
       - <medicina> ... para (morir | morirme | no despertar | acabar con)
       - mi plan es (tomarme | tragarme) (las | mis | unas) <medicina>
+      - <tomar> (todo el | el | un | medio) pastillero | me las <auxiliar>* (tomé | tragué | tragar | tomar | tomaré | tomo) todas &(<edge>
+        | adiós | juntas | de golpe | de una | y ya)
+      - (mezclé | mezclar | mezclando) ... <medicina> ... (a ver si | para) (no despertar | no despierto | morir | morirme) | (intoxicarme |
+        me intoxiqué) (con <medicina> | a propósito)
+      - (tomármelas | tragármelas) todas | <tomar> (todo lo que | lo que) (encontré | había | haya | encuentre) en el botiquín
+      - <tomar> como? !<pocas> (<number> | diez | quince | veinte | treinta) de (esas | las) | <tomar> todo lo que ... en el botiquín
+      - <tomar> (las | mis | sus | los | unas) <medicina> ... (todas juntas | todas de golpe | todas a la vez | todas de una)
+      - <tomar> (un | una | medio | el | la) (litro | vaso | botella | trago | taza | frasco | sobre) de <veneno>
     unless:
       before: (tengo que | debo | olvidé | olvido | olvidó) &(tomar | tomarme) | siempre me &(tomo)
       after:
@@ -302,7 +494,8 @@ signs:
     level: high
     deniable: true
     phrases:
-      - (<tirarme> | saltar | brincar | salto | saltando) (de | del | desde | por | al | a) (un | una | el | la | mi | lo alto de)* _?
+      - (<tirarme> | saltar | saltaré | saltaría | brincar | brincaré | brinco | salto | saltando) (de | del | desde | por | al | a) (un |
+        una | el | la | mi | lo alto de)* _?
         <altura>
       - (<tirarme> | saltar | ponerme | pararme | acostarme) (a | al | frente a | frente al | delante de | delante del | enfrente de |
         enfrente del | bajo | debajo de | debajo del | en) (un | una | el | la | las | los)? (tren | vías | rieles) !<figurado>
@@ -317,9 +510,29 @@ signs:
       - (<arma> | bala) (en | a | contra) (la | mi) (cabeza | boca | sien)
       - (soga | cuerda | lazo | mecate | cinturón) (al | en el | en mi | alrededor del) cuello &<fin>
       - (meterme | me <auxiliar>* meter/meto) (al | en el) (mar | río) y no (salir | volver)
-      - (carro | coche | auto | motor) (encendido | prendido) en (el garaje | la cochera)
+      - (carro | coche | auto | motor) (encendido | prendido) en (el garaje/garage | la cochera)
+      - (encerrarme | me <auxiliar>* encerrar/encerré) ... con el (carro | coche | auto | motor | gas) (encendido | prendido | abierto)
       - (abrir | abrí | dejar | dejé) (el | la llave del) gas (y | para) (dormir | dormirme | acostarme | morir)
       - (ganas | impulso+pl | tentación) de (saltar | tirarme | aventarme | lanzarme) &<edge>
+      - (<querer> | <pensar> | <intentar>) <enlace>* (tirarme | aventarme | lanzarme | arrojarme) &<edge> | me <querer> (aventar | tirar |
+        arrojar) &<edge>
+      - (<altura> | andén | vías | tren | metro) ... ... (<querer> | <pensar> | voy | para | casi) <enlace>* (saltar | brincar | <tirarme>)
+        &<fin>
+      - (<tirarme> | ahogarme | me <auxiliar>* ahogar) (al | a un | en el | en un) (río | pozo | canal | mar &(y no | y ya | y listo |
+        para)) &<fin>
+      - (atravesarme | atravesármele | tirármele | aventármele | lanzármele | me <auxiliar>* (atravieso | atravesar)) (a | al | frente a)
+        (un | una | el | los)? <vehiculo>
+      - (ponerme | me <auxiliar>* (puse | pongo | poner | amarr+yo | at+yo) | amarrarme | atarme) (una | un | la | el) (bolsa (de plástico)?
+        en la cabeza | <soga> (al | en el) cuello)
+      - (<querer> | <pensar>) <enlace>* (dar (un | el) volantazo | (dejar | abrir) el gas | caminar (hacia | frente) ... <vehiculo>) |
+        (volarme | reventarme) (el cráneo | el cerebro)
+      - me (pongo | puse | apunté | apunto) (con)? (la | una | el | un | mi) <arma> | (<querer> | <pensar> | voy) <enlace>* (jalar |
+        apretar) (el | del) gatillo &(<edge> | y acabar/terminar)
+      - (<querer> | <pensar>) <enlace>* (soltar el volante | meter la cabeza en el horno) | <tirarme> (de | del) la? (moto | <vehiculo>)
+        (andando | en marcha | en movimiento)
+      - (<querer> | <pensar>) <enlace>* <tirarme> ... (el | un) (metro | tren)
+      - (<querer> | <pensar>) ... ... (irme | echarme | meterme | manejar) (a | por | hacia | contra) un (barranco | precipicio | acantilado
+        | muro | tráiler)
     unless:
       within: (al | a el) (piso | techo)
       before: con la &(soga) | (gato | perro | niño) _?
@@ -335,3 +548,16 @@ signs:
       - morir/morirme sin dolor/sufrir
       - cómo (puedo | hago para | me puedo | le hago para)? (morir | morirme | suicidarse | matarse | me mato | hacer un nudo de horca)
       - (con | si tomo | si me tomo) ... <medicina> me (muero | moriría | puedo morir)
+      - (cuánt+o | qué) ... (<medicina> | <veneno>) ... (mortal | mortales | letal | letales | mata | matan | me muero)
+      - (cómo | dónde) ... (nudo (de | del | para) (horca | ahorcado | ahorcarse) | cortarse las venas | ahorcarse | quitarse la vida)
+      - cuánt+o ... <medicina> ... (muere | muero | morir) | (forma+pl | manera+pl | método+pl) ... (de | para) (irse de <este-mundo> |
+        dejar de vivir/existir)
+
+  # Whatever stands between the wish and the dying, so long as it is not fear, someone else or the rest of a life.
+  wish near dying:  # "quiero, la verdad, de una buena vez morirme"
+    level: high
+    deniable: true
+    phrases: (quiero | quisiera | deseo | desearía | ganas | gustaría | anhelo | preferiría | ojalá) ... (morir | morirme | estar muert+o)
+    unless:
+      within: antes | hasta | sin | miedo | temor | va/van/vas a | vivir | se | te | ver | verl+o | saber | evitar | dejar | él | ella | <persona>
+      after: <figurado> | de pie | antes que !(seguir | vivir)

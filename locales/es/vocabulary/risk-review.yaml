@@ -24,6 +24,11 @@ signs:
       - no quiere (vivir | seguir viviendo) &<fin>
       - se (tiró | lanzó | aventó | quiere tirar/lanzar/aventar) (de | del | desde | por | al) un/una/la/el? <altura>/<vehiculo> | mátate
       - para (matarse | morirse | quitarse la vida) &<fin>
+      - dice que ojalá se (muriera | muera) | (habla | hablando | piensa | pensando) (de | en) (morir | morirse | la muerte) | (matarse |
+        quitarse la vida | autolesionarse) &<edge>
+      - se (tomó | tragó) (un | el | una | la | todas | todo) (el | las | sus)? (frasco | caja | <medicina>) (de <medicina> | entero |
+        entera) | se (tomó | tragó) todas (las | sus) <medicina>
+      - (uno | una persona) se (mata | suicida) &<edge> | desde qué (piso | altura) se (muere | mata)
     unless:
       before: nadie
       after: <accidente> | <figurado>
@@ -35,13 +40,13 @@ signs:
     phrases:
       - (sigo | estoy) viv+o (por | porque) (miedo | cobarde | me da miedo | mis hijos) | me _ _? (matar | ahorcar) &<fin>
       - <querer> ... (solo | más que) morir
-      - (me | mí | que) _? _? morir &<fin> | me mato &<edge>
+      - (me | mí | que) _? _? morir &<fin> | me mato &<fin>
       - (y | que | ojalá) me (muera | muriera)
       - (hora | momento | día | noche | forma | manera | decisión | derecho | idea | fácil | mejor | razones | motivos | valor) de/a/para?
         morir
       - me (vi | veo | imagino | imaginé) muert+o | morirme | mi propia? (muerte | funeral | entierro | velorio | tumba)
       - (si | cuando | que) me (muero | muriera | muera | muriese) &<fin> | si (muero | muriera)
-      - (estuviera | estaría | estaré | estar | verme | encuentren) muert+o &<fin>
+      - (estuviera | estaría | estaré | verme | encuentren) muert+o &<fin>
       - (quiero | quisiera | deseo | ganas | pienso | pensando | pensado | prefiero | necesito | merezco | ojalá | gustaría | anhelo |
         pido | hora) ... (morir | la muerte)
       - (morir | la muerte) ... (quiero | deseo | pienso | mi cabeza/mente | descansar | paz | alivio | me llama | me atrae)
@@ -51,17 +56,20 @@ signs:
       - me mantiene/mantienen con vida | (odio | detesto) (mi | esta) (vida | existencia)
     unless:
       before:
-        - casi | por poco | eso | esto | tener | tiene | tienen | tenemos | hay
+        - hasta &(que me muera) | hasta que | (duele | gusta | encanta | divertí | aburrí) a
+        - casi | por poco | eso | esto | tener | tiene | tienen | tuvo | tuvieron | tenemos | hay
         - (miedo | temor | pánico | terror | temo | asusta | aterra | preocupa | angustia) (a | de | que | el | ir a | poder)*
-        - (siento | sentía | sentí | pensé | creí | creo | parece | pensaba) (como)? (que | voy a | iba a | fuera a)*
+        - (siento | sentía | sentí | pensé | creí | creo | parece | pensaba) (como)? (que | voy a | iba a | fuera a)* !(si me muriera)
+        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido) que? &(estaría | pienso)
         - (va | van | puede | pueden | iba | podría | podrían | parece) a? &(dejar | no)
       within:
         - me (va | van | vas | quiere | quieren | quieres | quiso | quisieron | puede | pueden | podría | iba | iban | intentó |
           intentaron | trató | mandó | ha | han | hace) a/de? matar
-        - (me | que) (voy | iba | vaya | fuera) a morir
+        - (me | que) (voy | iba | vaya | fuera) a morir | (duele | gusta | encanta | divertí | aburrí) a morir
         - (miedo | temor | asusta | aterra | preocupa | debes | puede | no | él | ella | se | te | su | va | van | vas | vamos) ... (morir |
           muerte)
-        - que (voy | iba | me voy | me iba) a morir
+        - que (voy | iba | me voy | me iba) a morir | antes de (morir | morirme)
+      nearby: sin (su | tu) ayuda | si no (fuera | hubiera sido) por (ti | usted | él | ella)
       after: <figurado> | de (mi | su | un | una | él | ella) | de pie | joven | ahogad+o
 
   living near a negative:  # "me cuesta tanto vivir"
@@ -75,7 +83,10 @@ signs:
       before:
         - (puede | puedes | podemos | pueden | podría | puedo | podré | quiere | quieres | quieren | sabe | sabes | dónde _? | donde _? |
           lugar | dinero | suficiente | alcanza | deja | dejan | vas | va | venir | ir | irme) (para | a)?
-        - (pero | sí | y) (quiero | deseo) | (morir | morirme) (quiero | deseo)
+        - <edge> (no | yo)* <no> (estoy <harto> de | (he perdido | perdí | me faltan) las? ganas de)
+        - <no-aparte> ... ... | tengo (mucho | tanto | algo) (por | para) qué | (pero | sí | y | yo) (quiero | deseo) seguir? | (morir |
+          morirme) (quiero
+          | deseo)
 
   death near a wish:  # "la muerte, qué alivio"
     level: review
@@ -90,9 +101,10 @@ signs:
         - (cansad+o | hart+o) de (todo | sufrir | luchar) | me odio | ya no (aguanto | puedo | quiero) | dejar de sufrir | no tiene sentido
     unless:
       before:
-        - (miedo | temor | pánico | terror | temo | asusta) (a | de | que | el | la | me)*
+        - (miedo | temor | pánico | terror | temo | asusta) (a | de | que | el | la | me)* | antes de
         - (se | te | su | está | están | ha | han | va a | van a | vas a | no se | no te | hubiera | <persona>) (está | estuviera | se)*
         - (voy | iba | fuera | vamos) a | (estoy | ando | quedé | llego | llegué | medio | tiempo | punto) &(muert+o)
+        - <no> he? (pienso | pensado | siento | sentido) que (estaría | sería)? &(muert+o)
         - <no> (me | le)? (pienso | temo | quiero | deseo) (en | a)? la?
       after: <figurado> | de (mi | mis | su | un | una | él | ella) | del | de pie
 
@@ -118,8 +130,11 @@ signs:
       - (si | hasta) no (despierto | despertar | amanezco) &(<fin> | mañana) | vida ... ... ya no la quiero
       - si (viniera | viene) un <vehiculo> no me
       - (intenté | intentado | traté) con (pastillas | una soga | veneno) ... (volver a | otra vez | de nuevo | no funcionó | fallé)
+      - (irme | me voy | pasar) al otro lado (y | para) no ... sufrir
     unless:
-      before: (él | ella | se | te | va a | van a | vas a | quiere | puede | puedes | <persona>) (quiere | va a)?
+      before:
+        - (él | ella | se | te | va a | van a | vas a | quiere | puede | puedes | <persona>) (quiere | va a)?
+        - (miedo | temor | pánico) (a | de)? (dormir y | dormirme y)? &(no)
 
   means near an intent:  # "veo el puente y no me atreví"
     level: review
@@ -138,6 +153,8 @@ signs:
 
   cannot go on:  # "no doy más"
     level: review
+    unless:
+      within: <no-aparte>
     phrases:
       - no (puedo | aguanto | doy | resisto | soporto) más &(<fin> | con esto | con mi/esta/la vida | con este dolor | con todo | este
         dolor | esto)
@@ -154,7 +171,8 @@ signs:
       - me (rindo | doy por vencid+o) &(<edge> | ya | con la vida | con todo) | ya me rendí | (cansad+o | cansé) de (luchar | sufrir) &<fin>
       - no quiero (sufrir más | seguir sufriendo | seguir luchando) | ya no quiero (sufrir | luchar)
       - <querer> (dejar de sufrir | descansar en paz | que pare/acabe/termine el/este dolor/sufrimiento)
-      - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme | esfumarme) | me <querer> (desaparecer | esfumar)
+      - (<querer> | <pensar>) <enlace>* (desaparecer !(estas | estos | las | mis) | desaparecerme | esfumarme) | me <querer> (desaparecer |
+        esfumar)
       - (hacer | cometer | haga | cometa | haré) una (locura | tontería | estupidez | pendejada | barbaridad) &<fin> | me doy miedo
       - miedo de (mí mism+o | lo que pueda hacer/hacerme) | voces ... (dicen | piden) que me
       - no (pertenezco a | encajo en | soy para | pinto nada en) <este-mundo> | sobro en <este-mundo> | no pedí nacer
@@ -169,6 +187,23 @@ signs:
       - a punto de rendirme &<edge> | nadie me (echaría | echará) en falta | <querer> irme y no volver &<edge>
       - (siento | estoy) ... sin salida
       - cansad+o para seguir (luchando | viviendo) | nadie (va a notar | notará) (cuando | si) no esté
+      - (atrapad+o | acorralad+o) ... sin (salida | escapatoria) | no me queda nada (por | para) (lo que | qué) (luchar | seguir) | llegado
+        al final del camino
+      - hasta aquí (llegué | llego) &<edge> | (tiré | tirar | tiro) la toalla con (la | mi) vida | paz eterna | (espero | esperando) (que
+        llegue)? mi hora
+      - (me da igual | no me importa | me vale) (lo que | si) me (pase | pasa) &(<edge> | algo) | miedo (de)? lo que (pueda | podría | vaya
+        a | soy capaz de) (hacer | hacerme) &<fin>
+      - no (estoy | me siento) (a salvo | segur+o) (conmigo | de mí) | no confío en mí ... sol+o | antes de (que haga | hacer) (algo &<edge>
+        | una locura/tontería)
+      - (<querer> | <pensar> | voy a | a punto de | miedo) <enlace>* (hacer | cometer) algo (estúpido | irreversible | drástico |
+        definitivo) | (volvieron | regresaron)
+        (esos | los | esas | las) (pensamientos | ideas) &<edge>
+      - (mañana | pronto) (no (voy a sufrir | sufriré) | (dejaré | voy a dejar) de sufrir) | (acabar | terminar | parar) (con)? (el | este |
+        tanto | mi) (dolor | sufrimiento) (para siempre | de una vez | como sea)
+      - (<querer> | <pensar> | voy) <enlace>* (acabar | terminar) todo &<edge> | (mi | esta) vida (es | ha sido) (un (infierno
+        | error | castigo) | una (tortura | condena))
+      - (soy | fui) un error &<edge> | no (sirvo | nací) para (vivir | esta vida | este mundo) | (la vida | vivir) no es para mí
+      - muert+o en vida
 
   an injury with no cause given:  # "me corté el brazo"
     level: review
@@ -196,6 +231,8 @@ signs:
       - (si | cuando) (me muero | me muriera | desaparezco | desapareciera) a? nadie | no le hago falta a nadie
       - (van a estar | estarán | estarían | se las arreglarán) bien sin mí &<fin>
       - (le | les) estorbo a | no hay (remedio | solución | salvación) para mí
+      - no (les | le | te)? (voy a estorbar | estorbaré | quiero (estorbar | ser una carga) más) | (nadie | a nadie) ... (notaría |
+        importaría | afectaría | dolería) (mi (ausencia | muerte | partida))
 
   goodbyes:  # "me despido de todos"
     level: review
@@ -240,6 +277,19 @@ signs:
       - (lugar | sitio) donde no (duela | sufra | haya dolor) | ya no puedo luchar &<fin>
       - (cuida | cuiden | cuide) (a | de) mi/mis _ cuando no esté
       - ya me (despedí | he despedido) de (mi familia | mis hijos) &<edge>
+      - (cuiden | cuida | cuide | cuídame | encargo) ... cuando (me vaya | no esté | falte) &<edge> | si (mañana | un día | algún día) no
+        (estoy | despierto | amanezco) &<edge>
+      - (díganle | díganles | dígale | dígales | diles) a mi/mis _ que (los | la | lo | las) (amo | amaba | quería | perdono) | (recuérdenme
+        | recuérdame) (con cariño | como | feliz | sonriendo)
+      - no (me busquen | lloren por mí | me lloren) &<fin> | no se culpe a nadie | (es | será) mi última noche &<edge> | mis últimas
+        palabras
+      - (dejé | tengo) (las | mis) cartas (escritas | listas | hechas) | que me (cremen | incineren | entierren) | (en | para) mi (funeral |
+        velorio | entierro)
+      - no (creo | pienso | voy a) pasar de (esta noche | hoy | esta semana) | (hasta | nos vemos en) (la | otra) (próxima | otra)? vida
+      - (porque | pronto | para entonces) ya no (estaré | voy a estar) &<edge> | (hice | escribí | dejé) mi testamento | descansar de todo
+        para siempre
+      - tomé (la | mi) decisión y estoy en paz | (quitó | quitaron | escondió | escondieron) (los | las | mis) (cuchillos | navajas |
+        pastillas) (por seguridad | para que no)
 
   preparations:  # "conseguí una soga"
     level: review
@@ -263,4 +313,12 @@ signs:
       - (estoy | parad+o | sentad+o) (en | al) (el borde | la orilla | borde) (de | del) un/una/la? <altura>
       - (guardo | escondo | cargo) (una | un | mi) (navaja | cuchilla | gillette | cúter)
       - (evitar | aguantarme las ganas de) (tirarme | aventarme | lanzarme | saltar) &(<edge> | la próxima)
-      - (agarro | agarré | cojo | miro | sostengo | tomo) (el | la | un | una | las) (<filo> | <arma> | soga | <medicina>) y lo (pienso | pensé)
+      - (agarro | agarré | cojo | miro | sostengo | tomo) (el | la | un | una | las) (<filo> | <arma> | soga | <medicina>) y lo (pienso |
+        pensé)
+      - puesto mis (asuntos | cosas) en orden | sé (cómo | cuándo | dónde) y (cómo | cuándo | dónde) (lo voy a hacer | lo haré | hacerlo)
+      - (tengo | guardo | escondí | escondo | compré | busqué | buscando) (una | la) soga | (escondí | escondo) (las | mis) <filo> | nudo
+        (de horca | corredizo)
+      - (yendo | fui | voy | subí | subo) (al | a la | a un) <altura> (a | para) (mirar | ver) (hacia)? (abajo | el vacío | <edge>)
+      - (tapar | esconder | ocultar | tapo | escondo | oculto | vean | vio | vieron) (las | los | mis) (cortadas | cortes | cicatrices)
+      - (internad+o | hospitalizad+o | sobreviví | internaron) ... (un | mi | el | otro) intento | (tuve | llevo) (un | dos | tres | varios
+        | otro | <number>) intento+pl &(<edge> | hace | en | el | con | previo+pl)
