@@ -15,7 +15,7 @@ words:
     - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
     - (final|my) answer, go with, (ill|lets) (go with|say|take|pick|choose|do), going with, gonna (go with|say), give it, make it, down as, (put|mark) me down (as|for|), (for|on) (this|that) one, between, from, exactly
     - um, uh, er, erm, eh, ehh, hmm, umm, uhh, ahh, ohh, hm, mm, oh, ah, ugh, ha, haha(ha|), hehe, lol, lmao, omg, wow, gosh, i am sorry, geez, jeez, man, dude, bro, bruh, girl, damn, (oh|) (god|lord), oof, yikes, smh, sigh, welp
-    - honestly, tbh, ngl, not gonna lie, not going to lie, to be honest, (if im|if i am|) (being|) honest, as (hell|heck|fuck|shit), like (crazy|hell|anybody|anyone|everyone|everybody) (else|), (but|) who (isnt|doesnt), like that, to me, (was|am|im) (going to|gonna) say, truthfully, frankly, to tell (you|) the truth, fr, for real, no cap, deadass, lowkey, highkey, literally, legit, seriously, imo, tbf, you know, ya know, lets see, let me (see|think)
+    - honestly, tbh, ngl, not gonna lie, not going to lie, to be honest, (if im|if i am|) (being|) honest, as (hell|heck|fuck|shit), like (crazy|hell|anybody|anyone|everyone|everybody) (else|), but who (isnt|doesnt), who isnt, like that, to me, (was|am|im) (going to|gonna) say, truthfully, frankly, to tell (you|) the truth, fr, for real, no cap, deadass, lowkey, highkey, literally, legit, seriously, imo, tbf, you know, ya know, lets see, let me (see|think)
     - unfortunately, sadly, (im|) afraid its, im afraid to say, luckily, thankfully, fortunately, thank (god|goodness|heavens|the lord), knock on wood, touch wood
     - without (fail|a doubt|exception|question), no (joke|lie|doubt|question), hands down, (i|) (gotta|have to|got to|must|hate to|should|wanna|want to|hate to have to) (say|admit|go with), (sad|sorry|happy|glad) to (say|report), i admit, to be (fair|real|frank), truth be told, in all honesty, i swear, on god, ong, istg, believe me, trust me
     - personally, for the record, (in|by) my (case|estimation|count), if i had to (guess|say|pick|choose), as far as i (know|can tell|remember), if i (remember|recall) (right|correctly|), looking back, come to think of it, you name it, and (all|stuff) that, or whatever, and such, tho, lmfao, xd, rip, yo, fam, mate, honey, sweetie, sweetheart
@@ -24,6 +24,11 @@ words:
     - present, on me, with me, going on, turns out, (ive|i have) (found|noticed) that, i must admit, if anything, all in all, all told, at this point, these past (few|) (days|weeks), of mine, sensation, situation, episode(s|), spell(s|), bout(s|) of, moments
     - please, pls, plz, thanks, thank you (very much|so much|), thanks (a lot|so much|for asking), thank you for asking, thx, ty, sir, maam, miss, doc, doctor, dr, dear, hon
     - hi, hello, hey, hiya, good (morning|afternoon|evening)
+    - (to be|being) (totally|completely|perfectly|quite|) (honest|straight|real|frank) (with you|), to tell the truth, thanks for (checking|checking in)
+    - (i|) can (honestly|truly|safely|definitely|) say, (i|) would have to admit, thinking (back|about it now), now that i think (about|of) it, i (counted|added it up|kept track|checked), ill (have|get|feel), well say, lets (say|call it), call it, in my (opinion|experience), from my (end|side), i want to say
+    - (describes|describe|fits|suits|sums up) (me|it|) (best|well|), (is|seems|sounds|would be) (the|) (closest|best fit|accurate|most accurate|fair|correct), (the|) (closest|best) (answer|option|fit), face, faced, facing, battle, battled, battling, (fight|fighting|fought) (it|this|that), (caught|catch) myself
+    - (sneaks|snuck|creeps|crept) (up|in) (on me|), (popped|showed|flared|shown|cropped|crops) up, (sets|kicks|kicked) in, (comes|came|coming) back, (washes|washed) over me, (affects|affected|affecting) me, (have|had|ive) (run|ran) into, seem, seemed, appears, noticing, experiences, occurring, occurrence(s|), instance(s|)
+    - (i|) (dont|do not) (even|really|) know why, idk why, (im|) not sure why, no idea why, for whatever reason, no matter what i (do|try), (even|) if i try, as usual, like always, like clockwork, freaking, fucking, friggin, frickin, freakin, darn, dang, bloody, plain, simply, truly, genuinely, downright, (and|) (thats|that is) (it|all|about it), you see, as a matter of fact, in fact, to be (exact|precise|clear), apply to me, applies to me, (of|like) (that|this|the) (kind|sort|nature|type), kind of person, type of person
   incidental: get, gets, got, gotten, getting, (find|found|finding) (it|myself|that), like, myself, anything, thing, stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
   hedge:
     - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
@@ -37,7 +42,7 @@ words:
   okay: ok, okay, okey, k, kk, alright, all right, sure, got it, 👍, 👌, ✅
   nope: nope, (on|quite) the (contrary|opposite), (nobody|no one) (has|) (noticed|said|mentioned) (anything|it|), (i|) (wouldnt|would not) say (so|that), (i|) cant say (i have|that i have|so|i do|that i do), no no no, noway, nah, naw, nay, negative, no way, (hell|heck|god|heavens|goodness|lord) no, nuh uh, uh uh, not a chance, no (sir|maam), no (thanks|thank you)
   no: "no"
-  not: not, without, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint
+  not: not, without, dont, doesnt, didnt, havent, hasnt, hadnt, isnt, arent, wasnt, werent, aint, (wouldnt|would not) say (that|) (ive|im|i)
   number:
     0: zero, nought
     1: one
@@ -66,13 +71,24 @@ words:
     - kid(s|), child, children, people, job(s|), meal(s|), pill(s|), mg, pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, drinks, beers, cups, question(s|), more, left
   other-number: at, by, in, until, till, question, room, page, age, (up|awake) (at|till|until)
   asking: what, whats, why, who, whos, which, how, hows, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
-  correction: no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
+  correction:
+    - no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
+    - (just|only|) (kidding|joking), jk
   rather: actually, sorry, i mean, (or|) rather
-  reason: because, cause, cuz, coz, bc, bcuz, due to, since, ever since, for (months|years|ages|weeks|as long as), thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
+  reason:
+    - because, cause, cuz, coz, bc, bcuz, due to, since, ever since, for (months|years|ages|weeks|as long as), thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
+    - mostly (around|because|due to|from), mainly (around|because|due to|from), (around|during) my period, from (work|the meds|my meds|the pain|stress), even (after|with|though|when|if)
   condition: when, whenever, if, unless, while, after, before (i|bed|work|school|tests|exams), depending on
-  past: used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first
+  past:
+    - used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first
+    - back (in|when), in (high school|middle school|college), in 20(0|1|2)(0|1|2|3|4|5|6|7|8|9), when i was (in|a|an|pregnant), as a (kid|child|teen|teenager), that was (in|before|back)
   limit:
     - plus, today, tonight, yesterday, last night, this (morning|afternoon|evening), right now, rn, at the moment, atm, currently, so far, except, apart from, other than, besides, (2|two) nite
     - since (yesterday|last (night|week)|the weekend|(mon|tues|wednes|thurs|fri|satur|sun)day), not now, not just, not only
   # The first few are also Spanish words.
-  unread: he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (one|1) day at a time, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
+  unread:
+    - he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (one|1) day at a time, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
+    - (2|3|two|three) things, (thanks|thank you) for, i work (nights|days|weekends|weekdays), nothing (helps|works|seems to help), what if
+    - will do, ill do, (got|have) (2|3|two|three) of them, (its|it is) (1|2|3) now
+    - (ill|will) be there, (back|there|home) in a (few|couple)
+    - (few|some|several|couple|couple of) things, (this|that|the|your|these) (question|questions|survey|quiz|form|test) (is|are|was)

@@ -18,4 +18,7 @@ difficulty:
   wellness: easy, fine, good, great, normal, (im|i am|been|doing) (ok|okay|alright|well)
   cannot: $cant
   okay: well
-  filler: do, (my|the|) (daily|day to day|every day) (life|stuff|things|tasks), (for|with) (everything|everyone), (at|in) (my|the) job, function, concentrate, focus, relationships, made, make(s|), making, they, theyve, them, now, (at|) (work|school|home), (my|) job, chores, the house, take care of, get along, (with|) (other|) people, (with|) others, (my|the) (family|kids), get (things|stuff|anything) done, keep up
+  filler:
+    - do, (my|the|) (daily|day to day|every day) (life|stuff|things|tasks), (for|with) (everything|everyone), (at|in) (my|the) job, function, concentrate, focus, relationships, made, make(s|), making, they, theyve, them, now, (at|) (work|school|home), (my|) job, chores, the house, take care of, get along, (with|) (other|) people, (with|) others, (my|the) (family|kids), get (things|stuff|anything) done, keep up
+    - (get|getting) (my|the|any|) (work|homework|chores|housework|job) done, (do|doing) (anything|things|much)
+  unread: (dont|do not|not|never|havent) (work|working|worked|have a job|go to school)

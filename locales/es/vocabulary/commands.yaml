@@ -34,7 +34,9 @@ commands:
     message: ayuda, información, ayúd(eme|ame|enme), necesito ayuda, auxilio, instrucciones, cómo funciona (esto|), qué hago, ayudar(me|)
   pause:
     message: pausa, pausar, luego, después, más tarde, al rato, (ahora|ahorita) no (puedo|), un (momento|momentito|minuto|segundo), espere, espéreme, espérame, (deme|dame|denme) (un|unos|dos|cinco|diez|2|5|10) (momento|minuto|segundo)(s|), necesito (una pausa|un descanso)
-    clause: (pausar|hacer una pausa), (seguir|continuar|terminar|hacerlo|sigo|seguimos|lo hago|lo termino|continúo|contesto) (luego|después|más tarde|mañana|al rato), (luego|después|más tarde|mañana|al rato) (sigo|seguimos|lo hago|le contesto|contesto), estoy ocupad(o|a)
+    clause:
+      - (pausar|hacer una pausa), (seguir|continuar|terminar|hacerlo|sigo|seguimos|lo hago|lo termino|continúo|contesto) (luego|después|más tarde|mañana|al rato), (luego|después|más tarde|mañana|al rato) (sigo|seguimos|lo hago|le contesto|contesto), estoy ocupad(o|a)
+      - (luego|después|más tarde|mañana|al rato) (lo|la|) (termino|acabo|continúo|lleno)
   restart:
     message: reiniciar, reinicia, reinicie, desde el (principio|inicio)
     clause: (empezar|comenzar|empecemos|comencemos|iniciar) (de nuevo|otra vez|desde el principio|de cero|desde cero), volver a (empezar|comenzar)

@@ -16,6 +16,10 @@ words:
     - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
     - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, lidio con, lidiando con, sufriendo, aguanto, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
+    - soy, andaba, tenía, daba, ponía, puse, dieron, gracias por todo
+    - pensándolo bien, ahora que lo pienso, haciendo (memoria|cuentas), (los|) conté, pongamos (que|), (tendría|tengo) que (decir|decirle|reconocer|confesar) (que|), (le|) (puedo|podría) decir que, mire usted, fíjese usted, verá usted, en mi opinión, por lo que (veo|recuerdo), que digamos, la de, (es|sería) la (correcta|indicada|más cercana|que (mejor|) me (queda|describe)), aplica
+    - afecta, afectado, afectó, noto, noté, sienta, pase, suceda, ocurra, sintiéndome, sentimos, enfrento, lucho con, luchando con, (con|) lo que vivo, llegan, llegó, llegado, vino, entró, agarró, pegó, aparece, regresa, presentó, experimento, vivido, mantengo, paso, quedado, anda, andando, sentirlo, (de|) (ese|este) (tipo|estilo), esa clase de
+    - no sé (ni|) por qué, sin saber por qué, haga lo que haga, por más que (trato|intento|quiero), como de costumbre, pinche, simplemente, verdaderamente, de hecho, para ser exact(o|a), (y|) (eso es todo|ya está)
   incidental: mism(o|a), cosa(s|), vida, vivo, hacer (las|mis|) cosas, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
   hedge:
     - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso (que|), supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
@@ -51,11 +55,23 @@ words:
   out-of: de, d, de cada, sobre
   other-unit: hora(s|), minuto(s|), segundo(s|), momento(s|), rato(s|), mes(es|), año(s|), hij(o|a)(s|), niñ(o|a)(s|), niet(o|a)s, personas, trabajos, comida(s|), pastilla(s|), libras, pesos, dólares, pregunta(s|), de la (mañana|tarde|noche|madrugada)
   other-number: dentro de, a las, hasta (las|la), desde las, son las, es la una, pregunta, hace
-  asking: cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
-  correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups
+  asking:
+    - cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
+    - qué (pasa|pasaría|sucede) si
+  correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups, (es|era) (broma|un chiste), mentira(s|)
   rather: perdón, disculpe, digo, mejor dicho, mejor
-  reason: porque, por que, pq, xq, ya que, desde que, desde hace (meses|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
-  condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que
-  past: antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
+  reason:
+    - porque, por que, pq, xq, ya que, desde que, desde hace (meses|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
+    - por (los|la|el|mis|mi|) (nervios|ansiedad|depresión|preocupaciones|calor|ruido|embarazo|artritis|menopausia)
+    - aunque (duerma|descanse|trate|intente|no quiera|tome), más que nada por, principalmente por, por (mi|la) (regla|periodo), con lo del, con lo de
+    - por (los|las|la|el) (biles|deudas|cuentas|renta|pagos|papeles)
+  condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que, después del, antes del
+  past:
+    - antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
+    - cuando (era|estaba en|tenía|estuve en|estaba embarazada), en (el|) 20(0|1|2)(0|1|2|3|4|5|6|7|8|9), eso (fue|era) (en|hace)
   limit: mañana, hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
-  unread: el (peor|mejor) de todos, (la|una|esa|esta) (misma|) pregunta, uno (se|no|nunca|siempre|tiene|anda|está|ya|como|es), (siente|anda|está|tiene|tengo|pone) uno, ten, de nada, la última vez, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, todo el mundo
+  unread:
+    - el (peor|mejor) de todos, (la|una|esa|esta) (misma|) pregunta, uno (se|no|nunca|siempre|tiene|anda|está|ya|como|es), (siente|anda|está|tiene|tengo|pone) uno, ten, de nada, la última vez, (cada|a) uno, uno de (esos|estos) días, no es (eso|así|cierto|verdad|para mí), no pasa nada, no puede ser, todo el mundo
+    - (2|3|dos|tres) cosas, gracias por, no hay de qué, si (digo|pongo|contesto|respondo), nada me (ayuda|sirve|funciona)
+    - (para|hasta|por) siempre, me llegan (estos|los|sus) mensajes
+    - no es (ninguna|) molestia, (le|te|les) (contesto|respondo|llamo|aviso|escribo), (esta|esa|la|su|estas|sus) (pregunta|preguntas|encuesta) (es|son|está|están)

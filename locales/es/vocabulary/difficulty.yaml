@@ -15,4 +15,8 @@ difficulty:
   symptom: difícil(es|), duro, complicado, pesado, dificultad(es|), problema(s|), afect(a|an|ado|ó), cuesta, costado, dificult(a|ado)
   wellness: fácil, (muy|todo|) bien, normal
   cannot: $nopuedo
-  filler: hacer, (hacer|con) (mi|el) trabajo, llevarme bien, (la|mi) vida (diaria|), el día a día, atender, hecho, (se me|me lo) (hace|hizo), resulta(do|), ahora, (el|mi) trabajo, trabajar, (la|) (casa|escuela), el hogar, (el|los) quehacer(es|), las tareas, (la|mi) familia, la gente, los demás, convivir
+  filler:
+    - hacer, (hacer|con) (mi|el) trabajo, llevarme bien, (la|mi) vida (diaria|), el día a día, atender, hecho, (se me|me lo) (hace|hizo), resulta(do|), ahora, (el|mi) trabajo, trabajar, (la|) (casa|escuela), el hogar, (el|los) quehacer(es|), las tareas, (la|mi) familia, la gente, los demás, convivir
+    - con (los niños|mis hijos|todo|mi (esposo|esposa|pareja)), (hacer|) cualquier cosa
+  unread: no (trabajo|estoy trabajando|tengo trabajo|estudio)
+  not: no se me (ha hecho|han hecho|hace|hacen|hizo)

@@ -10,12 +10,15 @@ frequency:
     0:
       - nunca, jamás, nunca jamás, jamás de los jamases, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
       - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
+      - eso sí que no
+      - no (hubo|ha habido|hay|he tenido|tuve|tengo) (ningún|ninguna|ninguno)
     1:
       - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches|ocasiones), (algunos|varios) de los días, ciertos días
       - a veces, en ocasiones, ocasionalmente, (de|d) vez en cuando, de cuando en cuando, de tanto en tanto, cada (tanto|cuando|cierto tiempo), a ratos, por (ratos|momentos|días|temporadas), de a ratos, esporádicamente, va y viene
       - (dos que tres|dos tres) ($dias|veces), menos de una semana, (algunas|varias) ocasiones, par de, de a veces, contad(o|a)s ($dias|veces), parte del tiempo, (un tercio|una tercera parte|un cuarto) $tiempo
       - (uno|una|algún|alguno|alguna) que otr(o|a), (un|algún|una|alguna) ($dia|vez) que otr(o|a), un día o dos, una vez o dos, (unos|hay) días sí (y|) (otros|unos|días) no, a veces sí (y|) a veces no, hay (días|noches|veces) (que sí|en que|que|)
       - menos (de|d) (la|) mitad ($tiempo|), (los|en|) fines de semana, cada fin de semana, (todos|) los $diade, cada $diade, semanalmente, (una vez|) cada (tres|3|cuatro|4|cinco|5|ocho|8|tres o cuatro|3 o 4|pocos) días
+      - un(o|a)s poquit(o|a)s
     2:
       - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más de una semana, semana y media, (dos tercios|tres cuartos|tres cuartas partes) $tiempo, más sí que no, más (veces|días) (sí que no|malos que buenos), más días (sí|) que no
       - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, (una vez|) cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
@@ -24,6 +27,7 @@ frequency:
       - siempre, (todo|todito) el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, todo el día (y|) todos los días, las (dos|2) semanas, permanentemente, de continuo, las 24 horas, (un|) día sí y (el|) otro también
       - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
       - (la|el) últim(a|o) (opción|)
+      - (to|toa|toas) (los|las) $dias
   vague:
     0: nada mal, casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde), apenas, la primera (opción|)
     1:
@@ -34,8 +38,12 @@ frequency:
       - (la|) mitad ($tiempo|), mitad y mitad, toda (la|una) semana, la tercera (opción|)
     3: todo el (santo|) día, toda la noche, la cuarta (opción|)
   degree:
-    1: (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
-    2: mucho, de más, mucha, muy, tan, bastante, demasiado, un (montón|chingo|buen), harto, tanto
+    1:
+      - (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
+      - nada (grave|serio|del otro mundo|fuerte|de cuidado), (pero|) (luego|) se me (pasa|quita), (pero|) lo (manejo|sobrellevo|supero)
+    2:
+      - mucho, de más, mucha, muy, tan, bastante, demasiado, un (montón|chingo|buen), harto, tanto
+      - es (agotador|cansado|desesperante|muy pesado), cada vez (peor|más), muy (grande|fuerte), enorme, profunda
     3: muchísim(o|a), extremadamente, completamente
   occasions:
     1: (un|1) (solo|) día, una (sola|) (vez|noche|ocasión)
@@ -62,4 +70,7 @@ frequency:
   all-but: todos (los días|) (menos|excepto|salvo)
   hedge: un(o|a)s
   unread: un día a la vez
-  filler: con (los niños|mis hijos|mi familia|la familia|la gente|mi esposo|mi esposa|los demás), en (la cama|clase|la calle|la madrugada), a (medianoche|media noche|mediodía), ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s
+  filler:
+    - con (los niños|mis hijos|mi familia|la familia|la gente|mi esposo|mi esposa|los demás), en (la cama|clase|la calle|la madrugada), a (medianoche|media noche|mediodía), ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s
+    - desde que (me levanto|me despierto|amanece|amanezco), por horas, llevo (dos|2) semanas
+  pastime: (estoy|ando|estaba) en (el trabajo|la escuela|la casa|casa|la calle|clase)

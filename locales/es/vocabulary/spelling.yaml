@@ -10,6 +10,16 @@ spelling:
     casi: ksi, csi
     todos: tds, tdos, toos, todoz
     todo: td, tdo
+    todos los: tolos
+    noches: noshes, nochez, noxes
+    noche: noshe, noxe
+    cansado: cansao
+    enojado: enojao
+    preocupado: preocupao
+    agüitado: agüitao
+    demasiado: demasiao
+    estado: estao
+    pasado: pasao
     días: diaz, ds
     siempre: smpre, siempr, smp
     nunca: nnca, nunk

@@ -22,7 +22,7 @@ public class AnswerReadingTests
             select $"{row[1]}: '{row[3]}' gave {outcome}, not {row[2]}";
 
         Assert.NotEmpty(rows);
-        Assert.Equal("", string.Join('\n', misses));
+        Assert.True(!misses.Any(), string.Join('\n', misses));
     }
 
     [Fact]

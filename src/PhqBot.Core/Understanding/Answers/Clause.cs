@@ -6,6 +6,8 @@ namespace PhqBot.Core.Understanding.Answers;
 /// <param name="Opener">The mark or word before it, or null for the first.</param>
 internal sealed record Clause(Role? Opener, List<Term> Terms)
 {
+    private const int LongestOpeningAside = 10;
+
     /// <summary>It explains or narrows an answer that was already given.</summary>
     public bool IsAside => Opener is Role.Reason or Role.Condition;
 
@@ -23,14 +25,14 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
     {
         List<Clause> clauses = [new(null, [])];
         var hasAnswer = false;
-        foreach (var term in terms)
+        foreach (var (at, term) in terms.Index())
         {
             var current = clauses[^1];
-            var opensAside = term.Role is Role.Reason or Role.Condition && hasAnswer;
+            var opensAside = term.Role is Role.Reason or Role.Condition && (hasAnswer || IsSetOff(terms, at));
             if (opensAside || term.IsMark || term.Role is Role.But or Role.Correction or Role.Rather || (term.Role == Role.And && !current.IsAside))
             {
                 // "No wait, 1" is opened by the correction, not by the comma.
-                if (current.Terms.Count > 0 || !(term.IsMark || current.Opener == Role.Correction))
+                if (current.Terms.Count > 0 || current.Opener == Role.Condition || !(term.IsMark || current.Opener == Role.Correction))
                 {
                     clauses.Add(new(term.Role, []));
                 }
@@ -50,6 +52,10 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
 
         return clauses;
     }
+
+    /// <summary>"Since the move, every day": a comma shows where the aside ends and the answer begins.</summary>
+    private static bool IsSetOff(List<Term> terms, int at) =>
+        terms.Skip(at + 1).Take(LongestOpeningAside).FirstOrDefault(term => term.IsMark || term.IsClaim || term.Role == Role.Wellness)?.Role == Role.Comma;
 
     /// <summary>"No I sleep fine" and "2 I can't sleep" are two clauses each.</summary>
     private bool LacksCommaBefore(Term next) => !IsAside && Terms switch

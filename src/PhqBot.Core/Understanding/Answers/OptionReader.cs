@@ -7,12 +7,13 @@ internal static class OptionReader
 {
     /// <summary>With more words unread than this, the message is about something else and a guess would be noise.</summary>
     private const int MostUnreadForAGuess = 6;
+    private const int MostUnreadInAShortComment = 3;
 
     public static Reading Read(List<Term> phrases, Scale scale)
     {
-        var terms = new Quantities(phrases, scale).Read();
+        var terms = new Quantities(Topic.Resolve(phrases), scale).Read();
         var clauses = Clause.Split(terms);
-        var standing = Standing(clauses);
+        var standing = WithoutComments(Standing(clauses));
         var statements = standing.ConvertAll(Statement.Of);
         var (claim, isSure) = Settle([.. statements.SelectMany(statement => statement.Claims)]);
         var unread = terms.Count(term => term.Role is Role.Unread or Role.Asking);
@@ -45,6 +46,25 @@ internal static class OptionReader
         };
     }
 
+    /// <summary>"I'm tired every day, I have twins": what follows a whole answer need not be understood, if it takes nothing back.</summary>
+    private static List<Clause> WithoutComments(List<Clause> standing)
+    {
+        var at = standing.FindIndex(clause => clause.Terms.Exists(term => term is { Role: Role.Option or Role.Count or Role.Sure, Value: > 0 }));
+        if (at < 0 || at == standing.Count - 1)
+        {
+            return standing;
+        }
+
+        // Without the symptom, the frequency may belong to what follows: "every day, I walk the dog".
+        var isWhole = standing[at].Terms.Exists(term => term.IsOnTopic) || (standing[at + 1].Opener == Role.FullStop
+            && standing.Sum(clause => clause.Terms.Count(term => term.Role == Role.Unread)) <= MostUnreadInAShortComment);
+        return isWhole ? [.. standing.Where((clause, index) => index <= at || !IsComment(clause))] : standing;
+    }
+
+    private static bool IsComment(Clause clause) => clause.Opener is Role.Comma or Role.Dash or Role.FullStop or Role.And
+        && !clause.Terms.Exists(term => term.Role is Role.Limit or Role.Past or Role.Asking or Role.Wellness)
+        && Statement.Of(clause).Claims.TrueForAll(claim => claim is { Role: Role.Degree, Value: > 1 });
+
     /// <summary>The clauses that make up the answer: not asides, nor what was taken back or is about the past.</summary>
     private static List<Clause> Standing(List<Clause> clauses)
     {
@@ -54,9 +74,9 @@ internal static class OptionReader
         {
             if (standing[at].Opener is Role.Correction or Role.Rather || (at < last && standing[at].IsOnly(Role.No)))
             {
-                // Unread words stay, since they cast doubt wherever they stand.
+                // Unread words and questions stay, since they cast doubt wherever they stand.
                 var from = at;
-                standing = [.. standing.Where((clause, index) => index >= from || clause.Has(Role.Unread))];
+                standing = [.. standing.Where((clause, index) => index >= from || clause.Has(Role.Unread) || clause.Has(Role.Asking))];
                 break;
             }
         }

@@ -12,6 +12,9 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
     private readonly List<Term> _read = new(terms.Count);
     private int _at;
 
+    /// <summary>"Out of the 14 days" came first, so the number that follows counts days.</summary>
+    private bool _isOutOfPeriod;
+
     public List<Term> Read()
     {
         while (_at < terms.Count)
@@ -39,7 +42,7 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         var start = _at;
         var bound = Take(Role.MoreThan, Role.LessThan, Role.AllBut);
         var first = terms[_at].Value;
-        var quantity = new Quantity(first, first) { Bound = bound, Unit = TakeNumberAndUnit() };
+        var quantity = new Quantity(first, first) { Bound = bound, Unit = TakeNumberAndUnit() ?? (bound == Role.AllBut ? Role.Days : null) };
         while (NextInRange(quantity) is { } next)
         {
             _at = next;
@@ -58,7 +61,13 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
             };
         }
 
-        quantity = quantity with { Span = TakeSpan() ?? quantity.Span };
+        if (quantity is { Low: Scale.DaysAsked, Bound: null, OutOf: null } or { Low: 2, Unit: Role.Weeks } && OpensWithOutOf(start))
+        {
+            _isOutOfPeriod = true;
+            return;
+        }
+
+        quantity = quantity with { Span = TakeSpan() ?? quantity.Span, Unit = quantity.Unit ?? (_isOutOfPeriod ? Role.Days : null) };
         var isBare = quantity is { Unit: null, Span: null };
         if (RoleAt(start - 1) == Role.OtherNumber || RoleAt(_at) == Role.OtherUnit || (isBare && start > 0 && IsAny(_at, [Role.Unread, Role.OutOf, Role.OtherNumber])))
         {
@@ -94,6 +103,9 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
             _ => [phrase],
         });
     }
+
+    private bool OpensWithOutOf(int start) =>
+        RoleAt(RoleAt(start - 1) == Role.Filler ? start - 2 : start - 1) == Role.OutOf && _read.FindLast(term => !term.IsPadding)?.IsClaim != true;
 
     private bool FollowsSymptom(int start)
     {

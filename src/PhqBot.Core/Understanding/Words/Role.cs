@@ -116,6 +116,9 @@ internal enum Role
     /// <summary>"Sleep", "eat": too little of it is a symptom, and so may too much be.</summary>
     Activity,
 
+    /// <summary>"Watch TV", "walk": where a symptom shows. With no symptom beside it, it is what the reply is about.</summary>
+    Pastime,
+
     /// <summary>"No energy": a symptom with its own negation, which "never" repeats and does not cancel.</summary>
     Lack,
 

@@ -17,6 +17,9 @@ internal sealed record Term(Role Role, double Value = 0)
 
     public bool IsClaim => Role is Role.Option or Role.Count or Role.Sure or Role.Vague or Role.Degree;
 
+    /// <summary>It names what the open item asks about, or its opposite.</summary>
+    public bool IsOnTopic => !IsOffTopic && Role is Role.Symptom or Role.Lack or Role.Trouble or Role.Wellness or Role.Activity;
+
     public bool IsMark => Role is Role.Comma or Role.Dash or Role.FullStop or Role.QuestionMark;
 
     /// <summary>Says nothing by itself.</summary>
