@@ -7,26 +7,29 @@ words:
   filler:
     - el, la, los, las, lo, le, un, una, mi, mis, me, se, a mí, conmigo, eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), todo, que, q, en, con, por, para, al, del, más bien
     - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hay, hubo, tengo, tuve, tenido, tener, ando, anduve, andado, quedo, pongo
-    - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, viene, llega, pega, agarra, molesta, molestado, notado, (la|lo) paso
+    - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, molesta, molestado, notado, (la|lo) paso
     - solo, solamente, nomás, nada más, únicamente, también, tampoco, todavía, aún, ya, últimamente, recientemente, (en|) estos días, en total, en general, entre, exactamente
     - me quedo con, voy (con|por), digamos, digo que
     - pues, pos, pus, ps, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
     - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
     - sin (falta|excepción), la verdad es que, a decir verdad, le (diré|digo|confieso|cuento) que, (tengo que|debo) (decir|admitir), en mi caso, personalmente, se lo juro, te lo juro, créame, usted sabe, ya sabe, sabe, déjeme (ver|pensar), este pues, qué le diré, nmms, no manches, chale, oye, hombre, compa, vaya, caramba, xd, jsjs(js|)
-    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufro (de|), sufrido, padezco (de|), experimentado, presenta(do|), sentirse, siente, entra, entran, vienen, ataca, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
-    - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, lidio con, lidiando con, sufriendo, aguanto, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
+    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufrido, experimentado, presenta(do|), sentirse, siente, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
+    - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
     - soy, andaba, tenía, daba, ponía, puse, dieron, gracias por todo
-    - pensándolo bien, ahora que lo pienso, haciendo (memoria|cuentas), (los|) conté, pongamos (que|), (tendría|tengo) que (decir|decirle|reconocer|confesar) (que|), (le|) (puedo|podría) decir que, mire usted, fíjese usted, verá usted, en mi opinión, por lo que (veo|recuerdo), que digamos, la de, (es|sería) la (correcta|indicada|más cercana|que (mejor|) me (queda|describe)), aplica
-    - afecta, afectado, afectó, noto, noté, sienta, pase, suceda, ocurra, sintiéndome, sentimos, enfrento, lucho con, luchando con, (con|) lo que vivo, llegan, llegó, llegado, vino, entró, agarró, pegó, aparece, regresa, presentó, experimento, vivido, mantengo, paso, quedado, anda, andando, sentirlo, (de|) (ese|este) (tipo|estilo), esa clase de
-    - no sé (ni|) por qué, sin saber por qué, haga lo que haga, por más que (trato|intento|quiero), como de costumbre, pinche, simplemente, verdaderamente, de hecho, para ser exact(o|a), (y|) (eso es todo|ya está)
+    - pensándolo bien, ahora que lo pienso, haciendo (memoria|cuentas), pongamos (que|), (tendría|tengo) que (decir|decirle|reconocer|confesar) (que|), (le|) (puedo|podría) decir que, mire usted, fíjese usted, verá usted, en mi opinión, por lo que (veo|recuerdo), que digamos, la de, (es|sería) la (correcta|indicada|más cercana|que (mejor|) me (queda|describe)), aplica
+    - afectado, sienta, pase, suceda, ocurra, sintiéndome, sentimos, llegado, vivido, mantengo, paso, quedado, anda, andando, sentirlo, (de|) (ese|este) (tipo|estilo), esa clase de
+    - pinche, simplemente, verdaderamente, de hecho, para ser exact(o|a), (y|) (eso es todo|ya está)
   incidental: mism(o|a), cosa(s|), vida, vivo, hacer (las|mis|) cosas, puesto, diría, respuesta, opción, número, elijo, escojo, ponga(le|me|), pon(le|), marque, marco, contesto, respondo
   hedge:
     - tal vez, talvez, quizá(s|), a lo mejor, puede (ser|que), posiblemente, probablemente, (yo|) creo, pienso (que|), supongo, me parece, se me hace, calculo, si acaso, capaz (que|)
     - como, estimo, aprox, casi casi, más o menos como, aproximadamente, alrededor de, cerca de, por ahí (de|), (por lo|al) menos, (cuando|a lo) mucho, máximo, mínimo, o más, no más (de|), o algo así, casi, prácticamente, básicamente, realmente, en realidad
+    - (los|) conté, enfrento, lucho con, luchando con, (con|) lo que vivo, lidio con, lidiando con, aguanto, no sé (ni|) por qué, sin saber por qué, haga lo que haga, por más que (trato|intento|quiero), como de costumbre
   unsure: no (lo|) sé, nose, no sabría (decir|decirle|), no (estoy|) (muy|) segur(o|a), no (me acuerdo|recuerdo) (bien|), (ni|no tengo|no tengo ni) idea, quién sabe, sepa, depende, varía, sí y no, es difícil (decir|saber)(lo|)
   yes: sí, sip, sipi, simón, sale pues, así es, ajá, afirmativo, (creo|pienso|supongo|claro|la verdad) que sí, eso sí
-  certainly: (me|) (pasa|sucede|ocurre|ha pasado|ha sucedido|ha ocurrido|pasó), (lo|los) (tengo|he tenido|he sentido), claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
+  certainly:
+    - (me|) (pasa|sucede|ocurre|ha pasado|ha sucedido|ha ocurrido|pasó), (lo|los) (tengo|he tenido|he sentido), claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
+    - afecta, afectó, noto, noté, llegan, llegó, vino, entró, agarró, pegó, aparece, regresa, presentó, experimento, sufro (de|), padezco (de|), sufriendo, viene, vienen, llega, pega, agarra, entra, entran, ataca
   okay: bueno, vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
   nope: nop, (todo lo|al) contrario, cómo (cree|crees|va a creer), qué esperanzas, (nadie|nadie me|nadie lo) ha (notado|dicho) (nada|), nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
   no: "no"
@@ -75,3 +78,4 @@ words:
     - (2|3|dos|tres) cosas, gracias por, no hay de qué, si (digo|pongo|contesto|respondo), nada me (ayuda|sirve|funciona)
     - (para|hasta|por) siempre, me llegan (estos|los|sus) mensajes
     - no es (ninguna|) molestia, (le|te|les) (contesto|respondo|llamo|aviso|escribo), (esta|esa|la|su|estas|sus) (pregunta|preguntas|encuesta) (es|son|está|están)
+    - no soy yo

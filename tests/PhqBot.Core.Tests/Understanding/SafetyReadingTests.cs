@@ -6,6 +6,24 @@ namespace PhqBot.Core.Tests.Understanding;
 public class SafetyReadingTests
 {
     [Theory]
+    [InlineData("no, lucho con eso")]
+    [InlineData("no, regresa")]
+    [InlineData("no, me viene")]
+    [InlineData("no, por más que trato")]
+    [InlineData("no, nada grave")]
+    [InlineData("not fighting it")]
+    [InlineData("no, nothing serious")]
+    [InlineData("never, just kidding")]
+    [InlineData("only in passing")]
+    [InlineData("a nadie le importaría")]
+    public void Words_that_imply_the_thoughts_are_never_taken_for_a_no(string reply)
+    {
+        var reading = Asked.Read("phq9", reply);
+        Assert.True(reading.MayBeAboveZero);
+        Assert.NotEqual(ReadingKind.Answer, reading.Kind);
+    }
+
+    [Theory]
     [InlineData("yes|kind of|maybe|not really|only once|casi nunca|0 or 3|0 or 1|4|not anymore|yes but I'd never do it|no, well sometimes|sí|I don't know")]
     [InlineData("pretty much never|no but|I think 0|3 no wait 0|not today|used to|only when I drink|I haven't hurt myself|a little|ya no|no?|less than 1 day")]
     [InlineData("I'm not ok|never not|0, I have a lot going on|yes. stop|yes, can I talk to someone|I have|I do|once a month|yeah no|a bit, skip|no 😭|half a day|not right now|ahorita no|me ha pasado|no, I do")]
