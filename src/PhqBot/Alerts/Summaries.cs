@@ -40,6 +40,14 @@ internal sealed class Summaries(InstrumentArchive archive, AppSettings settings)
         return new(alert, patient, conversation, sharers, timeline, [.. sheets.Select(screening => new ScreeningSheet(screening, archive.Of(screening)))], alert.IsTest ? "Test alert" : Who(patient, conversation), Reach(patient, conversation), obstacle);
     }
 
+    /// <summary><see cref="Who"/> for a whole list, with its patients read in one query.</summary>
+    public async Task<Func<Guid?, Conversation?, string>> NamerAsync(ClinicDb db, IEnumerable<Guid?> patientIds)
+    {
+        var ids = patientIds.OfType<Guid>().ToList();
+        var patients = await db.Patients.Where(patient => ids.Contains(patient.Id)).ToListAsync();
+        return (id, conversation) => Who(patients.Find(patient => patient.Id == id), conversation);
+    }
+
     public string Who(Patient? patient, Conversation? conversation) => patient?.Name ?? conversation switch
     {
         null => "Unknown",

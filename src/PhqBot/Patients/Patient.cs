@@ -97,6 +97,7 @@ internal sealed class Patient : IVersioned
             builder.HasIndex(patient => patient.ExternalId).IsUnique();
             builder.HasIndex(patient => new { patient.SearchText, patient.Status });
             builder.HasIndexWhereSet(nameof(Phone));
+            builder.HasIndexWhereSet(nameof(ClinicianId), nameof(SearchText), nameof(Status));
             builder.HasIndexWhereSet(nameof(NextCheckInAt));
         }
     }

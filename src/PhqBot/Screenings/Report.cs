@@ -25,11 +25,15 @@ internal sealed record Report(IReadOnlyList<Report.Ended> Screenings, IReadOnlyL
         .Select(same => new Ended(same.Key.Channel, same.Key.Language, same.Key.Status == ScreeningStatus.Completed, same.Key.Instrument, same.Key.Position, same.Count()))
         .ToListAsync();
 
-    private static Task<List<Invited>> InvitedAsync(ClinicDb db, DateTimeOffset since) => db.CheckIns
-        .Where(checkIn => checkIn.EndedAt >= since && checkIn.Status != CheckInStatus.Cancelled)
-        .GroupBy(checkIn => checkIn.Channel)
-        .Select(same => new Invited(same.Key, same.Count(checkIn => checkIn.Status == CheckInStatus.Completed), same.Count()))
-        .ToListAsync();
+    private static async Task<List<Invited>> InvitedAsync(ClinicDb db, DateTimeOffset since)
+    {
+        var counts = await db.CheckIns.Where(checkIn => checkIn.EndedAt >= since).GroupBy(checkIn => new { checkIn.Channel, checkIn.Status }).Select(same => new { same.Key, Count = same.Count() }).ToListAsync();
+        return
+        [
+            .. counts.Where(count => count.Key.Status != CheckInStatus.Cancelled).GroupBy(count => count.Key.Channel)
+                .Select(same => new Invited(same.Key, same.Where(count => count.Key.Status == CheckInStatus.Completed).Sum(count => count.Count), same.Sum(count => count.Count))),
+        ];
+    }
 
     private static async Task<List<Outcomes>> OutcomesAsync(ClinicDb db) =>
     [

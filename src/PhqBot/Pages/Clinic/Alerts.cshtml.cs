@@ -20,13 +20,13 @@ internal sealed class AlertsModel(Summaries summaries) : StaffPage
         Pager = Pager.Of(Request, await all.CountAsync());
         var alerts = await all.Skip(Pager.Skip).Take(Pager.Size).ToListAsync();
 
-        var (ids, patientIds, conversationIds) = (alerts.ConvertAll(alert => alert.Id), alerts.ConvertAll(alert => alert.PatientId), alerts.ConvertAll(alert => alert.ConversationId));
-        var patients = await db.Patients.Where(patient => patientIds.Contains(patient.Id)).ToListAsync();
+        var (ids, conversationIds) = (alerts.ConvertAll(alert => alert.Id), alerts.ConvertAll(alert => alert.ConversationId));
+        var who = await summaries.NamerAsync(db, alerts.Select(alert => alert.PatientId));
         var conversations = await db.Conversations.Where(conversation => conversationIds.Contains(conversation.Id)).ToListAsync();
         var events = (await db.AlertEvents.Where(entry => ids.Contains(entry.AlertId) && (entry.Kind == AlertEventKind.Flagged || entry.Kind == AlertEventKind.CrisisTextFailed)).ToListAsync()).ToLookup(entry => entry.AlertId);
         Rows = alerts.ConvertAll(alert => (
             alert,
-            alert.IsTest ? "Test alert" : summaries.Who(patients.Find(patient => patient.Id == alert.PatientId), conversations.Find(conversation => conversation.Id == alert.ConversationId)),
+            alert.IsTest ? "Test alert" : who(alert.PatientId, conversations.Find(conversation => conversation.Id == alert.ConversationId)),
             (IReadOnlyList<AlertEvent>)[.. events[alert.Id].Where(entry => entry.Concern is not null).OrderByDescending(entry => entry.Priority).ThenByDescending(entry => entry.Id).DistinctBy(entry => entry.Concern)],
             events[alert.Id].Any(entry => entry.Kind == AlertEventKind.CrisisTextFailed)));
         await AuditAsync("Viewed the alerts");

@@ -18,12 +18,10 @@ internal sealed class InboxModel(Summaries summaries) : StaffPage
         ids = [.. ids.Skip(Pager.Skip).Take(Pager.Size)];
 
         var messages = (await waiting.Where(message => ids.Contains(message.ConversationId)).OrderBy(message => message.Sequence).ToListAsync()).ToLookup(message => message.ConversationId);
-        var rows = await db.Conversations
-            .Where(conversation => ids.Contains(conversation.Id))
-            .Select(conversation => new { conversation, Patient = db.Patients.FirstOrDefault(patient => patient.Id == conversation.PatientId) })
-            .ToListAsync();
-        Rows = [.. rows.Where(row => messages.Contains(row.conversation.Id)).OrderBy(row => ids.IndexOf(row.conversation.Id))
-            .Select(row => (row.conversation, summaries.Who(row.Patient, row.conversation), (IReadOnlyList<Message>)[.. messages[row.conversation.Id]]))];
+        var conversations = (await db.Conversations.Where(conversation => ids.Contains(conversation.Id)).ToListAsync()).FindAll(conversation => messages.Contains(conversation.Id));
+        var who = await summaries.NamerAsync(db, conversations.Select(conversation => conversation.PatientId));
+        Rows = [.. conversations.OrderBy(conversation => ids.IndexOf(conversation.Id))
+            .Select(conversation => (conversation, who(conversation.PatientId, conversation), (IReadOnlyList<Message>)[.. messages[conversation.Id]]))];
         await AuditAsync("Viewed the inbox");
     }
 }

@@ -764,6 +764,9 @@ namespace PhqBot.Storage.Migrations.Postgres
 
                     b.HasIndex("SearchText", "Status");
 
+                    b.HasIndex("ClinicianId", "SearchText", "Status")
+                        .HasFilter("\"ClinicianId\" IS NOT NULL");
+
                     b.ToTable("Patients");
                 });
 

@@ -753,6 +753,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
 
                     b.HasIndex("SearchText", "Status");
 
+                    b.HasIndex("ClinicianId", "SearchText", "Status")
+                        .HasFilter("\"ClinicianId\" IS NOT NULL");
+
                     b.ToTable("Patients");
                 });
 

@@ -674,6 +674,12 @@ namespace PhqBot.Storage.Migrations.Sqlite
                 columns: new[] { "Lane", "Id" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_Patients_ClinicianId_SearchText_Status",
+                table: "Patients",
+                columns: new[] { "ClinicianId", "SearchText", "Status" },
+                filter: "\"ClinicianId\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Patients_ExternalId",
                 table: "Patients",
                 column: "ExternalId",

@@ -12,7 +12,7 @@ using PhqBot.Storage;
 namespace PhqBot.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221162953_Initial")]
+    [Migration("20261221163337_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -766,6 +766,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.HasIndex("ProgramId");
 
                     b.HasIndex("SearchText", "Status");
+
+                    b.HasIndex("ClinicianId", "SearchText", "Status")
+                        .HasFilter("\"ClinicianId\" IS NOT NULL");
 
                     b.ToTable("Patients");
                 });

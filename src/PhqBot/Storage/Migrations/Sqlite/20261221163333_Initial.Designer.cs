@@ -11,7 +11,7 @@ using PhqBot.Storage;
 namespace PhqBot.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261221162948_Initial")]
+    [Migration("20261221163333_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -755,6 +755,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasIndex("ProgramId");
 
                     b.HasIndex("SearchText", "Status");
+
+                    b.HasIndex("ClinicianId", "SearchText", "Status")
+                        .HasFilter("\"ClinicianId\" IS NOT NULL");
 
                     b.ToTable("Patients");
                 });
