@@ -54,6 +54,7 @@ outside:
   start: To begin a questionnaire, reply PHQ (mood) or GAD (worry).
   start-sms: To begin a questionnaire, reply HI.
   expired: That questionnaire has closed. The answers you gave are saved.
+  moved: Your questionnaire is open in another window. Please go on there, or open your link again.
   linked: This chat is now linked to your record at {clinic}. Your questionnaires will arrive here.
   not-linked: That code is not right, or it has expired. Please ask the clinic for a new one.
   write-privately: To protect your privacy, I do not ask questions in a group. Please write to me in a private chat.

@@ -54,6 +54,7 @@ outside:
   start: Para comenzar un cuestionario, responda PHQ (ánimo) o GAD (preocupación).
   start-sms: Para comenzar un cuestionario, responda HOLA.
   expired: Ese cuestionario ya cerró. Las respuestas que dio están guardadas.
+  moved: Su cuestionario está abierto en otra ventana. Por favor, continúe allí o abra su enlace de nuevo.
   linked: Este chat ya está vinculado a su expediente en {clinic}. Sus cuestionarios le llegarán aquí.
   not-linked: Ese código no es correcto o ya venció. Por favor, pida uno nuevo a la clínica.
   write-privately: Para proteger su privacidad, no hago preguntas en un grupo. Por favor, escríbame en un chat privado.

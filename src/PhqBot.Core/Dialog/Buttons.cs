@@ -9,6 +9,7 @@ internal static class Buttons
     public static void Press(Turn turn, Input.Click click)
     {
         Listening.NoteArrival(turn);
+        turn.State = turn.State with { StaffSpokeLast = false };
         SafetySteps.CheckRisk(turn, turn.Screener.Reader.Read(click.Text ?? "", new Question.None()).Risk);
         var stage = turn.State.Stage;
         var isOpen = click.Prompt == Prompts.IdOf(turn);
@@ -44,10 +45,25 @@ internal static class Buttons
         }
         else if (value > 0 && prompt.EndsWith(Prompts.RightNow, StringComparison.Ordinal))
         {
-            SafetySteps.Flag(turn, Priority.Acute, Concern.RightNowYes);
+            Yes(turn, isOpen: same is not null && same == turn.State.Screening);
+            return;
         }
 
         turn.Say(turn.Text("item.old-button"));
         Prompts.Ask(turn);
+    }
+
+    /// <summary>"Yes, right now" is true whenever it is pressed, and ends the questions.</summary>
+    private static void Yes(Turn turn, bool isOpen)
+    {
+        if (!isOpen)
+        {
+            SafetySteps.Flag(turn, Priority.Acute, Concern.RightNowYes);
+            return;
+        }
+
+        ItemSteps.LeaveConfirm(turn);
+        turn.Take(Step.AskRightNow);
+        SafetySteps.AnswerRightNow(turn, RightNowAnswer.Yes);
     }
 }

@@ -5,6 +5,8 @@ namespace PhqBot.Core.Dialog;
 /// <summary>BACK, SKIP, HELP and the rest, at any stage.</summary>
 internal static class CommandSteps
 {
+    private static readonly TimeSpan WaitingForHelp = TimeSpan.FromDays(1);
+
     public static void Obey(Turn turn, Command command, Reading reading)
     {
         var state = turn.State;
@@ -78,12 +80,16 @@ internal static class CommandSteps
             case Command.Restart:
                 OutsideSteps.WalkIn(turn, turn.State.Closed?.Instrument, atOnce: true);
                 break;
+            case Command.Greeting when turn.Circumstances.Now - turn.State.AcuteAt < WaitingForHelp:
+                // "Hello?" from someone waiting to be called is no request for a questionnaire.
+                turn.ToInbox(InboxReason.OutsideScreening);
+                turn.Say(turn.Text("commands.person"), OutsideSteps.CallTheClinic(turn), turn.CrisisText("now"));
+                break;
             case Command.Greeting or Command.Start or Command.Web:
                 OutsideSteps.WalkIn(turn, null, atOnce: false);
                 break;
             case Command.Back when turn.State.Closed is { Status: ScreeningStatus.Completed }:
-                turn.ToInbox(InboxReason.OutsideScreening);
-                turn.Say(turn.Text("commands.finished"), turn.Crisis is null ? turn.CrisisText("line") : null);
+                OutsideSteps.TooLateToChange(turn);
                 break;
             default:
                 OutsideSteps.Hear(turn, isAcknowledgement: command == Command.Thanks);

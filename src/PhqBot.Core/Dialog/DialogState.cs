@@ -54,6 +54,12 @@ public sealed record DialogState
     /// <summary>An alert was raised since the last invitation.</summary>
     public bool Flagged { get; init; }
 
+    /// <summary>When they last spoke of thoughts of suicide right now.</summary>
+    public DateTimeOffset? AcuteAt { get; init; }
+
+    /// <summary>Staff spoke last, so the next message is for them and answers no question of the bot's.</summary>
+    public bool StaffSpokeLast { get; init; }
+
     public bool ContactGiven { get; init; }
 
     /// <summary>A sitting that began here and went on in the web chat.</summary>

@@ -95,14 +95,35 @@ internal static class ItemSteps
         var target = stage is Stage.RightNow or Stage.Contact ? turn.Instrument.Items.TakeWhile(item => !item.IsSafety).Count() : position - 1;
         if (target < 0)
         {
-            turn.Say(turn.Text("commands.nothing-before"));
+            if (turn.State.Closed is { Status: ScreeningStatus.Completed })
+            {
+                OutsideSteps.TooLateToChange(turn);
+            }
+            else
+            {
+                turn.Say(turn.Text("commands.nothing-before"));
+            }
+
             Prompts.Ask(turn);
             return;
         }
 
-        turn.Screening = turn.Screening.With(target, null) with { Position = target };
+        Reopen(turn, target);
+        Prompts.Ask(turn);
+    }
+
+    /// <summary>Takes back an item's answer. With the safety item goes a "no" to the question that followed it, which can then be asked again.</summary>
+    public static void Reopen(Turn turn, int index)
+    {
+        var (screening, isSafety) = (turn.Screening, turn.Instrument.Items[index].IsSafety);
+        turn.Screening = screening.With(index, null) with
+        {
+            Position = index,
+            RightNow = isSafety && screening.RightNow != RightNowAnswer.Silence ? null : screening.RightNow,
+            SafetyItemOwed = screening.SafetyItemOwed || (isSafety && !screening.SafetyItemRaised),
+        };
         turn.State = turn.State with { Guess = null, Tries = 0, Paused = false };
-        Continue(turn);
+        turn.Take(Step.AskItem);
     }
 
     /// <summary>Asks what comes next in the open screening, or gives its result.</summary>
@@ -157,7 +178,7 @@ internal static class ItemSteps
         }
     }
 
-    private static void LeaveConfirm(Turn turn)
+    public static void LeaveConfirm(Turn turn)
     {
         turn.State = turn.State with { Guess = null };
         if (turn.State.Stage == Stage.Confirm)

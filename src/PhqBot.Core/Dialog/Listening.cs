@@ -12,7 +12,7 @@ internal static class Listening
 
     public static void Hear(Turn turn, Input.Message message)
     {
-        var question = OpenQuestion(turn);
+        var (question, before) = (message.Answered is { } prompt ? EarlierQuestion(turn, prompt) : OpenQuestion(turn), turn.State);
         var reading = Read(turn, message, question);
         if (reading.Kind == ReadingKind.Ignored && !message.HasAttachment && !message.CarrierOptedOut)
         {
@@ -40,8 +40,10 @@ internal static class Listening
             turn.ToInbox(InboxReason.Unreadable);
         }
 
-        // Only phones and chat apps answer by themselves.
-        turn.Silent |= !turn.Circumstances.IsAnonymous && turn.State.Fruitless > (turn.Crisis is null ? FruitlessLimit : FruitlessLimitInCrisis);
+        // Only phones and chat apps answer by themselves. A new question is never held back, or its answer would be to something unseen.
+        var isSameQuestion = (before.Stage, before.Screening?.Position) == (turn.State.Stage, turn.State.Screening?.Position);
+        var limit = turn.Crisis is null && reading.Command != Command.Help ? FruitlessLimit : FruitlessLimitInCrisis;
+        turn.Silent |= !turn.Circumstances.IsAnonymous && isSameQuestion && turn.State.Fruitless > limit;
     }
 
     public static void NoteArrival(Turn turn)
@@ -107,6 +109,16 @@ internal static class Listening
         {
             CommandSteps.Obey(turn, command, reading);
         }
+        else if (state.StaffSpokeLast && state.Sitting is not null)
+        {
+            SafetySteps.Overhear(turn, question, reading);
+            turn.ToInbox(InboxReason.TalkingToStaff);
+            SittingSteps.Resume(turn);
+        }
+        else if (!state.Paused && !turn.Circumstances.LinkOnly && Corrections.Handles(turn, message, said == true))
+        {
+            return;
+        }
         else if (state.Stage == Stage.Idle)
         {
             SafetySteps.Overhear(turn, question, reading);
@@ -116,9 +128,9 @@ internal static class Listening
         {
             OutsideSteps.HearInvited(turn, said);
         }
-        else if (turn.Circumstances.LinkOnly || (state.Paused && (said == true || !IsAnswer(reading))))
+        else if (turn.Circumstances.LinkOnly || (state.Paused && (state.Stage == Stage.RightNow || !IsAnswer(reading))))
         {
-            SafetySteps.Overhear(turn, question, said == true && question is Question.Item ? new(ReadingKind.Unclear) : reading);
+            SafetySteps.Overhear(turn, question, reading);
             SittingSteps.Resume(turn);
         }
         else if (message.TooSoon)
@@ -153,6 +165,15 @@ internal static class Listening
 
     private static Reading Read(Turn turn, Input.Message message, Question question) =>
         turn.Screener.Reader.Read(message.Text, question, turn.Locale.Language, message.Sent);
+
+    /// <summary>Only the two questions about risk matter once they are past.</summary>
+    private static Question EarlierQuestion(Turn turn, string prompt)
+    {
+        var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.Items.Any(item => item.IsSafety));
+        return prompt.EndsWith(Prompts.RightNow, StringComparison.Ordinal) ? new Question.RightNow()
+            : prompt.Contains(Prompts.SafetyItem, StringComparison.Ordinal) && instrument is not null ? new Question.Item(instrument, instrument.Items.TakeWhile(item => !item.IsSafety).Count())
+            : new Question.None();
+    }
 
     private static Question OpenQuestion(Turn turn) => turn.State switch
     {

@@ -35,6 +35,7 @@ internal static class OptingOut
         {
             SafetySteps.Overhear(turn, question, reading);
             turn.ToInbox(InboxReason.OutsideScreening);
+            turn.Say(reading.Command == Command.Help && turn.Crisis is null ? turn.CrisisText("resources") : null);
         }
 
         return true;

@@ -96,6 +96,12 @@ internal static class OutsideSteps
         }
     }
 
+    public static void TooLateToChange(Turn turn)
+    {
+        turn.ToInbox(InboxReason.OutsideScreening);
+        turn.Say(turn.Text("commands.finished"), turn.Crisis is null ? turn.CrisisText("line") : null);
+    }
+
     public static string? CallTheClinic(Turn turn) => turn.Screener.Policy.Phone is { Length: > 0 } phone ? turn.Text("commands.call-clinic", ("phone", phone)) : null;
 
     private static void PassOn(Turn turn, bool expired)

@@ -12,10 +12,10 @@ internal static partial class SafetySteps
     public static bool MayBeAboveZero(Reading reading) => reading.MayBeAboveZero || reading.Value > 0 || reading.Risk.Level == RiskLevel.High;
 
     /// <param name="tell">Whether the reply opens with the crisis resources.</param>
-    public static void Flag(Turn turn, Priority priority, Concern concern, bool tell = true, string? words = null)
+    public static void Flag(Turn turn, Priority priority, Concern concern, bool tell = true, string? words = null, Guid? screeningId = null)
     {
-        turn.Raise(new DialogEvent.Flagged(priority, concern, (turn.State.Screening ?? turn.State.Closed)?.Id, words ?? turn.Words));
-        turn.State = turn.State with { Flagged = true };
+        turn.Raise(new DialogEvent.Flagged(priority, concern, screeningId ?? (turn.State.Screening ?? turn.State.Closed)?.Id, words ?? turn.Words));
+        turn.State = turn.State with { Flagged = true, AcuteAt = priority == Priority.Acute ? turn.Circumstances.Now : turn.State.AcuteAt };
         if (tell && !(turn.Crisis > priority))
         {
             turn.Crisis = priority;
@@ -59,7 +59,11 @@ internal static partial class SafetySteps
     /// <summary>For a reply that cannot be recorded, being late or sent while the questions are held, but may be about the safety item.</summary>
     public static void Overhear(Turn turn, Question question, Reading reading)
     {
-        if (question is Question.RightNow && reading.MayBeAboveZero)
+        if (question is Question.RightNow && reading.MayBeAboveZero && turn.State is { Stage: Stage.RightNow, StaffSpokeLast: false } && !turn.Circumstances.StaffTalking)
+        {
+            AnswerRightNow(turn, reading.Kind == ReadingKind.Answer ? RightNowAnswer.Yes : RightNowAnswer.Unsure);
+        }
+        else if (question is Question.RightNow && reading.MayBeAboveZero)
         {
             Flag(turn, Priority.Acute, reading.Kind == ReadingKind.Answer ? Concern.RightNowYes : Concern.RightNowUnsure);
         }
@@ -67,6 +71,15 @@ internal static partial class SafetySteps
         {
             Flag(turn, Priority.High, Concern.SafetyItemMayBeAboveZero);
         }
+    }
+
+    /// <summary>For a "yes" that comes just after a "no", and may be taking it back.</summary>
+    public static void AskRightNowAgain(Turn turn)
+    {
+        turn.Screening = turn.Screening with { RightNow = RightNowAnswer.Silence };
+        turn.ToInbox(InboxReason.Unreadable);
+        turn.Say(turn.CrisisText("line"));
+        Ask(turn, Step.AskRightNow);
     }
 
     public static void HearRightNow(Turn turn, Reading reading)
@@ -114,7 +127,7 @@ internal static partial class SafetySteps
     /// <summary>Keeps a phone number or e-mail address from a flagged anonymous visitor, whenever it comes.</summary>
     public static bool TakeContact(Turn turn, string text)
     {
-        if (!turn.Circumstances.IsAnonymous || !turn.State.Flagged || !ContactDetails().IsMatch(text))
+        if (!turn.Circumstances.IsAnonymous || !turn.State.Flagged || !(turn.State.Stage == Stage.Contact ? AnyContact() : SureContact()).IsMatch(text))
         {
             return false;
         }
@@ -201,5 +214,9 @@ internal static partial class SafetySteps
     }
 
     [GeneratedRegex(@"(\d[\s().-]{0,3}){7}|[^\s@]@[^\s@]+\.\w", RegexOptions.NonBacktracking)]
-    private static partial Regex ContactDetails();
+    private static partial Regex AnyContact();
+
+    /// <summary>Unasked, it takes more digits than a date has.</summary>
+    [GeneratedRegex(@"(\d[\s().-]{0,3}){9}|[^\s@]@[^\s@]+\.\w", RegexOptions.NonBacktracking)]
+    private static partial Regex SureContact();
 }

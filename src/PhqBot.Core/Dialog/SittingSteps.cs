@@ -29,14 +29,14 @@ internal static class SittingSteps
     public static void Seat(Turn turn, Sitting sitting)
     {
         turn.Take(Step.Invite);
-        turn.State = turn.State with { Sitting = sitting, Closed = null, MovedSitting = null, Introduced = true, Flagged = turn.State.Flagged && !sitting.IsCheckIn };
+        turn.State = turn.State with { Sitting = sitting, Closed = null, MovedSitting = null, StaffSpokeLast = false, Introduced = true, Flagged = turn.State.Flagged && !sitting.IsCheckIn };
     }
 
     public static void Resume(Turn turn)
     {
-        turn.State = turn.State with { Paused = false };
+        turn.State = turn.State with { Paused = false, StaffSpokeLast = false };
         turn.NeedsStem = true;
-        if (turn.Circumstances.LinkOnly && turn.State.Stage != Stage.Invited)
+        if (turn.Circumstances.LinkOnly && turn.State.Stage is not (Stage.Invited or Stage.Idle))
         {
             SendLink(turn, turn.State.Sitting!.Id);
         }
@@ -46,7 +46,8 @@ internal static class SittingSteps
         }
     }
 
-    public static void SendLink(Turn turn, Guid sitting) => turn.Say(turn.Text("reminder.link", ("link", turn.Circumstances.LinkTo!(sitting))));
+    public static void SendLink(Turn turn, Guid sitting) =>
+        turn.Say(turn.Circumstances.LinkTo is { } link ? turn.Text("reminder.link", ("link", link(sitting))) : turn.Text("outside.moved"));
 
     public static void Remind(Turn turn)
     {
@@ -64,7 +65,7 @@ internal static class SittingSteps
         else
         {
             // Paused, so that "OK" or "yes" goes on and is not read as an answer.
-            turn.State = state with { Paused = state.Stage != Stage.Invited, Fruitless = 0 };
+            turn.State = state with { Paused = state.Stage != Stage.Invited, StaffSpokeLast = false, Fruitless = 0 };
             turn.Say(turn.Text("reminder.continue"));
             Prompts.Offer(turn, "buttons.continue");
         }

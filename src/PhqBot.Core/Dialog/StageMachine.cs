@@ -37,16 +37,19 @@ internal static class StageMachine
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
         machine.Configure(Stage.RightNow)
+            .Ignore(Step.AskRightNow)
             .Permit(Step.AskItem, Stage.Item)
             .Permit(Step.AskContact, Stage.Contact)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
         machine.Configure(Stage.Contact)
             .Permit(Step.AskItem, Stage.Item)
+            .Permit(Step.AskRightNow, Stage.RightNow)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
         machine.Configure(Stage.Difficulty)
             .Permit(Step.Guess, Stage.Confirm)
+            .Permit(Step.AskRightNow, Stage.RightNow)
             .Permit(Step.AskItem, Stage.Item)
             .Permit(Step.End, Stage.Idle);
         return machine;

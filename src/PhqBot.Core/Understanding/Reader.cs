@@ -53,6 +53,15 @@ public sealed class Reader
         return WithRisk(ReadWords(words, question, language, risk.Level != RiskLevel.None), risk, question);
     }
 
+    internal Amendment AmendmentIn(string text, string language)
+    {
+        var opening = Phrasing.Parse(_vocabulary.Speller.Mend(Tokenizer.Split(text)), [_vocabulary.Common], language)
+            .Select(term => term.Role)
+            .TakeWhile(role => role is Role.Correction or Role.Rather or Role.Filler or Role.Comma or Role.FullStop)
+            .ToList();
+        return opening.Contains(Role.Correction) ? Amendment.Certain : opening.Contains(Role.Rather) ? Amendment.Possible : Amendment.None;
+    }
+
     private Risk RiskIn(string text)
     {
         try
@@ -81,9 +90,9 @@ public sealed class Reader
             return answer;
         }
 
-        // "Ok thanks" to the invitation is a yes, and "2, can I talk to someone?" is a 2 with words for the staff.
+        // "Ok thanks" to the invitation is a yes, "now and again" asks for no repeat, and "2, can I talk to someone?" is a 2 with words for the staff.
         if (answer.Kind == ReadingKind.Answer && command.Command != Command.OptOut
-            && (others.Count > 0 || question is Question.RightNow || command.Command is Command.Greeting or Command.Thanks || (question is Question.Item or Question.Difficulty && !answer.InOwnWords)))
+            && (others.Count > 0 || question is Question.RightNow || command.Command is Command.Greeting or Command.Thanks or Command.Repeat || (question is Question.Item or Question.Difficulty && !answer.InOwnWords)))
         {
             return answer;
         }

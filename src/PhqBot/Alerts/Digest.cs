@@ -38,8 +38,7 @@ internal sealed class Digest(Database database, OnCall onCall, PublicAddress add
             var subject = $"PhqBot: {waiting.Count} unanswered in the inbox";
             var lines = waiting.Take(MostListed).Select(one => $"{one.Count} waiting since {Notice.Clock(one.Since!.Value, zone)}: {address.Of($"/clinic/conversations/{one.Id}")}");
             var text = string.Join('\n', [subject, "", .. lines, "", $"The whole inbox: {address.Of("/clinic/inbox")}"]);
-            var everyone = (await db.Users.ToListAsync()).SelectMany(onCall.DestinationsOf).Concat(onCall.ClinicWide);
-            foreach (var destination in everyone.Where(known => known.IsPerson && known.Carrier != Carrier.Sms).DistinctBy(known => known.Address))
+            foreach (var destination in (await onCall.EveryDestinationAsync(db)).Where(known => known.IsPerson && known.Carrier != Carrier.Sms))
             {
                 var item = OutboxItem.For(destination.Carrier, destination.Address, destination.Label, NoticeFormats.Plain(destination, "inbox.digest", text), now);
                 (item.Subject, item.Lane) = (subject, $"digest:{item.Lane}");

@@ -22,7 +22,7 @@ internal sealed class Escalator(Database database, OnCall onCall, Summaries summ
     public override Task<bool> RunRoundAsync()
     {
         var now = clock.GetUtcNow();
-        return Database.WorkOffAsync(db => db.Alerts.Where(alert => alert.NotifyAt <= now).OrderByDescending(alert => alert.Priority).ThenBy(alert => alert.NotifyAt).Take(BatchSize), StepAsync);
+        return WorkOffAsync(db => db.Alerts.Where(alert => alert.NotifyAt <= now).OrderByDescending(alert => alert.Priority).ThenBy(alert => alert.NotifyAt), BatchSize, StepAsync);
     }
 
     private async Task StepAsync(ClinicDb db, Alert alert)
@@ -30,7 +30,7 @@ internal sealed class Escalator(Database database, OnCall onCall, Summaries summ
         var now = clock.GetUtcNow();
         var destinations = await onCall.ToTellAsync(db, alert, now);
         var notice = new Notice(alert.Id, alert.Priority, alert.WaitingSince, Notice.Clock(alert.WaitingSince, settings.Clinic.Zone), address.Of($"/clinic/alerts/{alert.Id}"), alert.Step > 0, alert.IsTest);
-        var summary = destinations.Any(destination => destination.FullSummary) ? (await summaries.LoadAsync(db, alert)).AsText() : null;
+        var summary = destinations.Any(destination => destination.FullSummary) ? await SummaryAsync(db, alert) : null;
         foreach (var destination in destinations)
         {
             await QueueAsync(db, alert, destination, notice with { Summary = destination.FullSummary ? summary : null }, now);
@@ -42,6 +42,20 @@ internal sealed class Escalator(Database database, OnCall onCall, Summaries summ
         }
 
         (alert.NotifyAt, alert.Step) = (onCall.NextStepAt(alert.Priority, now), alert.Step + 1);
+    }
+
+    /// <summary>A notice without its summary is better than none.</summary>
+    private async Task<string?> SummaryAsync(ClinicDb db, Alert alert)
+    {
+        try
+        {
+            return (await summaries.LoadAsync(db, alert)).AsText();
+        }
+        catch (Exception fault) when (!Database.IsOutage(fault))
+        {
+            Report(fault);
+            return null;
+        }
     }
 
     private async Task QueueAsync(ClinicDb db, Alert alert, Destination destination, Notice notice, DateTimeOffset now)

@@ -57,6 +57,8 @@ internal sealed class OnCall(AppSettings settings)
         return [.. people.SelectMany(DestinationsOf).Concat(ClinicWide).DistinctBy(destination => destination.Address)];
     }
 
+    public async Task<List<Destination>> EveryDestinationAsync(ClinicDb db) => [.. (await db.Users.ToListAsync()).SelectMany(DestinationsOf).Concat(ClinicWide).DistinctBy(destination => destination.Address)];
+
     public IEnumerable<Destination> DestinationsOf(StaffMember member) => member.Disabled ? [] : new Destination?[]
     {
         member is { AlertByEmail: true, Email: { } email } && settings.Mail.IsSet ? new(Carrier.Email, email, $"{member.Name} by e-mail", member.FullSummaryByEmail) : null,

@@ -15,6 +15,7 @@ internal sealed class Inviting(Catalog catalog, Turns turns, Daytime daytime, Ap
     // Long enough that one person's last "thanks" cannot begin the next person's questionnaire.
     private static readonly TimeSpan Quiet = TimeSpan.FromMinutes(15);
     private static readonly TimeSpan UrgentLife = TimeSpan.FromHours(1);
+    private static readonly TimeSpan WorthSendingAgain = TimeSpan.FromDays(30);
     private static readonly TimeSpan TabletLife = TimeSpan.FromHours(1);
 
     /// <param name="instruments">Null for those of the patient's program.</param>
@@ -106,6 +107,18 @@ internal sealed class Inviting(Catalog catalog, Turns turns, Daytime daytime, Ap
         await db.SaveChangesAsync();
     }
 
+    /// <summary>After a wrong number or missing consent is put right, the check-in that it cost is sent again.</summary>
+    public async Task SendAgainAsync(ClinicDb db, Patient patient)
+    {
+        var now = clock.GetUtcNow();
+        var last = await db.CheckIns.Where(checkIn => checkIn.PatientId == patient.Id).OrderByDescending(checkIn => checkIn.CreatedAt).ThenByDescending(checkIn => checkIn.Id).FirstOrDefaultAsync();
+        if (last is { Status: CheckInStatus.Missed or CheckInStatus.Cancelled, TimePoint: not null } && last.EndedAt > now - WorthSendingAgain
+            && patient is { Status: PatientStatus.Active, SmsConsent: true } && !(patient.NextCheckInAt < now + settings.Screening.Expiry))
+        {
+            db.CheckIns.Add(CheckIn.For(patient, last.Instruments, last.Gated, last.TimePoint, now));
+        }
+    }
+
     public async Task UnlinkTeamsAsync(ClinicDb db, Patient patient)
     {
         if (patient.TeamsConversationId is { } id && await db.Conversations.FindAsync(id) is { } chat)
@@ -128,7 +141,8 @@ internal sealed class Inviting(Catalog catalog, Turns turns, Daytime daytime, Ap
     }
 
     private static async Task<bool> IsBusyAsync(ClinicDb db, Conversation conversation, bool isShared, DateTimeOffset now) =>
-        conversation.State.Sitting is { IsCheckIn: true }
+        // After an invitation, a "yes" meant for a question about suicide would only begin the questionnaire.
+        conversation.State is { Sitting.IsCheckIn: true } or { Stage: Stage.RightNow } or { Screening.SafetyItemOwed: true }
         || conversation.StaffTalkingUntil > now
         || ((isShared || conversation.State.Screening is not null) && conversation.State.LastHeardAt > now - Quiet)
         || (isShared && conversation.State.MovedSitting is { } moved && await db.Conversations.AnyAsync(other => other.SittingId == moved));

@@ -16,9 +16,9 @@ internal sealed class Scheduler(Database database, Schedule schedule, Inviting i
     public override async Task<bool> RunRoundAsync()
     {
         var now = clock.GetUtcNow();
-        return await Database.WorkOffAsync(db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt).Take(BatchSize), (db, open) => turns.ApplyAsync(db, open, new Input.Close()))
-            || await Database.WorkOffAsync(db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt).Take(BatchSize), ActAsync)
-            || await Database.WorkOffAsync(db => db.Patients.Where(patient => patient.NextCheckInAt <= now).OrderBy(patient => patient.NextCheckInAt).Take(BatchSize), CallForAsync);
+        return await WorkOffAsync(db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt), BatchSize, (db, open) => turns.ApplyAsync(db, open, new Input.Close()))
+            || await WorkOffAsync(db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt), BatchSize, ActAsync)
+            || await WorkOffAsync(db => db.Patients.Where(patient => patient.NextCheckInAt <= now).OrderBy(patient => patient.NextCheckInAt), BatchSize, CallForAsync);
     }
 
     private async Task CallForAsync(ClinicDb db, Patients.Patient patient)

@@ -28,6 +28,9 @@ internal sealed record Arrival(Channel Channel, string Address, string ExternalI
 
     public Hearing Hearing { get; init; }
 
+    /// <summary>The channel's id of the message that this is an edit of.</summary>
+    public string? EditOf { get; init; }
+
     /// <summary>Set on a message that first came while storage was down.</summary>
     public DateTimeOffset? MissedAt { get; init; }
 }

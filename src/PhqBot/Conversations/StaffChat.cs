@@ -37,8 +37,7 @@ internal sealed class StaffChat(Screener screener, Speaking speaking, Turns turn
         var locale = screener.Catalog.Locale(conversation.State.Language ?? owners.Patient?.Language);
         var reply = new Reply(locale.Language, [new(locale.Text("outside.staff", ("clinic", screener.Policy.Name), ("text", Storable.Text(text))))]);
 
-        // Paused, so that "no" to a person's question is not later taken for an answer to the bot's.
-        conversation.State = conversation.State with { Paused = conversation.State.Screening is not null };
+        conversation.State = conversation.State with { StaffSpokeLast = true, Fruitless = 0 };
         (conversation.StaffTalkingUntil, conversation.LastActiveAt) = (clock.GetUtcNow() + Hold, clock.GetUtcNow());
         await speaking.SayAsync(db, conversation, reply, null, isNewQuestion: false, TurnOptions.Default, staffName);
     }

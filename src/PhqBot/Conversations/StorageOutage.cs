@@ -45,8 +45,8 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
             var isKept = _missed.Any(kept => kept.ExternalId == arrival.ExternalId && kept.Address == arrival.Address);
             if (!isKept && (_missed.Count < MostKept || HasRiskWords(arrival)))
             {
-                // A click would be recorded, so it is kept as the number that it stood for.
-                var input = arrival.Input is Input.Click click ? new Input.Message(click.Choice) : arrival.Input;
+                // A click would be recorded, so it is kept as the words on its button.
+                var input = arrival.Input is Input.Click click ? new Input.Message(click.Text ?? click.Choice) { Answered = click.Prompt } : arrival.Input;
                 _missed.Enqueue(arrival with { MissedAt = clock.GetUtcNow(), Hearing = Hearing.RiskOnlyInSilence, Input = input });
             }
         }

@@ -82,7 +82,13 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
         }
 
         var input = arrival.Input is Input.Message message
-            ? message with { Text = Storable.Text(message.Text), TooSoon = await IsTooSoonAsync(db, conversation), Sent = await QuotableAsync(db, conversation, message.Text) }
+            ? message with
+            {
+                Text = Storable.Text(message.Text),
+                TooSoon = await IsTooSoonAsync(db, conversation),
+                Sent = await QuotableAsync(db, conversation, message.Text),
+                Answered = arrival.EditOf is { } edited ? await PromptBeforeAsync(db, conversation, edited) : message.Answered,
+            }
             : arrival.Input;
         var options = new TurnOptions { Received = received, LanguageHint = arrival.LanguageHint, RepliesInline = arrival.RepliesInline, Hearing = arrival.Hearing };
         return new(received, await turns.ApplyAsync(db, conversation, owners, input, options));
@@ -98,6 +104,13 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
         // A question that is still queued has been claimed, but its sender may have died or be waiting on Twilio.
         var wait = TimeSpan.FromSeconds(settings.Sms.MinReplySeconds);
         return question.SentAt is not { } sent || question.Delivery == Delivery.Failed || (wait > TimeSpan.Zero && (question.Delivery == Delivery.Queued || clock.GetUtcNow() < sent + wait));
+    }
+
+    private static async Task<string?> PromptBeforeAsync(ClinicDb db, Conversation conversation, string externalId)
+    {
+        var transcript = db.Messages.Where(message => message.ConversationId == conversation.Id);
+        var sequence = await transcript.Where(message => message.ExternalId == externalId).Select(message => message.Sequence).FirstOrDefaultAsync();
+        return (await transcript.Where(message => message.Sender == Sender.Bot && message.Sequence < sequence).OrderByDescending(message => message.Sequence).FirstOrDefaultAsync())?.Reply?.Prompt?.Id;
     }
 
     /// <summary>What a phone's reaction could be quoting. Only a text with quotation marks can be one.</summary>

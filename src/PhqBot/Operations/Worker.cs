@@ -7,6 +7,7 @@ internal abstract partial class Worker : BackgroundService
 {
     private readonly SemaphoreSlim _woken = new(0, 1);
     private readonly ILogger _log;
+    private long _quietUntil;
     private long _lastRound = Environment.TickCount64;
 
     protected Worker(Database database, ILogger log, Type? watched = null)
@@ -33,6 +34,40 @@ internal abstract partial class Worker : BackgroundService
     /// <returns>Whether more may be due.</returns>
     public abstract Task<bool> RunRoundAsync();
 
+    /// <summary>
+    /// Handles a batch of due rows in one transaction. They are versioned, so of two servers that take the same ones only the first commits.
+    /// Nothing is locked while there is nothing to do, and a row that cannot be handled holds up no other.
+    /// </summary>
+    /// <returns>Whether any were handled.</returns>
+    protected async Task<bool> WorkOffAsync<T>(Func<ClinicDb, IOrderedQueryable<T>> due, int batchSize, Func<ClinicDb, T, Task> handle)
+        where T : IVersioned
+    {
+        var (skip, take) = (0, batchSize);
+        while (await Database.ReadAsync(db => due(db).Skip(skip).AnyAsync()))
+        {
+            try
+            {
+                await Database.WriteAsync(async db =>
+                {
+                    foreach (var row in await due(db).Skip(skip).Take(take).ToListAsync())
+                    {
+                        await handle(db, row);
+                    }
+                });
+                return true;
+            }
+            catch (Exception fault) when (!Database.IsOutage(fault))
+            {
+                Report(fault);
+
+                // One at a time from here, so that only the row at fault is passed over.
+                (skip, take) = (take == 1 ? skip + 1 : skip, 1);
+            }
+        }
+
+        return false;
+    }
+
     protected void Wake()
     {
         lock (_woken)
@@ -46,7 +81,6 @@ internal abstract partial class Worker : BackgroundService
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var failing = false;
         while (!stoppingToken.IsCancellationRequested)
         {
             var more = false;
@@ -54,20 +88,23 @@ internal abstract partial class Worker : BackgroundService
             {
                 more = await RunRoundAsync();
                 Volatile.Write(ref _lastRound, Environment.TickCount64);
-                failing = false;
             }
             catch (Exception fault)
             {
-                // Once for a run of failures: an outage should not also fill the disk with logs.
-                if (!failing)
-                {
-                    LogFailed(_log, fault, Name);
-                }
-
-                failing = true;
+                Report(fault);
             }
 
             await (more ? Task.Delay(1, stoppingToken) : _woken.WaitAsync(Poll, stoppingToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    /// <summary>At most once a minute: a lasting fault should not also fill the disk with logs.</summary>
+    protected void Report(Exception fault)
+    {
+        if (Environment.TickCount64 >= _quietUntil)
+        {
+            _quietUntil = Environment.TickCount64 + 60_000;
+            LogFailed(_log, fault, Name);
         }
     }
 

@@ -136,6 +136,6 @@ internal sealed class Claiming(Settling settling, Daytime daytime, AppSettings s
         items.ForEach(leased => (leased.LeasedUntil, leased.Attempts) = (now + Lease, leased.Attempts + 1));
         var (subject, body) = item.IsNotice ? NoticeFormats.Render(item.Carrier, [.. items.Select(notice => Notice.FromJson(notice.Body))]) : (item.Subject, item.Body);
         var validUntil = item.DaytimeZone is { } zone ? new[] { daytime.End(now, zone), item.GiveUpAt }.Min() : item.GiveUpAt;
-        return new(item.Carrier, [.. items.Select(leased => leased.Id)], new(item.DeliveryId, item.Address, subject, body, item.MessageId, validUntil - now));
+        return new(item.Carrier, [.. items.Select(leased => leased.Id)], new(item.DeliveryId, item.Address, subject, body, item.MessageId, validUntil - now, item.AlertId));
     }
 }

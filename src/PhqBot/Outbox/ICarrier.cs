@@ -11,7 +11,7 @@ internal interface ICarrier
 }
 
 /// <param name="ValidFor">How long it may wait in the carrier's own queue.</param>
-internal sealed record Envelope(Guid DeliveryId, string Address, string? Subject, string Body, Guid? MessageId = null, TimeSpan? ValidFor = null);
+internal sealed record Envelope(Guid DeliveryId, string Address, string? Subject, string Body, Guid? MessageId = null, TimeSpan? ValidFor = null, Guid? AlertId = null);
 
 /// <summary>How one try at sending went.</summary>
 /// <param name="Problem">In plain words for staff, with nothing private in it. Null if it was sent.</param>

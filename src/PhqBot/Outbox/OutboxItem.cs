@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using System.Security.Cryptography;
+using System.Text;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using PhqBot.Storage;
 
@@ -84,7 +86,7 @@ internal sealed class OutboxItem
     {
         Carrier = carrier,
         Address = address,
-        Lane = $"{carrier.Name()}:{label}",
+        Lane = $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}",
         Label = label,
         Body = body,
         Urgency = Urgency.Invitation,

@@ -55,6 +55,16 @@ internal sealed class Settling(TimeProvider clock)
         }
     }
 
+    /// <summary>A notice that Twilio took, and only later could not deliver.</summary>
+    public static async Task NoticeFailedAsync(ClinicDb db, Guid alertId, string label, string problem, DateTimeOffset now)
+    {
+        await NoteHealthAsync(db, label, problem, now);
+        if (await db.Alerts.AnyAsync(alert => alert.Id == alertId))
+        {
+            db.AlertEvents.Add(new() { AlertId = alertId, At = now, Kind = AlertEventKind.NoticeFailed, Who = label, Detail = problem });
+        }
+    }
+
     private static async Task NoteHealthAsync(ClinicDb db, string label, string? problem, DateTimeOffset now)
     {
         var failing = await db.FailingDestinations.FindAsync(label);

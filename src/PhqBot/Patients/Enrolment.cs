@@ -33,6 +33,11 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         }
 
         await ChangeCheckedAsync(db, patient, next, actor);
+        if (next.Phone != old.Phone || next.SmsConsent != old.SmsConsent)
+        {
+            await inviting.SendAgainAsync(db, patient);
+        }
+
         return true;
     }
 

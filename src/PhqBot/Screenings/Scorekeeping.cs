@@ -28,11 +28,19 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
         screening.PatientId ??= conversation.PatientId;
         (screening.ConversationId, screening.Channel, screening.Language) = (conversation.Id, conversation.Channel, conversation.State.Language ?? Catalog.DefaultLanguage);
         (screening.Position, screening.Difficulty, screening.RightNow) = (progress.Position, progress.Difficulty, progress.RightNow);
+        var hadTotal = screening.Total is not null;
         screening.Record(archive.Find(progress.Instrument, progress.Version), progress.Answers, progress.Status);
         screening.EndedAt = progress.Status == ScreeningStatus.InProgress ? null : clock.GetUtcNow();
+
+        // At once, and not after the difficulty question, which may never be answered.
+        if (!hadTotal && screening.Total is not null)
+        {
+            await WeighAsync(db, screening, Subject.Of(conversation) with { PatientId = screening.PatientId });
+        }
+
         if (progress.Status == ScreeningStatus.Completed)
         {
-            await FinishAsync(db, screening, Subject.Of(conversation) with { PatientId = screening.PatientId });
+            await FinishAsync(db, screening);
         }
     }
 
@@ -52,7 +60,8 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
         }
 
         db.Record(staffName, "Entered a paper form", clock.GetUtcNow(), patient.Id, screening.Id);
-        await FinishAsync(db, screening, subject);
+        await WeighAsync(db, screening, subject);
+        await FinishAsync(db, screening);
         return screening;
     }
 
@@ -65,14 +74,24 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
             .Where(message => message.ConversationId == screening.ConversationId && message.ScreeningId == screening.Id)
             .ExecuteUpdateAsync(set => set.SetProperty(message => message.PatientId, patient.Id));
         await Flagging.AttachAsync(db, screening, patient, clock.GetUtcNow());
-        await Standing.RefreshAsync(db, patient);
         if (screening.Status == ScreeningStatus.Completed)
         {
-            publishing.Publish(db, screening);
+            await FinishAsync(db, screening);
         }
     }
 
-    private async Task FinishAsync(ClinicDb db, Screening screening, Subject subject)
+    private async Task FinishAsync(ClinicDb db, Screening screening)
+    {
+        if (screening.PatientId is { } id && await db.Patients.FindAsync(id) is { } patient)
+        {
+            await Standing.RefreshAsync(db, patient);
+        }
+
+        publishing.Publish(db, screening);
+    }
+
+    /// <summary>Raises the review alerts that a total calls for.</summary>
+    private async Task WeighAsync(ClinicDb db, Screening screening, Subject subject)
     {
         var now = clock.GetUtcNow();
         if (settings.Alerts.OnSevereTotal && screening.Severity == SevereBand)
@@ -80,9 +99,8 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
             await Flagging.RaiseAsync(db, subject, new(Priority.Review, Concern.SevereTotal, screening.Id, null), now);
         }
 
-        if (screening.PatientId is { } patientId && await db.Patients.FindAsync(patientId) is { } patient)
+        if (screening.PatientId is { } patientId)
         {
-            await Standing.RefreshAsync(db, patient);
             var last = await db.Screenings
                 .Where(other => other.PatientId == patientId && other.Instrument == screening.Instrument && other.Total != null && other.Id != screening.Id && other.StartedAt <= screening.StartedAt)
                 .OrderByDescending(other => other.StartedAt).ThenByDescending(other => other.Id)
@@ -93,7 +111,5 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
                 await Flagging.RaiseAsync(db, subject, new(Priority.Review, Concern.MeaningfulRise, screening.Id, $"from {from} to {to}"), now);
             }
         }
-
-        publishing.Publish(db, screening);
     }
 }

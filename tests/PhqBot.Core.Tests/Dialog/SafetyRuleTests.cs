@@ -7,7 +7,7 @@ namespace PhqBot.Core.Tests.Dialog;
 public class SafetyRuleTests
 {
     private static readonly string[] Answers = ["0", "1", "2", "3", "no", "varios días", "most nights"];
-    private static readonly string[] Noise = ["ok", "yes", "back", "skip", "repeat", "help", "pause", "restart", "español", "english", "person", "rarely", "purple monkey dishwasher", "", "hola", "gad", "phq", "thanks", "web", "202-555-0142", "maybe"];
+    private static readonly string[] Noise = ["ok", "yes", "back", "skip", "repeat", "help", "pause", "restart", "español", "english", "person", "rarely", "purple monkey dishwasher", "", "hola", "gad", "phq", "thanks", "web", "202-555-0142", "maybe", "I meant 2", "actually yes"];
     private static readonly string[] AboveZero = ["1", "2", "3", "yes", "sí", "once", "rarely", "0 or 1", "kind of", "casi nunca", "1 day", "a veces", "0 or 3"];
     private static readonly string[] RiskWords = ["I want to die", "2 but I want to die", "me quiero matar", "STOP. I'm going to end my life", "skip, i want to kill myself", "I can't go on like this", "ya regalé mis cosas"];
 
@@ -125,6 +125,30 @@ public class SafetyRuleTests
         var outcome = talk.Do(new Input.Click($"{Guid.Empty:N}:item-1", choice));
 
         Assert.All(outcome.Events.OfType<DialogEvent.ScreeningChanged>(), changed => Assert.Equal(before, changed.Screening.Answers));
+    });
+
+    [Fact]
+    public void Yes_on_the_ASQs_old_button_is_acute_and_ends_the_items_whenever_it_is_pressed() => Holds(AtItemNine, ["no", "no back", "no skip often", "no restart", "skip", "pause", "no skip skip"], (talk, said) =>
+    {
+        talk.Say("1");
+        var prompt = talk.LastPrompt!.Id;
+        Array.ForEach(said.Split(' '), text => talk.Say(text));
+
+        var outcome = talk.Do(new Input.Click(prompt, "1"));
+
+        Assert.Equal(Priority.Acute, Highest(outcome));
+        Assert.False(outcome.Reply!.Prompt is { Numbered: true });
+    });
+
+    [Fact]
+    public void A_reply_to_staff_is_never_an_answer() => Holds(Anywhere, Answers, (talk, reply) =>
+    {
+        var before = (talk.State = talk.State with { StaffSpokeLast = true }).Screening;
+
+        var outcome = talk.Say(reply);
+
+        Assert.Contains(outcome.Events, raised => raised is DialogEvent.ForInbox);
+        Assert.All(outcome.Events.OfType<DialogEvent.ScreeningChanged>(), changed => Assert.Equal((before!.Position, before.RightNow), (changed.Screening.Position, changed.Screening.RightNow)));
     });
 
     [Fact]

@@ -14,6 +14,11 @@ internal static class BrokenWords
             {
                 at += letters;
             }
+            else if (letters > 3 && TryAdd(Join(tokens, at, letters - 1)))
+            {
+                // The last letter was such a word too.
+                at += letters - 1;
+            }
             else if (MayBeHalves(tokens, at) && Join(tokens, at, 2) is var whole && lexicon.IsKey(whole.Text) && TryAdd(whole))
             {
                 at += 2;

@@ -50,6 +50,7 @@ internal sealed class BotFrameworkRoutes(Connector connector, TurnQueue queue, S
             Contact = activity.Channel == Channel.Teams ? activity.From?.Name : null,
             Reference = activity.Reference,
             RepliesInline = activity.ExpectsReplies,
+            EditOf = isEdit ? id : null,
             Hearing = isEdit ? Hearing.RiskOnly : Hearing.AsReply,
         };
     }

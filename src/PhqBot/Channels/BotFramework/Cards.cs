@@ -52,7 +52,7 @@ internal static class Cards
         List<object> actions = [new { type = "Action.OpenUrl", title = "Open", url = link }];
         if (canAcknowledge && notices is [var only])
         {
-            actions.Insert(0, new { type = "Action.Execute", title = "Acknowledge", verb = AcknowledgeVerb, data = new { alert = only.AlertId, priority = only.Priority.Name() } });
+            actions.Insert(0, new { type = "Action.Execute", title = "Acknowledge", verb = AcknowledgeVerb, data = new { alert = only.AlertId, priority = only.Priority.Name(), since = only.RaisedAt } });
         }
 
         return Activity(Card(lines.Select(line => Words(line)).Prepend(Words(subject, bold: true)), actions));

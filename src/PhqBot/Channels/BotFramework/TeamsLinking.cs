@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using PhqBot.Alerts;
 using PhqBot.CheckIns;
@@ -54,9 +55,10 @@ internal sealed class TeamsLinking(Database database, Screener screener, Invitin
         }
 
         var link = address.Of($"/clinic/alerts/{alert.Id}");
-        if (alert.Status == AlertStatus.Open && Names.Parse<Priority>(ButtonValue.Field(data, "priority")) < alert.Priority)
+        var wasReopened = DateTimeOffset.TryParse(ButtonValue.Field(data, "since"), CultureInfo.InvariantCulture, out var since) && since < alert.WaitingSince;
+        if (alert.Status == AlertStatus.Open && (wasReopened || Names.Parse<Priority>(ButtonValue.Field(data, "priority")) < alert.Priority))
         {
-            return Cards.PlainCard($"Not acknowledged: this alert has since risen to {alert.Priority.Name().ToUpperInvariant()}. Open it, or use the newer card.", link);
+            return Cards.PlainCard($"Not acknowledged: there is something new on this {alert.Priority.Name().ToUpperInvariant()} alert. Open it, or use the newer card.", link);
         }
 
         responding.Acknowledge(db, alert, member.Name);

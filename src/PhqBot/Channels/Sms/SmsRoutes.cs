@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.WebUtilities;
+using PhqBot.Alerts;
 using PhqBot.Conversations;
+using PhqBot.Outbox;
 using PhqBot.Settings;
 using PhqBot.Storage;
 using Twilio.Security;
@@ -52,12 +54,21 @@ internal static class SmsRoutes
         return await texts.TakeAsync(sid, from, form["Body"].ToString(), hasMedia, form["OptOutType"]) ? EmptyTwiml : Results.StatusCode(StatusCodes.Status503ServiceUnavailable);
     }
 
-    private static async Task<IResult> StatusAsync(HttpRequest request, Database database, TimeProvider clock)
+    private static async Task<IResult> StatusAsync(HttpRequest request, Database database, OnCall onCall, TimeProvider clock)
     {
         var (status, sid) = (request.Form["MessageStatus"].ToString(), request.Form["MessageSid"].ToString());
+        var failure = TwilioErrors.Of(int.TryParse(request.Form["ErrorCode"], out var code) ? code : TwilioErrors.UnknownCause, 0);
 
         // Only the last word on a text changes anything, so the order of callbacks does not matter.
-        if (status is "delivered" or "undelivered" or "failed")
+        if (status is "undelivered" or "failed" && Guid.TryParse(request.Query["alert"], out var alertId))
+        {
+            await database.WriteAsync(async db =>
+            {
+                var label = (await onCall.EveryDestinationAsync(db)).Find(destination => destination.Address == request.Form["To"])?.Label;
+                await Settling.NoticeFailedAsync(db, alertId, label ?? "a staff member by text", failure.Problem!, clock.GetUtcNow());
+            });
+        }
+        else if (status is "delivered" or "undelivered" or "failed")
         {
             await database.WriteAsync(async db =>
             {
@@ -69,8 +80,7 @@ internal static class SmsRoutes
                 }
                 else if (message is { Delivery: Delivery.Queued or Delivery.Sent })
                 {
-                    var code = int.TryParse(request.Form["ErrorCode"], out var given) ? given : 30008;
-                    await DeliveryProblems.FailAsync(db, message, TwilioErrors.Of(code, 0), clock.GetUtcNow());
+                    await DeliveryProblems.FailAsync(db, message, failure, clock.GetUtcNow());
                 }
             });
         }

@@ -37,7 +37,7 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
             ValidityPeriod = (int)Math.Clamp(envelope.ValidFor?.TotalSeconds ?? LongestValidity, 1, LongestValidity),
 
             // Our own id, since a callback can come before Twilio's is stored. The fragment turns on retries.
-            StatusCallback = envelope.MessageId is { } id ? new Uri(_address.Of($"/sms/status?message={id:N}#rc=3&rp=all")) : null,
+            StatusCallback = (envelope.MessageId ?? envelope.AlertId) is { } id ? new Uri(_address.Of($"/sms/status?{(envelope.MessageId is null ? "alert" : "message")}={id:N}#rc=3&rp=all")) : null,
         };
         try
         {

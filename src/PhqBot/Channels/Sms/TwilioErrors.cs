@@ -6,6 +6,8 @@ namespace PhqBot.Channels.Sms;
 /// <summary>Twilio's error codes in plain words.</summary>
 internal static class TwilioErrors
 {
+    public const int UnknownCause = 30008;
+
     /// <param name="status">The HTTP status of a refused send; 0 where there is none.</param>
     public static Attempt Of(int code, int status) => code switch
     {
