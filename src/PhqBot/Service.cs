@@ -19,7 +19,7 @@ internal static class Service
 {
     /// <summary>Checks the settings and data files, builds the service and brings its database up to date.</summary>
     /// <param name="adjust">For replacing a part, such as the clock.</param>
-    public static async Task<WebApplication> BuildAsync(IConfiguration configuration, Action<IServiceCollection>? adjust = null)
+    public static async Task<WebApplication> BuildAsync(IConfigurationRoot configuration, Action<IServiceCollection>? adjust = null)
     {
         var settings = SettingsReader.Read(configuration);
         var builder = NewBuilder(configuration);
@@ -83,7 +83,7 @@ internal static class Service
                 (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.BodyBytes);
             })
             .UseUrls(configuration["urls"] ?? configuration["ASPNETCORE_URLS"] ?? PublicAddress.Loopback);
-        builder.Logging.AddConfiguration(configuration.GetSection("Logging")).AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat, console.UseUtcTimestamp) = (true, "u ", true));
+        builder.Logging.AddConfiguration(configuration.GetSection("Logging")).AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat, console.UseUtcTimestamp) = (true, "yyyy-MM-dd HH:mm:ss'Z' ", true));
 
         // Below these levels the libraries log URLs, headers and form values. What fails in the database is logged by whoever asked.
         builder.Logging

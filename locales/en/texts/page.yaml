@@ -22,6 +22,7 @@ page:
   cleared: The chat is cleared from this device.
   link-ready: Your questionnaire is ready.
   link-over: This link has expired, or its questionnaire is finished. If you need a new one, please contact the clinic.
-  offline: That did not go through. Please check your connection and try again.
-  busy: Many messages are coming from your network. Please wait a minute and try again.
+  offline: We cannot reach the clinic just now. Please check your connection.
+  retrying: We will keep trying.
+  busy: Many messages are coming from your network.
   needs-script: This chat needs JavaScript. Please turn it on, or contact the clinic.

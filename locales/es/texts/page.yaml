@@ -22,6 +22,7 @@ page:
   cleared: El chat se borró de este dispositivo.
   link-ready: Su cuestionario está listo.
   link-over: Este enlace ya venció, o su cuestionario ya terminó. Si necesita uno nuevo, comuníquese con la clínica.
-  offline: No se pudo enviar. Por favor, revise su conexión e inténtelo de nuevo.
-  busy: Están llegando muchos mensajes desde su red. Por favor, espere un minuto e inténtelo de nuevo.
+  offline: No hay comunicación con la clínica en este momento. Por favor, revise su conexión.
+  retrying: Seguiremos intentando.
+  busy: Están llegando muchos mensajes desde su red.
   needs-script: Este chat necesita JavaScript. Por favor, actívelo o comuníquese con la clínica.

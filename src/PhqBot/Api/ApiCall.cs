@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.HttpResults;
+using PhqBot.Patients;
 using PhqBot.Staff;
 using PhqBot.Storage;
 
@@ -45,12 +46,19 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
     {
         RefusalException.ThrowIfAny(("", changes.ValueKind == JsonValueKind.Object, "The body must be a JSON object."));
         var merged = JsonSerializer.SerializeToNode(current, ApiRoutes.Json)!.AsObject();
-        foreach (var field in changes.EnumerateObject())
+        try
         {
-            merged[field.Name] = JsonNode.Parse(field.Value.GetRawText());
-        }
+            foreach (var field in changes.EnumerateObject())
+            {
+                merged[field.Name] = JsonNode.Parse(field.Value.GetRawText());
+            }
 
-        return merged.Deserialize<T>(ApiRoutes.Json)!;
+            return merged.Deserialize<T>(ApiRoutes.Json)!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw RefusalException.Of("", "The body holds text that is not valid Unicode.");
+        }
     }
 
     /// <summary>Oldest first, which is the order of the ids.</summary>
@@ -64,7 +72,7 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
             .OrderBy(keyed => keyed.Id)
             .Take(limit + 1)
             .ToListAsync());
-        await AuditAsync(patientId);
+        await AuditAsync(page is [{ Row: Patient only }] ? only.Id : patientId);
 
         var query = new QueryBuilder(Context.Request.Query.Where(given => !given.Key.Equals("after", StringComparison.OrdinalIgnoreCase)));
         var next = page.Count > limit ? Context.Request.Path + query.ToQueryString().Add("after", page[limit - 1].Id.ToString()) : null;
@@ -98,8 +106,16 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
             db.IdempotentRequests.Add(new() { ApiKeyId = caller, Key = key, RequestHash = hash, CreatedId = id, At = Clock.GetUtcNow() });
         }
 
+        Audit(db, typeof(T) == typeof(Patient) ? id : null);
         return TypedResults.Created($"/api/v1/{collection}/{id}", view(await db.Set<T>().GetAsync(id)));
     });
 
-    public Task AuditAsync(Guid? patientId) => Database.RecordAsync(Actor, $"Read {Context.Request.Path}", Clock.GetUtcNow(), patientId);
+    /// <summary>Records the call itself: even one that changes nothing shows the record that it names.</summary>
+    public void Audit(ClinicDb db, Guid? patientId) => db.Record(Actor, $"{Context.Request.Method} {Context.Request.Path}", Clock.GetUtcNow(), patientId);
+
+    public Task AuditAsync(Guid? patientId) => Database.WriteAsync(db =>
+    {
+        Audit(db, patientId);
+        return Task.CompletedTask;
+    });
 }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using PhqBot.CheckIns;
-using PhqBot.Staff;
 using PhqBot.Storage;
 
 namespace PhqBot.Api;
@@ -61,9 +60,9 @@ internal static class CheckInRoutes
                 if (checkIn.EndedAt is null)
                 {
                     await inviting.CancelOpenAsync(db, await db.Patients.GetAsync(checkIn.PatientId));
-                    db.Record(call.Actor, "Cancelled a check-in", call.Clock.GetUtcNow(), checkIn.PatientId);
                 }
 
+                call.Audit(db, checkIn.PatientId);
                 return CheckInView.Of(checkIn);
             }))
             .WithSummary("Cancel a check-in, keeping any answers");

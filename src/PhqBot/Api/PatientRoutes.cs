@@ -22,10 +22,11 @@ internal static class PatientRoutes
         patients.MapGet("/{id:guid}", ([AsParameters] ApiCall call, Guid id) => call.GetAsync<Patient, PatientView>(id, PatientView.Of, patient => patient.Id))
             .WithSummary("Get a patient");
         patients.MapPatch("/{id:guid}", ([AsParameters] ApiCall call, Enrolment enrolment, Guid id, JsonElement changes) =>
-                ChangeAsync(call, id, (db, patient) => enrolment.EditAsync(db, patient, ApiCall.Patch(PatientDetails.Of(patient), changes), call.Actor)))
+                ChangeAsync(call, id, (db, patient) => enrolment.EditAsync(db, patient, Patched(patient, changes), call.Actor)))
             .Accepts<PatientDetails>("application/json")
             .ProducesValidationProblem()
-            .WithSummary("Change the fields given");
+            .WithSummary("Change the fields given")
+            .WithDescription("A request that changes phone also clears smsConsent, unless it sets that too.");
         foreach (var (verb, status) in new[] { ("Pause", PatientStatus.Paused), ("Resume", PatientStatus.Active), ("Discharge", PatientStatus.Discharged) })
         {
             patients.MapPost($"/{{id:guid}}/{verb.ToLowerInvariant()}", ([AsParameters] ApiCall call, Enrolment enrolment, Guid id) =>
@@ -41,10 +42,18 @@ internal static class PatientRoutes
             .WithSummary("List the staff that a patient can be assigned to");
     }
 
+    /// <summary>Consent was for the old number, so a new one has it only if the request says so.</summary>
+    private static PatientDetails Patched(Patient patient, JsonElement changes)
+    {
+        var details = ApiCall.Patch(PatientDetails.Of(patient), changes);
+        return details.Phone == patient.Phone ? details : ApiCall.Patch(details with { SmsConsent = false }, changes);
+    }
+
     private static Task<PatientView> ChangeAsync(ApiCall call, Guid id, Func<ClinicDb, Patient, Task> change) => call.Database.WriteAsync(async db =>
     {
         var patient = await db.Patients.GetAsync(id);
         await change(db, patient);
+        call.Audit(db, id);
         return PatientView.Of(patient);
     });
 
@@ -58,6 +67,7 @@ internal static class PatientRoutes
     private static async Task<NoContent> EraseAsync([AsParameters] ApiCall call, Erasure erasure, Guid id)
     {
         await call.Database.WriteAsync(async db => await erasure.EraseAsync(db, await db.Patients.GetAsync(id), call.Actor));
+        await call.Database.ScrubAsync();
         return TypedResults.NoContent();
     }
 }

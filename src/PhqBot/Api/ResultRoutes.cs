@@ -9,10 +9,12 @@ namespace PhqBot.Api;
 internal sealed record Attachment(Guid PatientId);
 
 /// <param name="By">The clinician who is acting. Only a person acknowledges or resolves an alert.</param>
-internal sealed record Acknowledgement(string? By);
+/// <param name="Reasons">The alert's count of reasons as they saw it. If another has joined since, the answer is 409.</param>
+internal sealed record Acknowledgement(string? By, int? Reasons = null);
 
 /// <param name="By">The clinician who is acting.</param>
-internal sealed record Resolution(string? By, AlertOutcome? Outcome, string? Note);
+/// <param name="Reasons">The alert's count of reasons as they saw it. If another has joined since, the answer is 409.</param>
+internal sealed record Resolution(string? By, AlertOutcome? Outcome, string? Note, int? Reasons = null);
 
 /// <summary>Screenings and alerts.</summary>
 internal static class ResultRoutes
@@ -60,10 +62,10 @@ internal static class ResultRoutes
             })
             .WithSummary("Who it is about, how to reach them, and its timeline");
         routes.MapPost("/{id:guid}/acknowledge", ([AsParameters] ApiCall call, Responding responding, Guid id, Acknowledgement body) =>
-                RespondAsync(call, id, body.By, (db, alert, actor) => responding.Acknowledge(db, alert, actor)))
+                RespondAsync(call, id, body.By, (db, alert, actor) => responding.Acknowledge(db, alert, actor, body.Reasons)))
             .WithSummary("Acknowledge an alert, which stops its escalation");
         routes.MapPost("/{id:guid}/resolve", ([AsParameters] ApiCall call, Responding responding, Guid id, Resolution body) =>
-                RespondAsync(call, id, body.By, (db, alert, actor) => responding.Resolve(db, alert, body.Outcome, body.Note, actor)))
+                RespondAsync(call, id, body.By, (db, alert, actor) => responding.Resolve(db, alert, body.Outcome, body.Note, actor, body.Reasons)))
             .WithSummary("Resolve an alert");
     }
 
@@ -71,6 +73,7 @@ internal static class ResultRoutes
     {
         var alert = await db.Alerts.GetAsync(id);
         respond(db, alert, Typed.Tidy(by) is { Length: <= 100 } name ? $"{name} ({call.Actor})" : throw RefusalException.Of("by", "Name the clinician who is acting."));
+        call.Audit(db, alert.PatientId);
         return AlertView.Of(alert);
     });
 }

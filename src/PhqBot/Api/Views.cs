@@ -47,11 +47,11 @@ internal sealed record ScreeningView(
 }
 
 internal sealed record AlertView(
-    Guid Id, Guid? ScreeningId, Guid? PatientId, Priority Priority, AlertStatus Status, bool Test,
+    Guid Id, Guid? ScreeningId, Guid? PatientId, Priority Priority, AlertStatus Status, bool Test, int Reasons,
     DateTimeOffset RaisedAt, DateTimeOffset? AcknowledgedAt, string? AcknowledgedBy, DateTimeOffset? ResolvedAt, AlertOutcome? Outcome, string? Note)
 {
     public static AlertView Of(Alert alert) => new(
-        alert.Id, alert.ScreeningId, alert.PatientId, alert.Priority, alert.Status, alert.IsTest,
+        alert.Id, alert.ScreeningId, alert.PatientId, alert.Priority, alert.Status, alert.IsTest, alert.Reasons,
         alert.RaisedAt, alert.AcknowledgedAt, alert.AcknowledgedBy, alert.ResolvedAt, alert.Outcome, alert.Note);
 }
 

@@ -9,7 +9,7 @@ internal static class StaffCommand
     public static Command Create()
     {
         var email = new Argument<string>("email");
-        var reset = new Command("reset", "For someone locked out: turn off their authenticator, and print a link that sets a new password.") { email };
+        var reset = new Command("reset", "For someone locked out: remove their password and authenticator, and print a link that sets a new password.") { email };
         reset.SetAction(parsed => CommandLine.WithClinicAsync(async app =>
         {
             await using var scope = app.Services.CreateAsyncScope();

@@ -22,8 +22,8 @@ internal sealed class StaffChat(Screener screener, Speaking speaking, Turns turn
         _ => null,
     };
 
-    public static Task MarkHandledAsync(ClinicDb db, Guid conversationId, int upToSequence, string staffName) => db.Messages
-        .Where(message => message.ConversationId == conversationId && message.Sequence <= upToSequence && message.WaitingSince != null)
+    public static Task MarkHandledAsync(ClinicDb db, Guid conversationId, int firstSequence, int lastSequence, string staffName) => db.Messages
+        .Where(message => message.ConversationId == conversationId && message.Sequence >= firstSequence && message.Sequence <= lastSequence && message.WaitingSince != null)
         .ExecuteUpdateAsync(set => set.SetProperty(message => message.WaitingSince, (DateTimeOffset?)null).SetProperty(message => message.StaffName, staffName));
 
     public async Task ReplyAsync(ClinicDb db, Conversation conversation, string text, string staffName)

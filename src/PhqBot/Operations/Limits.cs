@@ -22,7 +22,9 @@ internal sealed class Limits(AppSettings settings) : IDisposable
     public static void Configure(RateLimiterOptions options, AppSettings settings)
     {
         options.AddPolicy(Chats, context => PerMinute(context, settings, settings.RateLimits.ChatsPerMinute));
-        options.AddPolicy(SignIns, context => HttpMethods.IsPost(context.Request.Method) ? PerMinute(context, settings, settings.RateLimits.SignInsPerMinute) : RateLimitPartition.GetNoLimiter(""));
+        options.AddPolicy(SignIns, context => HttpMethods.IsPost(context.Request.Method) && context.Request.Query["handler"] != "Out"
+            ? PerMinute(context, settings, settings.RateLimits.SignInsPerMinute)
+            : RateLimitPartition.GetNoLimiter(""));
         options.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
         options.OnRejected = async (rejected, token) =>
         {

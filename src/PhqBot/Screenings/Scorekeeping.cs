@@ -48,7 +48,13 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
     public async Task<Screening> EnterPaperAsync(ClinicDb db, Patient patient, Instrument instrument, IReadOnlyList<int?> answers, int? difficulty, DateTimeOffset takenAt, string staffName)
     {
         var screening = new Screening { PatientId = patient.Id, Channel = Channel.Paper, Language = patient.Language, Position = answers.Count, Difficulty = difficulty, StartedAt = takenAt, EndedAt = takenAt, EnteredBy = staffName };
-        db.Screenings.Add(screening.Record(instrument, answers, ScreeningStatus.Completed));
+        var (digits, from, until) = (screening.Record(instrument, answers, ScreeningStatus.Completed).AnswerDigits, takenAt.AddHours(-12), takenAt.AddHours(12));
+        if (await db.Screenings.AnyAsync(same => same.PatientId == patient.Id && same.Channel == Channel.Paper && same.Instrument == instrument.Id && same.AnswerDigits == digits && same.StartedAt > from && same.StartedAt < until))
+        {
+            throw RefusalException.Conflict("This form, with these answers and this date, is already entered.");
+        }
+
+        db.Screenings.Add(screening);
         var subject = new Subject(patient.Id, patient.Id, null);
         foreach (var (_, answer) in instrument.Items.Zip(answers).Where(item => item.First.IsSafety && item.Second != 0))
         {

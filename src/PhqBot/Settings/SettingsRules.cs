@@ -15,7 +15,7 @@ internal static class SettingsRules
     private static IEnumerable<string?> Clinic(AppSettings settings)
     {
         var clinic = settings.Clinic;
-        yield return Url("PublicUrl", settings.PublicUrl);
+        yield return Url("PublicUrl", settings.PublicUrl) ?? Unless(settings.PublicUrl is null || new Uri(settings.PublicUrl).PathAndQuery == "/", "PublicUrl must have no path: give PhqBot a host name of its own.");
         yield return Unless(clinic.TimeZone is null || DateTimeZoneProviders.Tzdb.GetZoneOrNull(clinic.TimeZone) is not null, "Clinic:TimeZone must be a zone such as America/Chicago.");
         yield return Unless(clinic.Hours is null || ClinicHours.Parse(clinic.Hours) is not null, "Clinic:Hours must look like 'Mon-Fri 08:00-17:00; Sat 09:00-12:00'.");
         yield return Unless(Phones.IsCountry(clinic.Country), "Clinic:Country must be a two-letter code such as US.");
@@ -78,7 +78,9 @@ internal static class SettingsRules
             yield return Needs("The push to an EHR", ("Fhir:PushUrl", fhir.PushUrl), ("Fhir:TokenUrl", fhir.TokenUrl), ("Fhir:ClientId", fhir.ClientId), ("Fhir:ClientSecret", fhir.ClientSecret), ("Fhir:RecordNumberSystem", fhir.RecordNumberSystem), ("PublicUrl", settings.PublicUrl));
         }
 
-        yield return Url("Oidc:Authority", oidc.Authority);
+        yield return Unless(
+            oidc.Authority is null || (Uri.TryCreate(oidc.Authority, UriKind.Absolute, out var authority) && authority is { Scheme: "https" } or { Scheme: "http", IsLoopback: true }),
+            "Oidc:Authority must be a full address, starting with https://.");
         yield return Url("Fhir:PushUrl", fhir.PushUrl);
         yield return Url("Fhir:TokenUrl", fhir.TokenUrl);
         yield return Url("Webhooks:ScreeningsUrl", settings.Webhooks.ScreeningsUrl);

@@ -5,6 +5,9 @@ internal static class SettingsSources
 {
     private const string FileName = "appsettings.json";
 
+    private static readonly string[] OtherKeys =
+        ["DataDirectory", "PublicUrl", "ConnectionStrings:Postgres", "MicrosoftAppId", "MicrosoftAppPassword", "MicrosoftAppType", "MicrosoftAppTenantId", "Urls", "Kestrel", "Logging", "$schema"];
+
     /// <summary>The working folder's file, the data folder's file, the environment, then <c>--Key value</c> arguments.</summary>
     public static IConfigurationRoot Read(params string[] args)
     {
@@ -23,13 +26,20 @@ internal static class SettingsSources
         return builder.AddEnvironmentVariables().AddCommandLine(args).Build();
     }
 
+    /// <summary>Only files can be held to this: the environment is full of other programs' names.</summary>
+    private static bool IsKnown(string key) => SettingsReader.Sections.Select(section => section.Name).Concat(OtherKeys)
+        .Any(known => key.Equals(known, StringComparison.OrdinalIgnoreCase) || key.StartsWith(known + ":", StringComparison.OrdinalIgnoreCase))
+        || key.StartsWith("OTEL_", StringComparison.Ordinal)
+        || key.Equals("ConnectionStrings", StringComparison.OrdinalIgnoreCase);
+
     private static List<KeyValuePair<string, string?>> ReadFile(string path)
     {
         try
         {
             var text = Core.Content.ContentFile.Decode(path, File.ReadAllBytes(path)).Text;
             using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
-            return [.. new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable().Where(entry => entry.Value is not null)];
+            List<KeyValuePair<string, string?>> entries = [.. new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable().Where(entry => entry.Value is not null)];
+            return entries.Find(entry => !IsKnown(entry.Key)).Key is { } stray ? throw new UserException($"{path}: {stray} is not a setting. Check its spelling.") : entries;
         }
         catch (System.Text.Json.JsonException fault)
         {

@@ -11,7 +11,7 @@ internal sealed class Checkup(AppSettings settings, Catalog catalog, Database da
     private static readonly string[] ServedByUsResources = ["US", "PR", "GU", "VI", "AS", "MP"];
 
     /// <param name="adjust">For replacing a part, such as the way out to the network.</param>
-    public static async Task<CheckLine[]> RunAsync(IConfiguration configuration, Action<IServiceCollection>? adjust = null)
+    public static async Task<CheckLine[]> RunAsync(IConfigurationRoot configuration, Action<IServiceCollection>? adjust = null)
     {
         try
         {
@@ -36,7 +36,7 @@ internal sealed class Checkup(AppSettings settings, Catalog catalog, Database da
         static async Task<CheckLine> LineAsync(string subject, Task<(Verdict, string)> finding) => Line(subject, await finding);
     }
 
-    private static WebApplication Build(IConfiguration configuration, Action<IServiceCollection>? adjust)
+    private static WebApplication Build(IConfigurationRoot configuration, Action<IServiceCollection>? adjust)
     {
         var settings = SettingsReader.Read(configuration);
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });

@@ -41,7 +41,7 @@ internal sealed class Accounts(UserManager<StaffMember> users, Database database
     /// <param name="actor">Null for the first account, which creates itself and is put on call.</param>
     public async Task<StaffMember> CreateAsync(string? name, string? email, Role role, string? password, string? actor)
     {
-        email = email?.Trim();
+        email = Typed.Tidy(email);
         RefusalException.ThrowIfAny(
             ("name", Typed.Tidy(name)?.Length <= 100, "Enter a name of up to 100 characters."),
             ("email", MimeKit.MailboxAddress.TryParse(email ?? "", out var mailbox) && mailbox.Address == email, "Enter an e-mail address, such as name@example.org."));
@@ -51,10 +51,16 @@ internal sealed class Accounts(UserManager<StaffMember> users, Database database
         return member;
     }
 
-    /// <summary>For someone who has lost their password or their authenticator. It signs them out everywhere.</summary>
+    /// <summary>For someone who has lost their password or their authenticator. It signs them out everywhere, and their old password stops working.</summary>
     public async Task<string> ResetAsync(StaffMember member, string actor)
     {
+        ThrowIfFailed(await users.RemovePasswordAsync(member));
         ThrowIfFailed(await users.SetTwoFactorEnabledAsync(member, false));
+        foreach (var login in await users.GetLoginsAsync(member))
+        {
+            ThrowIfFailed(await users.RemoveLoginAsync(member, login.LoginProvider, login.ProviderKey));
+        }
+
         await database.RecordAsync(actor, $"Reset the sign-in of {member.Name}", clock.GetUtcNow());
         return await SendPasswordLinkAsync(member);
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -21,6 +22,9 @@ internal static class StaffAuthentication
 
     /// <summary>Sent by a page that is refreshing itself, which is no sign that anyone is at the screen.</summary>
     public const string BackgroundHeader = "PhqBot-Background";
+
+    private const string Session = "session";
+    private const string EndedSessions = "ended-sessions";
 
     public static readonly TimeSpan LinkLife = TimeSpan.FromDays(2);
 
@@ -72,6 +76,12 @@ internal static class StaffAuthentication
         };
         options.Events.OnRedirectToAccessDenied = denied => Faults.Problem(denied.Request, StatusCodes.Status403Forbidden, "Only an admin can open this page.").ExecuteAsync(denied.HttpContext);
         options.Events.OnValidatePrincipal = ValidateAsync;
+        options.Events.OnSigningIn = signIn =>
+        {
+            signIn.Properties.Items[Session] = Guid.NewGuid().ToString("N");
+            return Task.CompletedTask;
+        };
+        options.Events.OnSigningOut = signOut => EndSessionAsync(signOut.HttpContext, options.ExpireTimeSpan);
     }
 
     /// <summary>On every request, so that disabling someone or changing their role holds at once.</summary>
@@ -79,10 +89,13 @@ internal static class StaffAuthentication
     {
         var (services, user) = (check.HttpContext.RequestServices, check.Principal!);
         var id = Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!);
-        var member = await services.GetRequiredService<Database>().ReadAsync(db => db.Users.SingleOrDefaultAsync(known => known.Id == id));
+        var session = check.Properties.GetString(Session);
+        var member = await services.GetRequiredService<Database>().ReadAsync(db => db.Users.SingleOrDefaultAsync(known =>
+            known.Id == id && !db.UserTokens.Any(ended => ended.UserId == id && ended.LoginProvider == EndedSessions && ended.Name == session)));
         if (member is { Disabled: false } && member.SecurityStamp == user.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType))
         {
             check.HttpContext.Features.Set(member);
+            check.HttpContext.Items[Session] = session;
             return;
         }
 
@@ -90,12 +103,29 @@ internal static class StaffAuthentication
         await check.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
     }
 
+    /// <summary>A copy of the cookie must stop working too, so its session is remembered as ended until it would have timed out.</summary>
+    private static Task EndSessionAsync(HttpContext context, TimeSpan idleTime) => context.Staff() is not { } member || context.Items[Session] is not string session
+        ? Task.CompletedTask
+        : context.RequestServices.GetRequiredService<Database>().WriteAsync(async db =>
+        {
+            var now = context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
+            var ended = await db.UserTokens.Where(token => token.UserId == member.Id && token.LoginProvider == EndedSessions).ToListAsync();
+            db.UserTokens.RemoveRange(ended.Where(token => DateTimeOffset.Parse(token.Value!, CultureInfo.InvariantCulture) < now));
+            if (ended.TrueForAll(token => token.Name != session))
+            {
+                db.UserTokens.Add(new() { UserId = member.Id, LoginProvider = EndedSessions, Name = session, Value = (now + (2 * idleTime)).ToString("O", CultureInfo.InvariantCulture) });
+            }
+        });
+
     private static void ConfigureSso(OpenIdConnectOptions options, OidcSettings oidc)
     {
         (options.Authority, options.ClientId, options.ClientSecret) = (oidc.Authority, oidc.ClientId, oidc.ClientSecret);
         (options.SignInScheme, options.CallbackPath, options.ResponseType, options.ResponseMode) = (IdentityConstants.ExternalScheme, "/clinic/sso", "code", "query");
         (options.RequireHttpsMetadata, options.GetClaimsFromUserInfoEndpoint) = (!new Uri(oidc.Authority!).IsLoopback, true);
         options.Scope.Add("email");
+
+        // Or the provider's own session would let whoever is next at the screen straight back in.
+        options.Prompt = "login";
         options.ClaimActions.MapUniqueJsonKey("email_verified", "email_verified");
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
         {

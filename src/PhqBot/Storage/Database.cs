@@ -84,6 +84,9 @@ internal sealed class Database : IDisposable
         return true;
     });
 
+    /// <summary>After an erasure: SQLite's log would otherwise keep the deleted rows until it happened to overwrite them.</summary>
+    public Task ScrubAsync() => SqliteFile is null ? Task.CompletedTask : ReadAsync(db => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)"));
+
     public void Dispose()
     {
         _writer?.Dispose();

@@ -4,7 +4,7 @@ namespace PhqBot.Storage;
 
 internal static class Storable
 {
-    /// <summary>Without the NULs and broken surrogates that PostgreSQL refuses. A message must not be lost over one of them.</summary>
+    /// <summary>Without the NULs and broken surrogates that PostgreSQL refuses, or the one noncharacter that normalising does. A message must not be lost over one of them.</summary>
     public static string Text(string text) =>
-        (Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))).Replace("\0", "", StringComparison.Ordinal);
+        (Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD')).Replace("\0", "", StringComparison.Ordinal);
 }

@@ -7,15 +7,18 @@ const [choices, composer, text, trouble] = ['choices', 'composer', 'text', 'trou
 let conversation = null;
 let turn = Promise.resolve();
 let offeredAt = 0;
-let unsent = null;
+let unsent = [];
+let polling = false;
 
 // One request at a time, so that messages keep their order and none is drawn twice.
 const inTurn = work => (turn = turn.then(() => work()).catch(explain));
 
 function explain(fault) {
-  choices.ariaBusy = false;
+  choices.ariaBusy = unsent.length > 0;
   if (fault.isOver) return rest('link-over', 'again', begin);
-  trouble.textContent = fault instanceof Refused && fault.status === 502 && fault.message ? fault.message : word(fault.status === 429 ? 'busy' : 'offline');
+  const notice = fault.status === 502 && fault.message ? fault.message : [...unsent.map(waiting => `“${waiting.text}”`), `${word(fault.status === 429 ? 'busy' : 'offline')} ${conversation ? word('retrying') : ''}`].join('\n');
+  if (trouble.textContent === notice) return;
+  trouble.textContent = notice;
   trouble.scrollIntoView();
 }
 
@@ -29,6 +32,7 @@ function switchLanguage(code, name) {
 let drawRest = () => {};
 function rest(message, label, action) {
   conversation = null;
+  unsent = [];
   Conversation.forget();
   drawRest = () => {
     byId('log').replaceChildren();
@@ -45,6 +49,7 @@ async function open(opened) {
   conversation = opened;
   byId('log').replaceChildren();
   composer.hidden = byId('clear').hidden = false;
+  choices.ariaBusy = false;
   await catchUp();
 }
 
@@ -82,23 +87,24 @@ function choose(caption, value, click) {
 }
 
 function send(words, value) {
-  // Sent again after a failure, a message keeps its id, so it counts once even if the first try did arrive.
-  const same = unsent?.text === words && unsent.value?.prompt === value?.prompt;
-  const activity = same ? unsent : { type: 'message', text: words, value, channelData: { clientActivityID: crypto.getRandomValues(new Uint32Array(3)).join('-') } };
+  unsent.push({ type: 'message', text: words, value, channelData: { clientActivityID: crypto.getRandomValues(new Uint32Array(3)).join('-') } });
   choices.ariaBusy = true;
-  inTurn(async () => {
-    unsent = activity;
-    try {
-      await conversation.post(activity);
-    } catch (fault) {
-      if (!value && !text.value) text.value = words;
+  inTurn(exchange);
+}
+
+// What does not get through stays in line, in view and under its own id, so it is sent again and counts once.
+async function exchange() {
+  while (conversation && unsent.length) {
+    await conversation.post(unsent[0]).catch(fault => {
+      // The service has this one, and has said what to do about it.
+      if (fault.status === 502 && fault.message) unsent.shift();
       throw fault;
-    }
-    unsent = null;
-    trouble.textContent = '';
-    await catchUp();
-    choices.ariaBusy = false;
-  });
+    });
+    unsent.shift();
+  }
+  if (conversation) await catchUp();
+  trouble.textContent = '';
+  choices.ariaBusy = unsent.length > 0;
 }
 
 composer.onsubmit = submitted => {
@@ -123,8 +129,13 @@ byId('confirm').onclose = () => {
 addEventListener('keydown', key => key.key === 'Escape' && !byId('confirm').open && parent.postMessage('phqbot:close', '*'));
 addEventListener('hashchange', () => location.reload());
 
-// Only staff replies arrive unasked, so a slow and silent poll is enough.
-setInterval(() => conversation && !document.hidden && inTurn(() => conversation && catchUp().catch(() => {})), POLL_MS);
+// Only staff replies arrive unasked, so a slow poll is enough. It also sends what is still waiting.
+setInterval(async () => {
+  if (!conversation || polling || (document.hidden && !unsent.length)) return;
+  polling = true;
+  await inTurn(exchange);
+  polling = false;
+}, POLL_MS);
 
 speak(language, switchLanguage);
 const link = location.pathname === '/c' && location.hash.slice(1);

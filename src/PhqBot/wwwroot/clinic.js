@@ -42,6 +42,17 @@ addEventListener('click', async click => {
   }
 });
 
+// A double click would otherwise text a patient twice.
+let submittedAt = -Infinity;
+addEventListener('submit', submit => {
+  if (submit.timeStamp - submittedAt < 1500) submit.preventDefault();
+  else submittedAt = submit.timeStamp;
+});
+
+// Consent is for one number, so a changed number needs it ticked again.
+const [phone, consent] = ['phone', 'smsConsent'].map(id => document.getElementById(id));
+if (phone?.value && consent) phone.addEventListener('input', () => { consent.checked = false; }, { once: true });
+
 // The Back button on a tablet that was handed over must not bring a record back from memory.
 addEventListener('pageshow', shownAgain => shownAgain.persisted && location.reload());
 

@@ -81,6 +81,37 @@ public class AlertTests
     }
 
     [Fact]
+    public async Task A_walk_in_attached_midway_alerts_in_the_patients_name_and_a_severe_total_does_not_wait_for_the_last_question()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var (visitor, patient) = (new Visitor(clinic), await clinic.EnrolAsync(clinic.NewPhone()));
+        await visitor.OpenAsync();
+        await visitor.SayEachAsync("ok 3 3 3 3 3 3 3 3");
+        await clinic.CallAsync($"screenings/{Assert.Single(await clinic.AllAsync("screenings"))["id"]}/attach", new { patientId = patient });
+
+        await visitor.SayAsync("2");
+
+        var alert = Assert.Single(await clinic.AllAsync("alerts"));
+        Assert.Equal((patient, 2), ((Guid?)alert["patientId"], (int?)alert["reasons"]));
+    }
+
+    [Fact]
+    public async Task A_row_that_cannot_be_read_holds_up_no_other_expiry()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var (broken, sound) = (clinic.NewPhone(), clinic.NewPhone());
+        await broken.SayEachAsync("hi ok");
+        clinic.Clock.Advance(TimeSpan.FromMinutes(1));
+        await sound.ReachItemNineAsync();
+        await clinic.Database.WriteAsync(db => db.Conversations.Where(known => known.Address == broken.Number).ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{")));
+
+        await clinic.PassAsync(TimeSpan.FromDays(5));
+
+        Assert.Equal("review", (string?)Assert.Single(await clinic.AllAsync("alerts"))["priority"]);
+        Assert.Single(clinic.Log, line => line.Contains("scheduler failed", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Attaching_a_walk_in_moves_its_score_and_folds_its_alert_into_the_patients()
     {
         await using var clinic = await TestClinic.StartAsync();

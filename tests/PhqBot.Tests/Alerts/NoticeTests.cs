@@ -102,6 +102,18 @@ public class NoticeTests
     }
 
     [Fact]
+    public async Task A_text_to_staff_that_Twilio_takes_and_then_loses_is_shown_as_failed()
+    {
+        await using var clinic = await TestClinic.StartAsync(("Alerts:Sms", "(202) 555-0177"));
+        using var staff = await StaffClient.NewAsync(clinic);
+        await clinic.NewPhone().SayAsync("I want to die");
+
+        await new Phone(clinic, "+12025550177").ReportAsync(Assert.Single(clinic.Outside.TextsTo("+12025550177")), "undelivered", 30034);
+
+        Assert.Matches("(?s)555-0177 are failing.*10DLC.*Could not tell", await staff.GetAsync($"/clinic/alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}"));
+    }
+
+    [Fact]
     public async Task The_Teams_button_acknowledges_only_from_the_linked_chat_of_someone_enabled()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -33,6 +33,21 @@ public class TeamsTests
     }
 
     [Fact]
+    public async Task Editing_the_answer_to_item_9_alerts_even_after_the_result()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var user = new TeamsUser(clinic);
+        await user.ReachItemNineAsync();
+        var ninth = user.Activity("0");
+        await user.PostAsync(ninth);
+        await user.SayAsync("1");
+        (ninth["type"], ninth["text"]) = ("messageUpdate", "3");
+
+        Assert.StartsWith("Help is here", await user.PostAsync(ninth));
+        Assert.Equal("high", (string?)Assert.Single(await clinic.AllAsync("alerts"))["priority"]);
+    }
+
+    [Fact]
     public async Task In_a_group_it_asks_for_a_private_chat_and_keeps_nothing_but_risk()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -47,6 +47,37 @@ public class CheckInTests
     }
 
     [Fact]
+    public async Task A_corrected_number_needs_consent_again_and_then_gets_the_check_in_that_it_missed()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var (wrong, right) = (clinic.NewPhone(), clinic.NewPhone());
+        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Intake", instruments = new[] { "phq-2" }, schedule = "once" }))["id"]!;
+        var patient = await clinic.EnrolAsync(wrong, programId: program);
+        await clinic.PassAsync(TimeSpan.FromHours(8));
+
+        Assert.False((bool)(await clinic.CallAsync($"patients/{patient}", new { phone = right.Number }, HttpMethod.Patch))["smsConsent"]!);
+        await clinic.CallAsync($"patients/{patient}", new { smsConsent = true }, HttpMethod.Patch);
+
+        Assert.Contains("Reply OK", await right.ReceiveAsync());
+        Assert.DoesNotContain("1/2", await wrong.SayAsync("ok"));
+        Assert.Equal(["intake cancelled", "intake open"], (await clinic.AllAsync("check-ins")).Select(checkIn => $"{checkIn["timePoint"]} {checkIn["status"]}"));
+    }
+
+    [Fact]
+    public async Task An_invitation_does_not_come_between_the_ASQ_and_its_answer()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var phone = clinic.NewPhone();
+        var patient = await clinic.EnrolAsync(phone);
+        await phone.ReachItemNineAsync();
+        await phone.SayAsync("2");
+        clinic.Clock.Advance(TimeSpan.FromHours(2));
+
+        Assert.Equal("", await clinic.InviteAsync(patient, phone));
+        Assert.StartsWith("Please call 988", await phone.SayAsync("yes"));
+    }
+
+    [Fact]
     public async Task Two_patients_on_one_phone_are_asked_by_name_one_after_the_other()
     {
         await using var clinic = await TestClinic.StartAsync();

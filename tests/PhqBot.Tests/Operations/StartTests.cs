@@ -18,9 +18,24 @@ public class StartTests
     [InlineData("Sms:SegmentsPerSecond", "0", "Sms:SegmentsPerSecond must be above 0")]
     [InlineData("Sms:LinkOnly", "yes", "Sms:LinkOnly must be true or false")]
     [InlineData("PublicUrl", "clinic.example", "PublicUrl must be a full address")]
+    [InlineData("PublicUrl", "https://clinic.example/phqbot", "PublicUrl must have no path")]
+    [InlineData("Oidc:Authority", "http://login.example", "Oidc:Authority must be")]
     [InlineData("WebChat:AllowedOrigins", "*", "WebChat:AllowedOrigins")]
     public void A_wrong_or_half_filled_setting_is_named(string key, string value, string named) =>
         Assert.Contains(named, Assert.Throws<UserException>(() => SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection([new(key, value)]).Build())).Message);
+
+    [Fact]
+    public async Task A_later_list_replaces_an_earlier_one_and_a_misspelled_section_in_the_file_is_named()
+    {
+        await using var clinic = new TestClinic(postgres: false);
+        var (file, folder) = (Path.Combine(clinic.Folder, "appsettings.json"), $"--DataDirectory={clinic.Folder}");
+        await File.WriteAllTextAsync(file, """{ "Proxy": { "Trusted": ["192.0.2.1", "192.0.2.2"] } }""");
+        Assert.Equal(["192.0.2.1", "192.0.2.2"], SettingsReader.Read(SettingsSources.Read(folder)).Proxy.Trusted);
+        Assert.Equal(["127.0.0.1"], SettingsReader.Read(SettingsSources.Read(folder, "--Proxy:Trusted=127.0.0.1")).Proxy.Trusted);
+
+        await File.WriteAllTextAsync(file, """{ "ConnectionStrings": { "Postgress": "Host=db" } }""");
+        Assert.Contains("ConnectionStrings:Postgress is not a setting", Assert.Throws<UserException>(() => SettingsSources.Read(folder)).Message);
+    }
 
     [Fact]
     public void The_sample_is_valid_and_with_the_docs_names_every_setting()
@@ -30,7 +45,7 @@ public class StartTests
 
         Assert.Equal("Riverside Clinic", SettingsReader.Read(sample).Clinic.Name);
         Assert.All(
-            typeof(AppSettings).GetProperties().Where(section => !section.CanWrite).SelectMany(section => section.PropertyType.GetProperties().Where(key => key.CanWrite).Select(key => $"`{section.Name}:{key.Name}`")),
+            SettingsReader.Sections.SelectMany(section => section.PropertyType.GetProperties().Where(key => key.CanWrite).Select(key => $"`{section.Name}:{key.Name}`")),
             key => Assert.Contains(key, manual));
     }
 

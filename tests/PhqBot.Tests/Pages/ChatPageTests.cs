@@ -67,6 +67,26 @@ public class ChatPageTests
     }
 
     [Fact]
+    public async Task Messages_typed_while_offline_stay_in_view_and_arrive_once_in_order()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var chat = await Browser.OpenAsync(clinic.Url);
+        await chat.PressAsync("Start");
+        await chat.SeeAsync("Question 1 of 9");
+
+        await chat.Context.SetOfflineAsync(true);
+        await TypeAsync(chat, "I want to die");
+        await TypeAsync(chat, "2");
+        await chat.SeeAsync("“I want to die”");
+        await chat.Context.SetOfflineAsync(false);
+        await chat.SeeAsync("Question 2 of 9");
+
+        Assert.Equal(["Start", "I want to die", "2"], await clinic.ReadAsync(db => db.Messages.Where(message => message.ExternalId != null).OrderBy(message => message.Sequence).Select(message => message.Text).ToListAsync()));
+        await Assertions.Expect(chat.Locator("#trouble")).ToBeEmptyAsync();
+        await chat.Context.CloseAsync();
+    }
+
+    [Fact]
     public async Task The_widget_opens_on_an_allowed_site_in_its_language_and_nowhere_else()
     {
         await using var clinic = await TestClinic.StartAsync(("WebChat:AllowedOrigins:0", "{outside}"));

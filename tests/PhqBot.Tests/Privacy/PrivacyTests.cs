@@ -75,6 +75,7 @@ public class PrivacyTests
 
         var left = await DumpAsync(clinic);
         Assert.DoesNotMatch("(?i)zebedee|marmalade", left);
+        Assert.All(Directory.GetFiles(clinic.Folder), file => Assert.DoesNotContain("Zebedee", ReadShared(file)));
         Assert.Contains("porridge", left);
         Assert.Equal(staying, (Guid?)Assert.Single(await clinic.AllAsync("screenings"))["patientId"]);
         await clinic.CallAsync($"patients/{staying}", method: HttpMethod.Delete);
@@ -102,6 +103,12 @@ public class PrivacyTests
         }
 
         Assert.Equal(((3, 2, 20), (2, 1, 13), (2, 1, 4)), (await LeftAfterAsync(6), await LeftAfterAsync(2), await LeftAfterAsync(30)));
+    }
+
+    private static string ReadShared(string file)
+    {
+        using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), System.Text.Encoding.Latin1);
+        return reader.ReadToEnd();
     }
 
     private static Task<string> DumpAsync(TestClinic clinic) => clinic.ReadAsync(async db => JsonSerializer.Serialize(new object[]

@@ -62,6 +62,25 @@ public class AccountTests
     }
 
     [Fact]
+    public async Task Signing_out_ends_a_copied_cookie_and_a_reset_ends_the_old_password()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        using var admin = await StaffClient.NewAsync(clinic);
+        var theo = await StaffClient.AddAccountAsync(clinic, "Theo Brandt");
+        using var other = new StaffClient(clinic);
+        using var copy = new HttpClient(new SocketsHttpHandler { UseCookies = false }) { BaseAddress = new(clinic.Url) };
+        await admin.PostAsync($"/clinic/admin/staff/{theo}?handler=Reset");
+        Assert.DoesNotContain(SignedIn, await other.SignInAsync(StaffClient.EmailOf("Theo Brandt"), StaffClient.Password));
+        Assert.DoesNotContain(SignedIn, await other.SignInAsync("\uFFFE", "a"));
+        copy.DefaultRequestHeaders.Add("Cookie", (await admin.Http.GetAsync("/clinic")).Headers.GetValues("Set-Cookie").Single(cookie => cookie.StartsWith("phqbot-staff", StringComparison.Ordinal)).Split(';')[0]);
+        Assert.Contains(SignedIn, await copy.GetStringAsync("/clinic"));
+
+        await admin.PostAsync("/clinic/sign-in?handler=Out");
+
+        Assert.DoesNotContain(SignedIn, await copy.GetStringAsync("/clinic"));
+    }
+
+    [Fact]
     public async Task With_an_authenticator_the_password_alone_opens_nothing()
     {
         await using var clinic = await TestClinic.StartAsync();

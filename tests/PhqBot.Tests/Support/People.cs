@@ -58,7 +58,7 @@ internal sealed class Phone(TestClinic clinic, string number) : Person
 
     /// <summary>Twilio's callback about one of this phone's texts.</summary>
     public Task<HttpStatusCode> ReportAsync(Received text, string status, int? code = null) =>
-        PostSignedAsync(clinic, text["StatusCallback"].Split('#')[0], new() { ["MessageSid"] = "SM1", ["MessageStatus"] = status, ["ErrorCode"] = $"{code}" });
+        PostSignedAsync(clinic, text["StatusCallback"].Split('#')[0], new() { ["MessageSid"] = "SM1", ["To"] = number, ["MessageStatus"] = status, ["ErrorCode"] = $"{code}" });
 
     /// <summary>The texts that have come since the last look.</summary>
     public async Task<string> ReceiveAsync()

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using PhqBot.Operations;
+using PhqBot.Patients;
 using PhqBot.Staff;
 
 namespace PhqBot.Pages;
@@ -20,7 +21,7 @@ internal sealed class PasswordModel(UserManager<StaffMember> users, Accounts acc
 
     public async Task<IActionResult> OnPostForgotAsync(string? email)
     {
-        if (Settings.Mail.IsSet && await users.FindByEmailAsync(email?.Trim() ?? "") is { Disabled: false } member)
+        if (Settings.Mail.IsSet && await users.FindByEmailAsync(Typed.Tidy(email) ?? "") is { Disabled: false } member)
         {
             await accounts.SendPasswordLinkAsync(member);
         }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using PhqBot.Operations;
+using PhqBot.Patients;
 using PhqBot.Staff;
 using SignInResult = Microsoft.AspNetCore.Identity.SignInResult;
 
@@ -21,7 +22,7 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
 
     public Task<IActionResult> OnPostAsync(string? email, string? password) => TryAsync(async () =>
     {
-        if (await users.FindByEmailAsync(email?.Trim() ?? "") is { Disabled: false } member)
+        if (await users.FindByEmailAsync(Typed.Tidy(email) ?? "") is { Disabled: false } member)
         {
             return await FinishAsync(member, await signIn.PasswordSignInAsync(member, password ?? "", isPersistent: false, lockoutOnFailure: true), Refused);
         }

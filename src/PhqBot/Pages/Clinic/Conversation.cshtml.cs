@@ -30,16 +30,16 @@ internal sealed class ConversationModel(StaffChat chat, Summaries summaries) : S
 
     public Task OnGetAsync() => LoadAsync();
 
-    /// <param name="seen">The last message that was on the screen. One that came after it stays in the inbox.</param>
-    public Task<IActionResult> OnPostReplyAsync(string? reply, int seen) => ActAsync("Sent. The bot holds its questions while you talk.", "Replied to a conversation", async (db, conversation) =>
+    /// <summary>Only the messages from <paramref name="first"/> to <paramref name="seen"/> were on the page when it was opened. Any others stay in the inbox.</summary>
+    public Task<IActionResult> OnPostReplyAsync(string? reply, int first, int seen) => ActAsync("Sent. The bot holds its questions while you talk.", "Replied to a conversation", async (db, conversation) =>
     {
         RefusalException.ThrowIfAny(("reply", reply?.Trim().Length is > 0 and <= StaffChat.LongestReply, $"Write a reply of up to {StaffChat.LongestReply:N0} characters."));
         await chat.ReplyAsync(db, conversation, reply!.Trim(), Me.Name);
-        await StaffChat.MarkHandledAsync(db, Id, seen, Me.Name);
+        await StaffChat.MarkHandledAsync(db, Id, first, seen, Me.Name);
     });
 
-    public Task<IActionResult> OnPostHandledAsync(int seen) =>
-        ActAsync("Marked as handled.", "Marked messages as handled", (db, _) => StaffChat.MarkHandledAsync(db, Id, seen, Me.Name), "/clinic/inbox");
+    public Task<IActionResult> OnPostHandledAsync(int first, int seen) =>
+        ActAsync("Marked as handled.", "Marked messages as handled", (db, _) => StaffChat.MarkHandledAsync(db, Id, first, seen, Me.Name), "/clinic/inbox");
 
     public Task<IActionResult> OnPostHandBackAsync() => ActAsync("The bot has the conversation again.", "Handed a conversation back to the bot", chat.HandBackAsync);
 
@@ -53,7 +53,10 @@ internal sealed class ConversationModel(StaffChat chat, Summaries summaries) : S
         var all = db.Messages.Where(message => message.ConversationId == Id);
         (Pager, Waiting) = (Pager.Of(Request, await all.CountAsync()), await all.CountAsync(message => message.WaitingSince != null));
         Messages = [.. (await all.OrderByDescending(message => message.Sequence).Skip(Pager.Skip).Take(Pager.Size).ToListAsync()).OrderBy(message => message.Sequence)];
-        await AuditAsync("Viewed a conversation", Conversation.PatientId, Id);
+        foreach (var patientId in Messages.Select(message => message.PatientId).Append(Conversation.PatientId).Where(id => id is not null).Distinct().DefaultIfEmpty())
+        {
+            await AuditAsync("Viewed a conversation", patientId, Id);
+        }
     }
 
     private Task<IActionResult> ActAsync(string done, string action, Func<ClinicDb, Conversation, Task> act, string? next = null) => ChangeAsync(done, async db =>

@@ -26,9 +26,7 @@ internal sealed class MemberModel(UserManager<StaffMember> users, Accounts accou
         {
             // Ends their sessions and links for good, and stops notices that are still on their way to them.
             member.SecurityStamp = Guid.NewGuid().ToString();
-            var labels = onCall.DestinationsOf(member).Select(destination => destination.Label).ToList();
-            await db.Outbox.Where(item => labels.Contains(item.Label!)).ExecuteDeleteAsync();
-            await db.FailingDestinations.Where(failing => labels.Contains(failing.Label)).ExecuteDeleteAsync();
+            await StopNoticesAsync(db, [.. onCall.DestinationsOf(member).ExceptBy(onCall.ClinicWide.Select(shared => shared.Address), own => own.Address)]);
         }
 
         (member.Role, member.OnCallRank, member.Disabled, member.FullSummaryByEmail, member.FullSummaryInTeams) = (role, onCallRank, disabled, fullSummaryByEmail, fullSummaryInTeams);
@@ -44,4 +42,14 @@ internal sealed class MemberModel(UserManager<StaffMember> users, Accounts accou
     });
 
     protected override async Task LoadAsync() => Member = await Database.ReadAsync(db => db.Users.GetAsync(Id));
+
+    /// <summary>The alerts that these were about go to the next person at once.</summary>
+    private async Task StopNoticesAsync(ClinicDb db, List<Destination> destinations)
+    {
+        var (addresses, labels) = (destinations.ConvertAll(destination => destination.Address), destinations.ConvertAll(destination => destination.Label));
+        var unsent = db.Outbox.Where(item => item.MessageId == null && addresses.Contains(item.Address));
+        (await db.Alerts.Where(alert => alert.NotifyAt != null && unsent.Any(item => item.AlertId == alert.Id)).ToListAsync()).ForEach(alert => alert.NotifyAt = Now);
+        await unsent.ExecuteDeleteAsync();
+        await db.FailingDestinations.Where(failing => labels.Contains(failing.Label)).ExecuteDeleteAsync();
+    }
 }

@@ -18,8 +18,13 @@ internal sealed class PatientDataModel(Erasure erasure) : PatientPage
         return File(JsonSerializer.SerializeToUtf8Bytes(file, Readable), "application/json", $"patient-{Id}.json");
     }
 
-    public Task<IActionResult> OnPostEraseAsync(string? confirm) => ChangeAsync(
-        "The patient is erased.",
-        (db, patient) => confirm?.Trim() == patient.ExternalId ? erasure.EraseAsync(db, patient, Me.Name) : throw RefusalException.Of("confirm", "Type the patient's record number to confirm."),
-        "/clinic/patients");
+    public async Task<IActionResult> OnPostEraseAsync(string? confirm)
+    {
+        var result = await ChangeAsync(
+            "The patient is erased.",
+            (db, patient) => confirm?.Trim() == patient.ExternalId ? erasure.EraseAsync(db, patient, Me.Name) : throw RefusalException.Of("confirm", "Type the patient's record number to confirm."),
+            "/clinic/patients");
+        await Database.ScrubAsync();
+        return result;
+    }
 }
