@@ -57,6 +57,7 @@ public class ContentTests
         const string Text = "a: b\nc: días";
 
         Assert.All(new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode }, encoding => Assert.Equal(Text, ContentFile.Decode("x", [.. encoding.Preamble, .. encoding.GetBytes(Text)]).Text));
+        Assert.Equal("a: b", ContentFile.Decode("x", Encoding.UTF8.GetBytes("a:\u00A0b")).Text);
         Assert.StartsWith("x, line 2", Assert.Throws<ContentException>(() => ContentFile.Decode("x", Encoding.Latin1.GetBytes(Text))).Message);
     }
 

@@ -41,7 +41,7 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
             Name = root["name"].Text,
             Keywords = [.. root.Optional("keywords")?.Items.Select(keyword => keyword.Text) ?? []],
             Stem = Wording(root["stem"]),
-            AsksFrequency = root.Optional("scale") is { } scale && (scale.Text == "frequency" ? true : throw scale.Fault("the only scale is 'frequency'.")),
+            AsksFrequency = root.Optional("scale") is { } scale && (scale.Text.Equals("frequency", StringComparison.OrdinalIgnoreCase) ? true : throw scale.Fault("the only scale is 'frequency'.")),
             Options = Options(root["options"]),
             Items = [.. root["items"].Items.Select(Item)],
             Difficulty = difficulty is null ? null : new(Wording(difficulty["text"]), difficulty.Optional("code")?.Text, Options(difficulty["options"])),

@@ -37,7 +37,8 @@ internal static class SettingsReader
             else if (!TrySet(target, property, entry, all))
             {
                 var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-                var expected = type == typeof(bool) ? "true or false" : type == typeof(TimeOnly) ? "a time such as 18:00" : type == typeof(string) ? "one value" : "a number";
+                var expected = type == typeof(bool) ? "true or false" : type == typeof(TimeOnly) ? "a time such as 18:00" : type == typeof(string) ? "one value"
+                    : type == typeof(int) ? "a whole number" : "a number";
                 yield return $"{entry.Path} must be {expected}.";
             }
         }

@@ -20,6 +20,29 @@ public class AlertTests
     }
 
     [Fact]
+    public async Task Rules_3_and_9_whatever_a_person_sends_they_have_one_alert_that_stays_open_and_only_rises()
+    {
+        string[] texts = ["0", "1", "3", "ok", "yes", "no", "back", "skip", "restart", "pause", "STOP", "START", "hola", "gad", "phq", "I want to die", "ya no puedo más", "expire"];
+        await using var clinic = await TestClinic.StartAsync();
+        var chance = new Random(988);
+        for (var person = 0; person < 6; person++)
+        {
+            var (phone, highest) = (clinic.NewPhone(), (PhqBot.Core.Dialog.Priority?)null);
+            await phone.ReachItemNineAsync();
+            foreach (var text in chance.GetItems(texts, 25))
+            {
+                await (text == "expire" ? clinic.PassAsync(TimeSpan.FromDays(5)) : phone.SayAsync(text));
+
+                var alert = await clinic.ReadAsync(db => db.Alerts.SingleOrDefaultAsync(own => db.Conversations.Any(chat => chat.Id == own.ConversationId && chat.Address == phone.Number)));
+                Assert.True(highest is null || (alert?.Priority >= highest && alert.Status == PhqBot.Alerts.AlertStatus.Open), $"Person {person}, after '{text}'");
+                highest = alert?.Priority;
+            }
+
+            Assert.NotNull(highest);
+        }
+    }
+
+    [Fact]
     public async Task A_reason_that_came_while_a_clinician_was_reading_cannot_be_resolved_unseen()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -4,7 +4,6 @@ using PhqBot.Core.Dialog;
 using PhqBot.Exporting;
 using PhqBot.Screenings;
 using PhqBot.Tests.Importing;
-using PhqBot.Tests.Support;
 
 namespace PhqBot.Tests.Exporting;
 

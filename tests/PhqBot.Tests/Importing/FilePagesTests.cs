@@ -1,7 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
 using PhqBot.Operations;
-using PhqBot.Tests.Support;
 
 namespace PhqBot.Tests.Importing;
 

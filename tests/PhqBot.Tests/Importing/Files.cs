@@ -2,7 +2,6 @@ using System.Text;
 using PhqBot.Core.Content;
 using PhqBot.Importing;
 using PhqBot.Patients;
-using PhqBot.Tests.Support;
 
 namespace PhqBot.Tests.Importing;
 

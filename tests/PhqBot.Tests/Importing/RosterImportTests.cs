@@ -3,7 +3,6 @@ using PhqBot.Importing;
 using PhqBot.Patients;
 using PhqBot.Staff;
 using PhqBot.Tables;
-using PhqBot.Tests.Support;
 
 namespace PhqBot.Tests.Importing;
 

@@ -1,5 +1,3 @@
-using PhqBot.Tests.Support;
-
 namespace PhqBot.Tests.Importing;
 
 public sealed class ScoreImportTests
