@@ -1,6 +1,10 @@
 # What makes an English sign less than it seems. docs/risk.md explains the notation.
 
 classes:
+  # An act that is a whole clause, and a refusal that is another: "kill myself? no way".
+  lone-act: <edge> ((kill | killing | hurt | hurting | harm | harming) myself | suicide | suicidal | self harm) <edge>
+  flat-no: >
+    <edge> (no | oh)? (never | no way | of course not | absolutely not | not at all | not me | god no | hell no) <edge>
   not: >
     not | never | don't | didn't | won't | wouldn't | haven't | hasn't | hadn't | ain't | isn't | wasn't | nor | neither | dont | nvr |
     deny | denies
@@ -55,7 +59,7 @@ weak denial:
   before:
     - (told | tell | telling | said | promised | think | guess | hope | probably | maybe | mostly | usually) ... do/am/have/will/would?
       <denying>
-    - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) <denied-link>*
+    - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) !(would? be better off) <denied-link>*
     - (can't | couldn't | remember | last time | only | rarely | hardly | barely) ... <denying>
     - <not> really <denied-link>*
     - not to <denied-link>*  # an effort or a promise, never a plain denial

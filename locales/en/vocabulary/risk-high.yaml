@@ -16,6 +16,7 @@ signs:
         tempting | appealing | mind | inevitable | way out | solution | crossing | crossed | crosses | easier | nice | all i)
       - (have | having | had | passive | active | my | chronic) (a lot of | some | more | bad)? si &<done>
     unless:
+      within: <lone-act>
       after: squad | tendencies band/album/concert | mission | prevention | awareness | bomber+pl | doors
 
   killing oneself:  # "going to hang myself"
@@ -52,6 +53,7 @@ signs:
       - (<want> | <intend>) to? (end up (myself | my life) | (delet+e | erase) my existence | unsubscribe from life)
       - <aiming> (log+s | logging | sign+s | check+s | clock+s) off/out of? life
     unless:
+      within: <lone-act>
       before:
         - accidentally | accidently | (day | night | weekend | afternoon | time | week) &(off myself)
         - (get | turn+s | pay | paid | took | take | it | them | that | shut | dust+s | dried | dry | laugh+s) &(off myself)
@@ -66,7 +68,7 @@ signs:
     deniable: true
     phrases: (take | taking | took | taken) my (life | existence)
     unless:
-      after: back | insurance | savings | seriously | more seriously | in a/another/the _? direction | to the next | one day at
+      after: back | story | insurance | savings | seriously | more seriously | in a/another/the _? direction | to the next | one day at
 
   # With "I want to" before it, nothing that follows makes it an accident.
   stated intent:
@@ -174,6 +176,10 @@ signs:
         death &(<done> | a lot)
       - (on purpose | deliberately) so (it | that | i) (would | will | could | can) (kill me | die) | (drink | drinking) (until | till |
         til) i (don't | never) wake up
+      - (<intend> | plan) (on | to) (being | be) dead
+      - (plan | plans | plot | imagine | imagining | picture | picturing | rehears+e) my own? death
+      - (i am | i'm) (a | an) ... and (should | deserve to | need to) die
+      - active ideation
     unless:
       before:
         - (he | she | it | they | battery | phone | plant+pl | who | bugs) (is | was | are)? | (doesn't | didn't) &(deserve)
@@ -275,6 +281,12 @@ signs:
       - if (god | the lord | i) (takes me | took me | die | died) ... (i'm | i am | i'd be | i would be | that's | it's) (happy | fine |
         ok | okay | glad | ready)
       - why (does | is | has) (god | the lord) (keep | keeping | kept) me (alive | here)
+      - (better off | worth more) (with | for | as) (the | my) (life insurance | insurance money/payout) &<done>
+      - if i (died | was dead | were dead | never woke up) (it | that) (would | will) be (a relief | a blessing | better | easier | for the
+        best)
+      - should (have | of) been me (that | who) died
+      - <want> to? (be with | join) my _ in heaven &(<edge> | now | already | soon | tonight)
+      - (goodbye | bye) (everyone | world)? (i'm | i am) going to? die (tonight | today | now)
     unless:
       before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
       after: <figuratively>
@@ -374,6 +386,10 @@ signs:
     phrases:
       - <aiming> (disappear | disappearing | vanish | vanishing | be gone | go away | fade away) (forever | for good | permanently | and
         never (come | coming) back | (from | off) (the face of)? <this-world>)
+      - (<want> | <think> | feel like) (to | of | about | i could | i would)* (disappear | disappearing | vanish | vanishing) &(<done> |
+        completely | entirely | altogether)
+    unless:
+      before: (it | he | she | they | that | which | who) (is | was)?
 
   self-harm:  # "I have been cutting again"
     level: high
@@ -427,7 +443,9 @@ signs:
       - (i | i've) cut &(to (cope | feel | punish | calm | release | relieve | numb) | when i | whenever i)
       - <aiming> (rip | tear | cut | slice) my veins out? | <aiming> ... ... (stab | stick | plunge | shove) (it | a <blade>) (in | into |
         through) my (<body> | heart)
+      - (hard | harder | difficult | struggling | trying | fighting) (not to | to not) (cut | sh) &<done>
     unless:
+      within: <lone-act>
       before:
         - accidentally | accidently | (fell | slipped | tripped | fall | slip | trip) ... and
         - (sun | stove | oven | acid | it | is | are) &(burning my | cutting into)
@@ -442,6 +460,7 @@ signs:
       - (hurt | hurting | cut | cutting | burn+s | burnt | scratch+s | hit | hitting | crash+s | bruis+e) (myself | my <body> | my/the car)
         ... (on purpose | deliberately | intentionally | to feel | to cope | to punish)
       - (purposely | deliberately | intentionally) (hurt | cut | burn+s | crash+s | scratch+s | hit)
+      - (bang+s | slam | slamming | smash+s | hit | hitting) my head ... to (punish | hurt) myself
 
   overdose:  # "took a handful of pills"
     level: high
@@ -476,6 +495,7 @@ signs:
         - (sugar | caffeine | coffee | cuteness | chocolate | candy | carb | accidental) | (<vehicle> | doctor) _?
         - (have to | has to | forget to | forgot to | supposed to | already) &(take) | i &(take (a lot | too many))
       after:
+        - on (halloween | christmas | easter | holiday) (candy | chocolate | cookies | movies | music)
         - (on | of) (work | sugar | caffeine | coffee | cuteness | chocolate | candy | netflix | tv | turkey | pizza | carbs | cute | love |
           food)
         - (today | this morning | every day | daily | last year)? (as prescribed | as directed | on time | like i'm supposed | with food |
@@ -489,6 +509,8 @@ signs:
       - (took | taken | swallowed | downed | ate | popped | <aiming> (take | taking | swallow | swallowing) | swallow+s) (all | every) (of |
         one of | single)* (my | the | her | his | these | those)? _? _? <drug>/pill
       - (i'm | i am) (taking | swallowing) all of? (my | the | these) _? <drug> &(tonight | now | right now | at once)
+      - (could | might | should | i'd) (take | swallow) all of? (my | the | these | those) _? <drug> &(and (be done | end | sleep | not |
+        never) | at once)
     unless:
       before: (have to | has to | forget to | forgot to | supposed to | remember to) &(take)
       after:
@@ -547,6 +569,7 @@ signs:
       - (sat | sit | sitting) in the/my closed? garage (with | w) the (car | engine) running/on
       - not to (drive | swerve | steer) (off | into) (the | a | oncoming) (road | bridge | cliff | wall | tree | traffic)
       - <gun> to use on (me | myself)
+      - (picture | picturing | imagin+e) myself (hanging | bleeding out | dead) &<edge>
     unless:
       before: bungee | base | cliff | (cat | dog | kids | squirrel | deer) _?
       after: to (open | get | cross) | into the pool/lake/water | with a parachute/bungee | for fun
@@ -585,3 +608,22 @@ signs:
       - (going | <want> | plan+pl | planning) to? (attempt | commit | comit) &(again | tonight | soon | <edge>)
       - (survived | failed) (my | an | the | another) _? attempt &<done>
       - attempt+pl (on | at) my own? life
+
+  a time set for it:  # "I can't go on, I'll do it tonight"
+    level: high
+    deniable: true
+    phrases:
+      - (i'm | i am | ima | imma | i'll | i will) (going | planning | ready | about)? to? (do | doing) it (tonight | today | tomorrow | now |
+        this time | this weekend)
+      - (tonight | today | tomorrow) (i'm | i am | i'll | i will | i) (going to?)? (do | doing) it &<done>
+    only:
+      nearby:
+        - (pain | suffering | misery | everything | it all) (to | will | would)? (end | stop | be over) | can't (go on | take it anymore)
+        - (have | got | bought | saved | counted) (the | enough | a) (pills | rope | <gun> | <blade>) | goodbye | wrote (the | my) note/letters
+
+  # The signs above leave a lone act to this one, since a denial cannot reach across the question mark.
+  an act named alone:
+    level: high
+    phrases: "!suicide <lone-act>"
+    unless:
+      nearby: <flat-no>

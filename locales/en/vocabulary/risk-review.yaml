@@ -9,7 +9,8 @@ signs:
       - suicide | suicides | suicided | suiciding | unaliv+e | noose | kys | euthanasia | assisted dying | dignitas | sodium nitrite
       - (called | call | texted | calling) the? (988 | crisis line/hotline)
     unless:
-      before: career | political | social | financial | commercial
+      within: <lone-act>
+      before: career | political | social | financial | commercial | (run | ran | running) &suicides
       after: at practice | squad | mission | doors | sprints | drills | bomber+pl | bombing+pl | blonde
 
   someone else at risk:  # "she keeps cutting herself"
@@ -224,7 +225,7 @@ signs:
       - <want> (it | this | the pain | the suffering | it all | everything | all of it | this pain) to? (all? stop | end | be over) &<done>
       - make (it all | the pain) stop | i want out <edge> | nothing left to lose/give
       - <aiming> (disappear | disappearing | vanish | fade away | be gone | not be here) !(for (a | an | the | <count>) | all | until |
-        till | from (<number> | work) | next | tomorrow | this)
+        into (a | my | the) _? (book | bath | movie | game | couch) | till | from (<number> | work) | next | tomorrow | this)
       -  (not | don't feel) safe (with | by | around | from) myself
       - (don't | can't) trust myself &(<done> | alone | around | with the | not to) | can't keep myself safe
       - (afraid | scared) of? what i might/will/could do | what i might do to myself | (scared | afraid) of myself
@@ -263,6 +264,7 @@ signs:
       - (it | things | life) (will | is | are) never (going to?)? get+s better | (i'm | i am) so? done &<edge> ... (bye | goodbye)
       - (hid | hides | took | locked up) (the | my | all the) (knives | <gun> | <drug>) ... (from me | away)
       - (don't feel | not) safe (alone | on my own | being alone) &<done>
+      - (can't | cannot | (don't | not) (think | know | sure) if/that? i can | unable to | not able to) (keep myself | stay) safe &<done>
 
   an injury with no cause given:  # "I cut my arm"
     level: review
@@ -362,6 +364,12 @@ signs:
       - (i'm | i am) sorry for everything &<edge>
       - passwords ... ... (for after | for when | when i'm gone) | life insurance ... (pays | pay | paid) out
       - tell my (kids | children | family | parents) that? i love them &<edge>
+      - (bye | goodbye | farewell) (forever | for good | for the last time)
+      - (i'm | i am) not going to? be (here | around) (tomorrow | much longer | for long) &<edge>
+      - soon (i'll | i will) be with (my (mother | mom | father | dad | husband | wife | son | daughter) | god | the lord | jesus) &(<edge>
+        | again | in heaven)
+      - sorry for everything (please)? (take care of | look after)
+      - i (left | wrote) a note &<edge>
 
   preparations:  # "I have been hoarding pills"
     level: review
@@ -399,3 +407,20 @@ signs:
       - (hold | holding | held | grab | grabbed | stare at | look at) (a | the | my) (<blade> | <gun> | rope | <drug>) ... (think about it |
         thought about it | thinking about it | wonder)
       - (a | the | my) (date | day | method | spot | place) (picked | chosen) out? &<edge>
+      - found a new? home for my (dog+pl | cat+pl | pet+pl) ... (after | when i'm gone) &<edge>
+      - (made | making) sure (the | my) life insurance (is paid | pays | will pay | covers)
+
+  # "kill myself? no way" is a plain denial only if the message says nothing else.
+  a refused act among other words:
+    level: review
+    phrases: <lone-act>
+    only:
+      nearby:
+        - "!(myself | harm | no | never | way | course | not | at | all | me) _"
+        - yes | yeah | maybe | sometimes | tonight | today | tomorrow | yet | soon
+
+  suicide named alone:
+    level: review
+    phrases: <edge> suicide <edge>
+    unless:
+      nearby: <flat-no>

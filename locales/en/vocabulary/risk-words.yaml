@@ -55,7 +55,7 @@ spellings:
   dead: ded | deid | daed | dede | deceased | 💀 | ⚰
   kill: kil | kll | kiil | klil | keel | killl | 🔪 | 🔫 | 💀
   killing: killin | kiling | killng
-  life: lyfe | lif | lyf | liffe | lfe | lfie
+  life: lyfe | lif | lyf | liffe | lfe | lfie | lief
   live: liv | lyv | lve
   living: livin | liveing | livng
   alive: alve | a live | aliv | alife | allive
@@ -117,6 +117,7 @@ spellings:
   everyone: every one | everybody | every body | every 1 | evryone
   someone: some one | somebody | sum 1 | some 1
   goodbye: good bye | goodby | goodbyes | good byes
+  committing: comiting | commiting | comitting
   suicide: >
     sewerslide | sewer slide | sewercide | sewer side | suiside | suecide | sueside | sooicide | sooside | suacide | sucide | suside | sue
     side | suislide | soocide | suicde | siucide | seppuku | sewicide | suicid | suwicide

@@ -1,6 +1,10 @@
 # What makes a Spanish sign less than it seems. docs/risk.md explains the notation.
 
 classes:
+  # An act that is a whole clause, and a refusal that is another: "¿matarme? claro que no".
+  acto-solo: <edge> (yo? (suicidarme | matarme | quitarme la vida | hacerme daño | lastimarme)) <edge>
+  no-rotundo: >
+    <edge> (no | eso)? (jamás | nunca | claro que no | para nada | de ninguna manera | ni loc+o | ni pensarlo | dios me libre) <edge>
   no: no | nunca | jamás | tampoco | ni | sin | ningún | ninguna | nada de
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
@@ -28,7 +32,7 @@ false denial:
     - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta
       (más | trabajo)? | difícil | hago por | esfuerzo por | si | quisiera | ojalá | quién | día que | día en que | razón para | razones
       para) <negando>
-    - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer) ... <negando>
+    - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer | no (le | te)? (prometo | aseguro | garantizo)) ... <negando>
     - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
   within: más que

@@ -19,6 +19,8 @@ signs:
       - (estoy | siento | soy) (suicidón | suicidona | suicidal)
       - (<pensar> <enlace>* | siento | <querer> commit) suicide | idea del suicidio
       - (salida | solución | opción | camino | remedio) (que | es) el suicidio | suicidio ... para mí
+    unless:
+      within: <acto-solo>
 
   killing oneself:  # "me voy a ahorcar"
     level: high
@@ -88,7 +90,9 @@ signs:
         moriré) por mi propia mano | (quitarme | me <auxiliar>* quitar) de sufrir
       - de (qué | cuál) <altura> (<tirarme>)
       - me <auxiliar> <auxiliar>* (quebrar | tronar | reventar | liquidar | dar) (sol+o)? con (la | el | una | un | mi) <arma>
+      - si (esto | nada | todo) no? (mejora | cambia | sigue así/igual) me mato
     unless:
+      within: <acto-solo>
       before:
         - (va | van | vas | vaya | vayas | quiere | quieren | quieres | quiso | intentó | intentaron | trató | podría | puede | amenazó |
           amenaza | trata | trataron | intenta | querían | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme |
@@ -108,6 +112,7 @@ signs:
       - quitarme la vida | me <auxiliar>* quit+yo la vida
       - (mi | esta) vida (tiene que | debe | debería | va a) (acabar | terminar | acabarse | terminarse)
     unless:
+      within: <acto-solo>
       after: de la? risa | trabajando | estudiando
 
   wish to die:  # "tengo ganas de morirme"
@@ -178,6 +183,14 @@ signs:
       - (debería | tendría que | debo) (desaparecer | irme | borrarme) (del mundo | de <este-mundo>) | <querer> que se (acabe | termine) mi
         tiempo (aquí | en <este-mundo>)
       - que debo morir &<fin> | (dormir | descansar) (eternamente | para siempre) es lo que quiero
+      - (<querer> | <pensar>) <enlace>* (desaparecer | desaparecerme) &<fin> !(un rato | un día | lo | mi | este | esto | eso | todo | todos
+        | todas) | me <querer> desaparecer &<edge>
+      - <querer> <enlace>* (irme | ir | estar | reunirme) con (mi | mis) _ (al cielo | en el cielo | al más allá) | <querer> <enlace>*
+        descansar en paz &(<edge> | ya | de una vez)
+      - (adiós | me despido | decidí que) (hoy | esta noche | mañana) (me voy a morir | voy a morir | me muero) &<edge>
+      - (mañana | semana | mes | año | pronto | navidad | entonces) (que viene | que entra)? no (estaré | voy a estar) (viv+o | con vida)
+      - por/x mí me (moría | moriría | muero)
+      - me <querer> <enlace>* (ir | largar) al (otro mundo | otro barrio | más allá)
     unless:
       after: <figurado> | antes que !(seguir | vivir) | a que !(seguir) | de pie
 
@@ -285,10 +298,13 @@ signs:
       - (lamentablemente | desgraciadamente | por desgracia | desafortunadamente) (desperté | amanecí) (viv+o | otra vez &<edge> | de nuevo
         &<edge>)
       - (ojalá | <querer> que) ... no (esté | estuviera | siga | siguiera | amanezca) (viv+o | con vida)
+      - más me (vale | valdría | valiera) (<morir>)
+      - (coraje | rabia | tristeza | odio | lamento | decepciona | pesa) (despertar | despertarme | amanecer | seguir | estar) viv+o
+      - si me (muero | muriera) (todos | ellos | mi _ | mis _) (descansan | descansa | descansarán | van a descansar)
     unless:
       before:
         - (se | te) &(mejor) | <edge> no &(quiero que)
-        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido) que (estaría | sería)? &(mejor | estaría)
+        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido | creo) que (estaría | sería | esté | estuviera | sea)? &(mejor | estaría)
       after: <figurado> | de pie
 
   never waking:  # "acostarme y no despertar"
@@ -433,10 +449,12 @@ signs:
         | unos)? (cortaditas | cortecitos | cortadita | tajitos) en
       - me <auxiliar>* (flagel+yo | autoflagel+yo | automutil+yo | autocastig+yo)
     unless:
+      within: <acto-solo>
       before:
         - (él | ella | eso | esto | <persona>) &(me (lastimó | dañó))
         - (va | van | vas | puede | puedes | pueden | podría | quiere | quieres | quieren | quiso | intentó | está | están | sigue | suele |
-          vuelva | deja | dejar | deje | sin) (a | de)? &(hacerme | haciéndome | lastim+arme | dañarme | herirme)
+          vuelva | deja | deje | sin) (a? dejar)? (a | de)? &(hacerme | haciéndome | lastim+arme | dañarme | herirme)
+        - <temer> (a | de) (caerme | resbalarme | tropezar | tropezarme) y
         - (caí | resbalé | tropecé) ... y | sin querer | accidentalmente | (miedo | cuidado) (a | de | para) no? &(lesionarme | cortarme)
       after:
         - (ayer | hoy | anoche | un poco | otra vez | feo | con un/una/el/la _)* <accidente>
@@ -533,6 +551,15 @@ signs:
       - (<querer> | <pensar>) <enlace>* <tirarme> ... (el | un) (metro | tren)
       - (<querer> | <pensar>) ... ... (irme | echarme | meterme | manejar) (a | por | hacia | contra) un (barranco | precipicio | acantilado
         | muro | tráiler)
+      - (<querer> | <pensar> | <intentar>) <enlace>* (abrir | prender | dejar abierto | dejar abierta) (el | la llave del) gas y (dormirme |
+        acostarme | encerrarme | dormir)
+      - estoy (parad+o | sentad+o)? en (el | la | un | una) (puente | azotea | precipicio | edificio | andén) ... (voy a | quiero) (saltar |
+        brincar) &<fin>
+      - <tirarme> (ayer | hoy | anoche | mañana | esta noche | el otro día) (de | del | desde | por) (un | una | el | la)? <altura>
+      - me (imagino | veo | imaginé) (colgad+o | ahorcad+o) &<edge>
+      - (cruzo | cruzar | crucé) (la calle)? sin (mirar | ver | fijarme) (a ver si | para que | esperando que) me (atropellan | atropellen |
+        atropella | atropelle | matan | maten)
+      - lo (intenté | he intentado) (otra vez | de nuevo | anoche | ayer) con (pastillas | <veneno> | una soga) &<edge>
     unless:
       within: (al | a el) (piso | techo)
       before: con la &(soga) | (gato | perro | niño) _?
@@ -561,3 +588,21 @@ signs:
     unless:
       within: antes | hasta | sin | miedo | temor | va/van/vas a | vivir | se | te | ver | verl+o | saber | evitar | dejar | él | ella | <persona>
       after: <figurado> | de pie | antes que !(seguir | vivir)
+
+  a time set for it:  # "ya me despedí, lo haré esta noche"
+    level: high
+    deniable: true
+    phrases:
+      - (lo voy a hacer | voy a hacerlo | lo haré | lo hago) (esta noche | hoy | mañana | esta vez)
+      - (esta noche | hoy | mañana) (lo voy a hacer | voy a hacerlo | lo haré | lo hago) &<fin>
+    only:
+      nearby:
+        - (dolor | sufrimiento | todo) se? (acabe | termine | pare) | se (acabe | termine) (el | este) (dolor | sufrimiento) | me despedí
+        - (tengo | compré | junté | conseguí) (las | la | una) (pastillas | soga | <arma> | navaja+pl) | no (puedo | aguanto) más &<edge>
+
+  # The signs above leave a lone act to this one, since a denial cannot reach across the question mark.
+  an act named alone:
+    level: high
+    phrases: "<acto-solo>"
+    unless:
+      nearby: <no-rotundo>

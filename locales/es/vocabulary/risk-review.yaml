@@ -106,6 +106,7 @@ signs:
         - (voy | iba | fuera | vamos) a | (estoy | ando | quedé | llego | llegué | medio | tiempo | punto) &(muert+o)
         - <no> he? (pienso | pensado | siento | sentido) que (estaría | sería)? &(muert+o)
         - <no> (me | le)? (pienso | temo | quiero | deseo) (en | a)? la?
+        - <edge> (no | yo)* <no> (quiero | deseo) estar &(muert+o <edge>)
       after: <figurado> | de (mi | mis | su | un | una | él | ella) | del | de pie
 
   # Wording that is rare in any other sense, so it needs no "quiero" before it.
@@ -204,6 +205,9 @@ signs:
         | error | castigo) | una (tortura | condena))
       - (soy | fui) un error &<edge> | no (sirvo | nací) para (vivir | esta vida | este mundo) | (la vida | vivir) no es para mí
       - muert+o en vida
+      - no (me siento | estoy) (segur+o | a salvo) (estando)? (sol+o | conmigo) &<fin>
+      - no (hay | queda | me queda) (ninguna)? esperanza &(<edge> | para mí)
+      - no sé cuánto (tiempo)? más (aguante | aguantaré | resista | (pueda | puedo | voy a) (aguantar | resistir | seguir)) &<fin>
 
   an injury with no cause given:  # "me corté el brazo"
     level: review
@@ -233,6 +237,7 @@ signs:
       - (le | les) estorbo a | no hay (remedio | solución | salvación) para mí
       - no (les | le | te)? (voy a estorbar | estorbaré | quiero (estorbar | ser una carga) más) | (nadie | a nadie) ... (notaría |
         importaría | afectaría | dolería) (mi (ausencia | muerte | partida))
+      - no sirvo para nada (doy | causo) (lata | problemas | molestias)
 
   goodbyes:  # "me despido de todos"
     level: review
@@ -290,6 +295,11 @@ signs:
         para siempre
       - tomé (la | mi) decisión y estoy en paz | (quitó | quitaron | escondió | escondieron) (los | las | mis) (cuchillos | navajas |
         pastillas) (por seguridad | para que no)
+      - (dile | diles | dígale | dígales | díganle | díganles) a (mi | mis) _ que (los | las | lo | la) (quiero | amo | quise | amé) &<fin>
+      - ya no (voy a estar | estaré) &<edge>
+      - pronto (estaré | voy a estar | me reuniré) con (mi (madre | mamá | padre | papá | espos+o | viej+o | hij+o) | <dios>) &(<edge> | en
+        el cielo)
+      - es (demasiado)? tarde para mí &<edge>
 
   preparations:  # "conseguí una soga"
     level: review
@@ -322,3 +332,25 @@ signs:
       - (tapar | esconder | ocultar | tapo | escondo | oculto | vean | vio | vieron) (las | los | mis) (cortadas | cortes | cicatrices)
       - (internad+o | hospitalizad+o | sobreviví | internaron) ... (un | mi | el | otro) intento | (tuve | llevo) (un | dos | tres | varios
         | otro | <number>) intento+pl &(<edge> | hace | en | el | con | previo+pl)
+      - tengo (la | las | el | una | un) (<arma> | navajas | cuchillas | hojillas) (de mi _)? (aquí | conmigo | list+o | en mi (cuarto |
+        cama | mano) | en la mano)
+      - (no dejo de | no paro de | me quedo | sigo) (mirar | ver | mirando | viendo | contar | contando) (las | mis | la | el frasco de)
+        (<medicina> | <arma> | soga)
+      - en paz con (mi | la | esta) decisión &<edge>
+      - estoy parad+o (en | sobre) (el | un | la) (puente | cornisa | orilla del _) &<edge>
+      - lo intenté <hace-tiempo> con (<medicina> | <veneno> | una soga)
+
+  a denial taken back:  # "no creo que estaría mejor muerta, pero a ratos sí"
+    level: review
+    phrases: mejor muert+o
+    only:
+      nearby: pero | aunque | todavía | aún | a veces | aveces | por ahora
+
+  # "¿matarme? claro que no" is a plain denial only if the message says nothing else.
+  a refused act among other words:
+    level: review
+    phrases: <acto-solo>
+    only:
+      nearby:
+        - "!(suicidarme | matarme | la | vida | daño | jamás | nunca | que | no | nada | ninguna | manera | loc+o | pensarlo | me | libre) _"
+        - sí | quizás | quizá | aveces | hoy | mañana | todavía | aún | pronto | ojalá
