@@ -12,6 +12,7 @@ public sealed class Reader
 {
     /// <summary>Spelling out a vocabulary takes a moment, so readers of one catalog share it.</summary>
     private static readonly ConditionalWeakTable<Catalog, Vocabulary> Vocabularies = [];
+    private static readonly ConditionalWeakTable<Catalog, RiskLanguage.RiskCheck> RiskChecks = [];
 
     private readonly ConditionalWeakTable<IReadOnlyList<AnswerOption>, Phrases<Term>> _labels = [];
     private readonly Func<string, Risk> _checkRisk;
@@ -21,7 +22,7 @@ public sealed class Reader
 
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
     public Reader(Catalog catalog)
-        : this(catalog, new RiskLanguage.RiskCheck(catalog).Check)
+        : this(catalog, RiskChecks.GetValue(catalog, _ => new(catalog)).Check)
     {
     }
 

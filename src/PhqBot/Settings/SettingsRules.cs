@@ -15,7 +15,7 @@ internal static class SettingsRules
     private static IEnumerable<string?> Clinic(AppSettings settings)
     {
         var clinic = settings.Clinic;
-        yield return Url("PublicUrl", settings.PublicUrl) ?? Unless(settings.PublicUrl is null || new Uri(settings.PublicUrl).PathAndQuery == "/", "PublicUrl must have no path: give PhqBot a host name of its own.");
+        yield return Url("PublicUrl", settings.PublicUrl) ?? Unless(settings.PublicUrl is null || new Uri(settings.PublicUrl) is { PathAndQuery: "/", Fragment: "", UserInfo: "" }, "PublicUrl must have no path: give PhqBot a host name of its own.");
         yield return Unless(clinic.TimeZone is null || DateTimeZoneProviders.Tzdb.GetZoneOrNull(clinic.TimeZone) is not null, "Clinic:TimeZone must be a zone such as America/Chicago.");
         yield return Unless(clinic.Hours is null || ClinicHours.Parse(clinic.Hours) is not null, "Clinic:Hours must look like 'Mon-Fri 08:00-17:00; Sat 09:00-12:00'.");
         yield return Unless(Phones.IsCountry(clinic.Country), "Clinic:Country must be a two-letter code such as US.");

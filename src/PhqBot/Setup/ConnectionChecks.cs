@@ -24,11 +24,6 @@ internal sealed class ConnectionChecks(AppSettings settings, IHttpClientFactory 
             return (Verdict.Fix, "PublicUrl must start with https://, or answers and passwords travel unencrypted.");
         }
 
-        if (url is not { PathAndQuery: "/", Fragment: "", UserInfo: "" })
-        {
-            return (Verdict.Fix, "PublicUrl must be a host and nothing more, such as https://screen.example.org.");
-        }
-
         return await WithinTimeAsync(
             async timeout =>
             {

@@ -12,6 +12,7 @@ public sealed class PushTests : IAsyncLifetime
     private readonly TestClinic _clinic = new();
     private readonly StandInEhr _ehr = new();
     private Guid _patient;
+    private int _finished;
 
     public async ValueTask InitializeAsync()
     {
@@ -99,8 +100,10 @@ public sealed class PushTests : IAsyncLifetime
 
     private async Task FinishAsync()
     {
+        // A day apart, or each would be refused as the same form entered twice.
+        var takenAt = TestClinic.Start.AddDays(-_finished++);
         await _clinic.Database.WriteAsync(async db =>
-            await _clinic.Get<Scorekeeping>().EnterPaperAsync(db, (await db.Patients.FindAsync(_patient))!, Catalog.BuiltIn.Instrument("phq-2"), [1, 2], null, _clinic.Clock.GetUtcNow(), "Front desk"));
+            await _clinic.Get<Scorekeeping>().EnterPaperAsync(db, (await db.Patients.FindAsync(_patient))!, Catalog.BuiltIn.Instrument("phq-2"), [1, 2], null, takenAt, "Front desk"));
         await _clinic.SettleAsync();
     }
 

@@ -73,7 +73,6 @@ public class CheckupTests
     [Theory]
     [InlineData("Database", "ConnectionStrings:Postgres=Host=127.0.0.1;Port={closed};Password=wrong-secret", "cannot be opened")]
     [InlineData("Public URL", "PublicUrl=http://screen.invalid", "https://")]
-    [InlineData("Public URL", "PublicUrl=https://screen.invalid/phqbot", "nothing more")]
     [InlineData("Public URL", "PublicUrl=https://screen.invalid", "other than PhqBot")]
     [InlineData("Public URL", "PublicUrl=http://127.0.0.1:{closed}", "does not answer")]
     [InlineData("Twilio", "Twilio:AccountSid=AC1 Twilio:AuthToken=wrong-secret Twilio:From=+12025550100 Twilio:ApiUrl=http://127.0.0.1:{closed} PublicUrl=https://screen.invalid Clinic:Name=Riverside", "could not be reached")]
