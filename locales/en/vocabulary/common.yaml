@@ -9,7 +9,7 @@ words:
   subject: i, im, ive, id, it, its, thats, theres, my, everything, everythings, things, life, lifes
   filler:
     - a, an, the, this, that, these, those, them, there, such, any, kind, sort
-    - am, b, r, is, are, was, were, be, been, being, have, has, had, having, do, did, doing, would, will, can say
+    - am, b, r, is, are, was, were, be, been, being, do, did, doing, would, will, can say
     - me, mine, for, on, with, as, so, where, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
     - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|)
     - lately, recently, these days, nowadays, of late, ever, at all, whatsoever, in the least, in the slightest, one bit, anyway(s|), either
@@ -29,12 +29,13 @@ words:
     - (describes|describe|fits|suits|sums up) (me|it|) (best|well|), (is|seems|sounds|would be) (the|) (closest|best fit|accurate|most accurate|fair|correct), (the|) (closest|best) (answer|option|fit)
     - (have|had|ive) (run|ran) into, seem, seemed, appears, noticing, experiences, occurring, occurrence(s|), instance(s|)
     - for whatever reason, freaking, fucking, friggin, frickin, freakin, darn, dang, bloody, plain, simply, truly, genuinely, downright, (and|) (thats|that is) (it|all|about it), you see, as a matter of fact, in fact, to be (exact|precise|clear), apply to me, applies to me, (of|like) (that|this|the) (kind|sort|nature|type), kind of person, type of person
+  having: have, has, had, having, (i|ive) got, i get
   incidental: get, gets, got, gotten, getting, (find|found|finding) (it|myself|that), like, myself, anything, thing, stuff, way, real, quite, say, answer, response, reply, option, choice, number, num, pick, choose, select, put, mark
   # Words of effort belong here, not among the fillers: "no, I fight it" is not a certain no.
   hedge:
     - maybe, perhaps, probably, possibly, likely, most likely, i (think|guess|suppose|believe|reckon), ig, i should think, think, guess, (id|i would) (guess|think), might (be|have|), may (be|have), could be, seems (like|)
     - a solid, estimate, reckon, figure, (at a|my best|best) guess, somewhere (around|between|near), in the (ballpark|neighborhood) of, near, near enough, round about, about, around, approximately, approx, roughly, ish, or so, or something, or more, no more than, give or take, at least, at most, max, tops, if that, up to, on average, something like, somewhere, close to, closer to, more like
-    - really, basically, practically, virtually, essentially, pretty much, almost, nearly, just about, damn near, 😢, 😭, 😔, 😞, 😕, 😬, 🤔, 💀, 🔫, 🔪, 💊
+    - really, basically, basicly, basicaly, practically, virtually, essentially, pretty much, almost, nearly, just about, damn near, 😢, 😭, 😔, 😞, 😕, 😬, 🤔, 💀, 🔫, 🔪, 💊
     - i (counted|added it up|kept track|checked), face, faced, facing, battle, battled, battling, (fight|fighting|fought) (it|this|that), (caught|catch) myself, put up with, (live|lived|living) with
     - (i|) (dont|do not) (even|really|) know why, idk why, (im|) not sure why, no idea why, no matter what i (do|try), (even|) if i try, as usual, like always, like clockwork
   unsure:
@@ -82,7 +83,15 @@ words:
   rather: actually, sorry, i mean, (or|) rather
   reason:
     - because, cause, cuz, coz, bc, bcuz, due to, since, ever since, for (months|years|ages|weeks|as long as), thanks to, especially, on account of, what with, with (the|my) (new|) (baby|newborn|kids|twins|toddler|job|divorce), with (work|school|everything going on)
-    - mostly (around|because|due to|from), mainly (around|because|due to|from), (around|during) my period, from (work|the meds|my meds|the pain|stress), even (after|with|though|when|if)
+    - mostly (around|because|due to|from), mainly (around|because|due to|from), (around|during|before) my period, with (2|3|4|5|two|three|four|five) (kids|children|toddlers|jobs), from (work|the meds|my meds|the pain|stress), even (after|with|though|when|if)
+    - (i have|i got|ive got) (twins|triplets|a (newborn|new baby|baby|toddler)|adhd|ptsd|ocd|apnea|sleep apnea|arthritis|chronic pain), (just|) ask my (kids|wife|husband|mom|family|partner)
+  retraction:
+    - (ignore|disregard|forget|delete|erase|undo|strike) (that|this|it), take (that|it) back, (a|im|i am|i was) (lie|lying), i lied, not true, sarcasm, sarcastic, a joke, sike, psych, yeah right, as if, i wish, who am i kidding
+    - wrong (button|number|one|answer|key|question|person|chat), by (mistake|accident), (an|) (understatement|exaggeration), exaggerating, (dont|do not|not) (count|counting)
+    - (went|gone) away, (its|it is|thats|all|pain is) gone, cleared up, (has|have|its|it|that|they) stopped, (its|thats|is|all) over now, (im|i am|got) over it, resolved, cured, (thats|that is|that was|this is|answering) for my
+  circumstance:
+    - newborn, baby, toddler(s|), (2|3|4|5|two|three|four|five) (kids|children|toddlers|jobs), twins, teething, pregnant, pregnancy, postpartum, (my|the) kids, (a|single) (mom|dad|parent), divorce, breakup, funeral, died, passed away, grief, caregiver
+    - work (is|was|has been), (my|the|new) job, my boss, laid off, shift(s|), overtime, school, exams, finals, homework, bills, money, rent, pain, hurts, arthritis, diabetes, cancer, chemo, adhd, menopause, a long (week|month|year|couple of weeks|two weeks)
   condition: when, whenever, if, unless, while, after, before (i|bed|work|school|tests|exams), depending on
   past:
     - used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first

@@ -5,12 +5,14 @@ sets:
   weekday: (mon|tues|wednes|thurs|fri|satur|sun)day
   fortnight: (two|2|couple|couple of) weeks, (14|fourteen) days, fortnight
   time: (of|) (the|) time, of the times, (of|) (the|my|those|these|) $days, of them, (of|) (the|each|every) week, of the (last|past|) $fortnight
+  unnoticed: not that (i|ive|im|i am|i have|anyone|anyone has|anyones) (know of|recall|remember|can (think of|recall|remember|tell)|noticed|aware of|said|mentioned), not really at all
 frequency:
   sure:
     0:
       - never, never (ever|once|in my life), nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
       - not (even|) (once|one time|a single time|one bit|a bit|in the least|in the slightest), not even a little (bit|), not (even|) (one|a single|a one|1) ($day|), no $days, not (on|) any ($day|$days), not (that|this) way, not any, neither (one|of (them|those)|)
       - (there|) (werent|havent been|have not been|were not|arent) any $days, nothing of the (sort|kind), never (have|did) (and|) never will
+      - $unnoticed
     1:
       - several, some, (a|) few, (a|) couple (of|), a handful (of|), some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or (two|2|three|so), a time or (two|2), (once|) every (few|couple|couple of|third|3|three|4|four|5|five|6|six|3 or 4|three or four) ($days|day), (i have|) my (moments|days), once in a bit, a little bit $time, one or two of (them|the days)
       - sometimes, at times, occasionally, occasional, on occasion, (on|) (a few|several|some) occasions, periodically, sporadically, intermittently, certain $days, (the|an) (odd|occasional) ($day|time)
@@ -24,7 +26,7 @@ frequency:
       - (on|) (weekdays|weeknights|workdays|school (days|nights)|work (days|nights)), every (weekday|workday|work day|school day), (monday|mon) (to|through|thru|-|) (friday|fri), every day (except|but) (on|) (the|) weekends
       - the more than half (the days|) (one|option)
     3:
-      - (every|each|each and every) (single|single solitary|single damn|blessed|last|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, on a (daily|nightly) basis, every one of (them|the days|those days), (a|an) (daily|nightly|every day|constant) (thing|occurrence|struggle|battle), on the daily, around the clock, from morning (to|till) night, morning noon and night, each and every one, every day that ends in y, 100% of the time
+      - (every|each|each and every) (single|single solitary|single damn|blessed|last|damn|dam|darn|goddamn|dang|friggin|freakin|fuckin|freaking|frickin|fucking|effing|bloody|waking|) ($day|minute|moment|second), daily, nightly, (on a|) (daily|nightly) basis, every one of (them|the days|those days), (a|an) (daily|nightly|every day|constant) (thing|occurrence|struggle|battle), on the daily, around the clock, from morning (to|till) night, morning noon and night, each and every one, every day that ends in y, 100% of the time
       - always, constantly, constant, continuously, continually, non stop, permanently, perpetually, chronically, 24/7, 24-7, 24 7, 247, twenty four seven
       - all (the|of the|the damn|the freaking|the fucking) time, at all times, all (of|) (the|) $days, all of them, all day (long|) (and|) every day, day (and|after) (night|day), night (and|after) (day|night), day in (and|) day out
       - (the|) (whole|entire) (time|$fortnight), all (14|fourteen), every. single. (day|night), (all|the full) $fortnight, both weeks, $fortnight straight, (it|) never (stops|ends|goes away|lets up|leaves), (it|) (doesnt|wont) (ever|) go away
@@ -34,7 +36,7 @@ frequency:
       - (i|) (cant|can not|dont) (remember|think of|recall) a (single|) $day (that|when|where|) i (didnt|wasnt|havent), the (nearly|) every day (one|option), every (chance i get|hour of the day|minute of (the|every) day)
   vague:
     0:
-      - not really, not (too|so|that|) bad, (dont|havent|didnt|doesnt|hasnt) really, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so, not that (i|ive|im|i have|anyone|anyone has|anyones) (know of|recall|remember|can (think of|recall|remember|tell)|noticed|aware of|said|mentioned)
+      - not really, not (too|so|that|) bad, (dont|havent|didnt|doesnt|hasnt) really, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so
       - (almost|nearly|hardly|barely|scarcely) (never|ever|at all|any|none), hardly, barely, not (any more|anymore), no longer, no more, next to (none|never), (once|) in a blue moon, (for|just|only|maybe) a day, (the|) first (one|option|choice)
       - no worries, dont worry about it
     1:
@@ -43,7 +45,7 @@ frequency:
     2:
       - often, frequently, frequent, regularly, usually, normally, generally, typically, mostly, for the most part, (quite a|a good) few, many, a number of, multiple, a bunch (of|), (a lot|much|a good part|a good bit) $time
       - (a|) half ($time|), 1/2 ($time|), half and half, 50/50, 50-50, fifty fifty, (the|) third (one|option|choice), (for|about|like|around|maybe) a week, all week, the (whole|entire) week, more than id like
-    3: all (day|night) (long|), (the|) fourth (one|option|choice), every time, forever, all, story of my life
+    3: all (day|night) (long|), (the|) fourth (one|option|choice), every time, forever, all, story of my life, (wake|woke|waking|get) up (every|each) (morning|day)
   degree:
     1:
       - (a|) little (bit|), a (tiny|) bit, a tad, slightly, mildly, very little
@@ -72,7 +74,7 @@ frequency:
   less-than: less (than|then), fewer than, under
   all-but: (all|every day|every night) (but|except|except for)
   filler:
-    - (at|before|after|around) (bed|lunch|dinner|supper|breakfast|noon|midnight), in (class|the car|public), around (people|others), with (the|my|) (kids|family|friends|people|wife|husband|coworkers), all over, now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out
+    - (at|before|after|around) (bed|lunch|dinner|supper|breakfast|noon|midnight), in (class|the car|public), around (people|others), with (the|my|) (kids|family|friends|people|wife|husband|coworkers|brother|sister|siblings|parents|mom|dad|partner|boyfriend|girlfriend), all over, now, (at|during the|in the) (night|day|daytime), in the ($day|$days), at (work|school|home|bedtime), in a row, straight, out
     - from the (moment|minute|second|time) i (wake|get) up, first thing, by (noon|lunch|lunchtime|midday|the afternoon|the evening|the end of the day), throughout the (day|night), for hours
   hedge: a good
   pastime: (im|i am|i was) (always|never|usually|) (at|in) (work|school|home|class|the car)

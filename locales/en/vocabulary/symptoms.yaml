@@ -18,7 +18,8 @@ topics:
     sure:
       0:
         - no (sleep|sleeping|appetite|eating|energy|focus|concentration|mood) (problem|issue|trouble|change|difficulty|difficultie)(s|)
-    filler: (wake|woke|waking) up (feeling|)
+    filler: (wake|woke|waking) up feeling
+    pastime: (wake|woke|waking) up
     wellness:
       - good, fine, great, normal, (im|i am|feel|feeling|felt|been|doing|its) (just|pretty|really|) (ok|okay|alright|all right|well), (all|very|pretty|really) good, very well, cant complain, better, never (been|felt) better
       - (have|had|having|been|its) a good, a good (day|night|week|time|mood|one|place|appetite)
@@ -104,6 +105,7 @@ topics:
       - (its|thats|that is|it is|) against my (religion|faith|beliefs), (dont|do not) worry, no worries
       - not (that|the) (kind|type|sort) of person
     vague:
+      0: not that (i|ive|im|i am|i have|anyone|anyone has|anyones) (know of|recall|remember|can (think of|recall|remember|tell)|noticed|aware of|said|mentioned), not really at all
       1: (no one|nobody) would (even|) (care|notice|miss me|mind)
     degree:
       1: fleeting, (in|) passing, in (a way|some ways|a sense), passive(ly|), (the|) (first|second|last|dead) (part|half), partly, who (doesnt|hasnt), vaguely, briefly

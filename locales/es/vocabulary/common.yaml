@@ -3,20 +3,21 @@
 sets:
   nopuedo: no (me|lo|la|las|) (puedo|pude|podía|logro|consigo), no (me|lo|) he (podido|logrado), no (soy|he sido) capaz de, sin poder
 words:
-  subject: yo
+  subject: yo, mi, mis
+  having: tengo, tuve, tenido, tener, tenía, hay, llevo, traigo
   filler:
-    - el, la, los, las, lo, le, un, una, mi, mis, me, se, a mí, conmigo, eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), todo, que, q, en, con, por, para, al, del, más bien
-    - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hay, hubo, tengo, tuve, tenido, tener, ando, anduve, andado, quedo, pongo
+    - el, la, los, las, lo, le, un, una, me, se, a mí, conmigo, eso, esto, ese, esa, este, esta, esos, esas, estos, estas, así, algo así, de (eso|esos|esas), todo, que, q, en, con, por, para, al, del, más bien
+    - es, era, fue, fueron, son, sería(n|), será(n|), ser, sido, estoy, está(n|), estaba, estuve, estado, estar, he, ha, han, había, hubo, ando, anduve, andado, quedo, pongo
     - siento, sentí, sentido, sentir(me|), sentía, pasa, pasó, pasado, pasan, pasaba, sucede, sucedió, sucedido, ocurre, ocurrió, ocurrido, da, dan, dio, dado, molesta, molestado, notado, (la|lo) paso
     - solo, solamente, nomás, nada más, únicamente, también, tampoco, todavía, aún, ya, últimamente, recientemente, (en|) estos días, en total, en general, entre, exactamente
     - me quedo con, voy (con|por), digamos, digo que
     - pues, pos, pus, ps, eh, em, mm, ah, ay, uy, uf, oh, ja, jaja(ja|), jeje, mire, mira, fíjese, fíjate, oiga, verá, a ver, o sea, osea, híjole, caray, wey, güey, we, bro, la (mera|pura|) verdad, de verdad, en verdad, la neta, neta, sinceramente, honestamente, francamente, en serio, literal(mente|)
     - (para|) ser(le|) (sincer|honest|franc)(o|a), siendo (sincer|honest)(o|a), (para qué|no) le (voy a mentir|miento), desgraciadamente, por desgracia, lamentablemente, tristemente, desafortunadamente, afortunadamente, por suerte, gracias a dios, bendito (sea|) dios, dios mío, primero dios
     - sin (falta|excepción), la verdad es que, a decir verdad, le (diré|digo|confieso|cuento) que, (tengo que|debo) (decir|admitir), en mi caso, personalmente, se lo juro, te lo juro, créame, usted sabe, ya sabe, sabe, déjeme (ver|pensar), este pues, qué le diré, nmms, no manches, chale, oye, hombre, compa, vaya, caramba, xd, jsjs(js|)
-    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufrido, experimentado, presenta(do|), sentirse, siente, toca, amanezco, amanecido, sigo, llevo, mantengo, traigo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
+    - a (pasado|sido|estado|dado|habido|sucedido|ocurrido), e (sentido|estado|tenido|andado), (es|son) (igual|iguales|lo mismo), suele, suelo, sufrido, experimentado, presenta(do|), sentirse, siente, toca, amanezco, amanecido, sigo, mantengo, pasando, sintiendo, teniendo, he venido, venido, estuvo, estuvieron, ha habido, habido, habrán, algo que
     - (me|) (levanto|levanté|encuentro|hallo|veo|mantengo|he vuelto), les, nos, cosa que, (que|de lo) (normal|usual|habitual), que de costumbre, sin (motivo|razón), de la nada, de plano, la mera neta, por mi parte, presente, sensación, situación, episodio(s|), racha(s|), sentimiento(s|), que (yo|) (recuerde|me acuerde), hasta eso, igual que todos, como (todos|todo el mundo|cualquiera)
     - por favor, porfa(vor|), (muchas|mil|) gracias (por preguntar|), señor(a|ita|), doctor(a|), dra, mij(o|a|ito|ita), joven, hola, buen(os|as) (días|tardes|noches), buen día, buenas
-    - soy, andaba, tenía, daba, ponía, puse, dieron, gracias por todo
+    - soy, andaba, daba, ponía, puse, dieron, gracias por todo
     - pensándolo bien, ahora que lo pienso, haciendo (memoria|cuentas), pongamos (que|), (tendría|tengo) que (decir|decirle|reconocer|confesar) (que|), (le|) (puedo|podría) decir que, mire usted, fíjese usted, verá usted, en mi opinión, por lo que (veo|recuerdo), que digamos, la de, (es|sería) la (correcta|indicada|más cercana|que (mejor|) me (queda|describe)), aplica
     - afectado, sienta, pase, suceda, ocurra, sintiéndome, sentimos, llegado, vivido, mantengo, paso, quedado, anda, andando, sentirlo, (de|) (ese|este) (tipo|estilo), esa clase de
     - pinche, simplemente, verdaderamente, de hecho, para ser exact(o|a), (y|) (eso es todo|ya está)
@@ -31,7 +32,7 @@ words:
     - (me|) (pasa|sucede|ocurre|ha pasado|ha sucedido|ha ocurrido|pasó), (lo|los) (tengo|he tenido|he sentido), claro, cierto, por supuesto, desde luego, definitivamente, absolutamente, totalmente, seguro, sin duda, obvio, efectivamente
     - afecta, afectó, noto, noté, llegan, llegó, vino, entró, agarró, pegó, aparece, regresa, presentó, experimento, sufro (de|), padezco (de|), sufriendo, viene, vienen, llega, pega, agarra, entra, entran, ataca
   okay: bueno, vale, dale, sale, va, okis, oki, de acuerdo, está bien, órale, ándele, ándale, entendido
-  nope: nop, (todo lo|al) contrario, cómo (cree|crees|va a creer), qué esperanzas, (nadie|nadie me|nadie lo) ha (notado|dicho) (nada|), nel, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
+  nope: nop, (todo lo|al) contrario, cómo (cree|crees|va a creer), qué esperanzas, (nadie|nadie me|nadie lo) ha (notado|dicho) (nada|), nel, (nombre|no hombre) no, ni (lo mande|lo quiera|lo permita) dios, negativo, (claro|por supuesto|desde luego) que no, qué va, de ninguna (manera|forma), de ningún modo, ni (de chiste|loc(o|a)|pensarlo), (ni|) dios (lo quiera|me libre|guarde), no (señor|señora|señorita|gracias|gracias a dios)
   no: "no"
   not: ni, sin
   number:
@@ -66,8 +67,14 @@ words:
   reason:
     - porque, por que, pq, xq, ya que, desde que, desde hace (meses|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
     - por (los|la|el|mis|mi|) (nervios|ansiedad|depresión|preocupaciones|calor|ruido|embarazo|artritis|menopausia)
-    - aunque (duerma|descanse|trate|intente|no quiera|tome), más que nada por, principalmente por, por (mi|la) (regla|periodo), con lo del, con lo de
-    - por (los|las|la|el) (biles|deudas|cuentas|renta|pagos|papeles)
+    - aunque (duerma|descanse|trate|intente|no quiera|tome), más que nada por, principalmente por, por (mi|la) (regla|periodo), con (2|3|4|5|dos|tres|cuatro|cinco) (niños|hijos|trabajos), con lo del, con lo de
+    - por (los|las|la|el) (biles|deudas|cuentas|renta|pagos|papeles|exámenes|tareas|clases|dinero), (pregúntele|pregúntale|pregunte) a (mi|mis) (esposa|esposo|hijos|mamá|familia)
+  retraction:
+    - (borre|borra|ignore|ignora|olvide|olvida|quite) (eso|esto), bórrelo, olvídelo, olvídalo, mentí, mintiendo, bromeando, sarcasmo, ojalá, ya quisiera, sí cómo no, por (error|accidente), (botón|número) equivocado, exagero, exagerando, exageré, me quedo cort(o|a), sin contar
+    - (ya|) se me quitó, ya (se me|) pasó, ya se (fue|acabó), me (curé|alivié), (eso|esa|ese|esto) (es|era) (de|para|por) mi (hijo|hija|esposo|esposa|mamá|papá), contesto por
+  circumstance:
+    - bebé, recién nacid(o|a), gemelos, embarazada, embarazo, (los|mis) niños, mis hijos, (2|3|4|5|dos|tres|cuatro|cinco) (niños|hijos|trabajos), soy (mamá|papá|madre), divorcio, separación, murió, falleció, luto
+    - (el|mi|mucho) trabajo, turno(s|), escuela, exámenes, deudas, dinero, renta, dolor(es|), duele(n|), artritis, diabetes, cáncer, menopausia
   condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que, después del, antes del
   past:
     - antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio

@@ -10,7 +10,7 @@ frequency:
     0:
       - nunca, jamás, nunca jamás, jamás de los jamases, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
       - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
-      - eso sí que no
+      - eso sí que no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde)
       - no (hubo|ha habido|hay|he tenido|tuve|tengo) (ningún|ninguna|ninguno)
     1:
       - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches|ocasiones), (algunos|varios) de los días, ciertos días
@@ -23,20 +23,21 @@ frequency:
       - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más de una semana, semana y media, (dos tercios|tres cuartos|tres cuartas partes) $tiempo, más sí que no, más (veces|días) (sí que no|malos que buenos), más días (sí|) que no
       - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, (una vez|) cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
     3:
-      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, todos y cada uno (de los días|), (algo|cosa) de todos los días, de (mañana|la mañana) a (noche|la noche), cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, día y noche, noche y día
+      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, todos y cada uno (de los días|), (algo|cosa) de todos los días, de (mañana|la mañana) a (noche|la noche), cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, (de|) día y (de|) noche, (de|) noche y (de|) día
       - siempre, (todo|todito) el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, todo el día (y|) todos los días, las (dos|2) semanas, permanentemente, de continuo, las 24 horas, (un|) día sí y (el|) otro también
       - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
       - (la|el) últim(a|o) (opción|)
       - (to|toa|toas) (los|las) $dias
   vague:
-    0: nada mal, casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde), apenas, la primera (opción|)
+    0: nada mal, casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, apenas, la primera (opción|)
     1:
       - rara vez, raras veces, raramente, (muy|) pocas veces, muy poc(o|a)s, poc(o|a)s, (muy|) de vez en vez, alguna vez, algún día, no (muy|tan) (seguido|a menudo), no (mucho|muchos|muchas|tanto|tantos|tantas)
       - más o menos, regular, así así, ahí (más o menos|la llevo|vamos), dos que tres, dos tres, de repente, el $diade (pasado|), el fin de semana, la segunda (opción|)
+      - en (unos|unos cuantos|unos pocos|pocos|un par de|2|3|4|5|dos|tres|cuatro|cinco) días
     2:
       - seguido, a menudo, con (mucha|) frecuencia, frecuentemente, frecuente, normalmente, generalmente, regularmente, usualmente, por lo (general|regular), much(o|a)s, bastantes, demasiad(o|a)s, (buena|gran) parte $tiempo
       - (la|) mitad ($tiempo|), mitad y mitad, toda (la|una) semana, la tercera (opción|)
-    3: todo el (santo|) día, toda la noche, la cuarta (opción|)
+    3: todo el (santo|) día, toda la noche, la cuarta (opción|), (me|) (despierto|levanto) (todas las mañanas|cada mañana|todos los días|cada día)
   degree:
     1:
       - (un|) (poco|poquito|poquitito), muy (poco|poquito), tantito, algo, leve, medio
@@ -71,6 +72,6 @@ frequency:
   hedge: un(o|a)s
   unread: un día a la vez
   filler:
-    - con (los niños|mis hijos|mi familia|la familia|la gente|mi esposo|mi esposa|los demás), en (la cama|clase|la calle|la madrugada), a (medianoche|media noche|mediodía), ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s
+    - con (los niños|mis hijos|mi familia|la familia|la gente|mi esposo|mi esposa|los demás|mi (hermano|hermana|mamá|papá|pareja|novio|novia)|mis (hermanos|papás|padres)), en (la cama|clase|la calle|la madrugada), a (medianoche|media noche|mediodía), ahora, (en|por) (la|las) ($dia|$dias), de (noche|día), durante (el día|la noche), en (el trabajo|la escuela|la casa|casa), seguid(o|a)s
     - desde que (me levanto|me despierto|amanece|amanezco), por horas, llevo (dos|2) semanas
   pastime: (estoy|ando|estaba) en (el trabajo|la escuela|la casa|casa|la calle|clase)

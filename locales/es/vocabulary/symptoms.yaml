@@ -10,7 +10,7 @@ topics:
     trouble:
       - problema(s|), dificultad(es|), difícil, molestia(s|), (cuesta|costó|costado) (mucho|) (trabajo|), batall(o|ando|ado|é), se me (hace difícil|dificulta), imposible, $nopuedo (dejar|parar) de, no (dejo|paro) de
       - difíciles, pesad(o|a)(s|), dur(o|a)(s|), cuestan, batallar, se me (complica|hizo difícil|ha hecho difícil|ha dificultado), por los suelos, descontrolad(o|a), trastornad(o|a)
-    cannot: $nopuedo
+    cannot: $nopuedo, no (soy|fui|era|he sido|me siento) capaz
     sure:
       0: no para nada (estoy|ando|me siento|todo) bien
     activity: puedo, pude, podido, logro
@@ -62,7 +62,7 @@ topics:
     lack: $notengo (hambre|apetito|ganas de comer), (poco apetito|poca hambre), (nunca|apenas|casi no) como, no (como|quiero comer|se me antoja comer|se me antoja nada)
     trouble: cambio(s|)
     activity: comer, comido, comiendo, comí, apetito, hambre
-    wellness: (como|comido|comiendo|comer) $bien, buen apetito
+    wellness: (como|comido|comiendo|comer) $bien, buen apetito, apetito (está|es|) $bien
   self-worth:
     symptom:
       - (fallado|defraudado|decepcionado), poca cosa, fracas(o|ada|ado), culpable, culpa, inútil, (una|un) (carga|estorbo), avergonzad(o|a), vergüenza, decepción, (defraudado|fallado|fallé|fallo|decepcionado|quedado mal) (a|con|) (mi familia|mis hijos|todos|), me odio, mal(a|) (madre|padre|mamá|papá|persona)
@@ -97,6 +97,7 @@ topics:
       - tengo (a|) mis (hijos|nietos|niños), (amo|quiero mucho) a (mis hijos|mis nietos|mi familia)
       - (eso|) es (un|) pecado, (va|) (en|) contra (de|) mi (religión|fe), no se preocupe, (quiero|amo|valoro|aprecio) mucho (mi|la) vida
     vague:
+      0: que yo (sepa|recuerde) no, no que yo (sepa|recuerde)
       1: a nadie le (importaría|importo|haría falta), nadie (me extrañaría|lo notaría)
     degree:
       1: de pasada, pasajer(o|a)(s|), (en|de) (cierta|alguna) (forma|manera), en parte, lo (primero|segundo), la (primera|segunda) parte, quién no, fugaz

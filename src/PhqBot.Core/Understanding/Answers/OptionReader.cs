@@ -13,7 +13,8 @@ internal static class OptionReader
     {
         var terms = new Quantities(Topic.Resolve(phrases), scale).Read();
         var clauses = Clause.Split(terms);
-        var standing = WithoutComments(Standing(clauses));
+        var said = Standing(clauses);
+        var standing = WithoutComments(said);
         var statements = standing.ConvertAll(Statement.Of);
         var (claim, isSure) = Settle([.. statements.SelectMany(statement => statement.Claims)]);
         var unread = terms.Count(term => term.Role is Role.Unread or Role.Asking);
@@ -35,6 +36,7 @@ internal static class OptionReader
             && !statements.Exists(statement => statement.IsAmbiguous || (value == 0 && statement.Affirms))
             // Whatever follows an option's own number or label is a comment on it.
             && !standing.Take(leadsWithOption ? 1 : standing.Count).Any(clause => clause.Terms.Exists(CastsDoubt))
+            && !Comments.MayUndo(value, leadsWithOption ? said[1..] : [.. said.Except(standing)], clauses)
             && !IsQualified(clauses, terms, claim)
             && (value > 0 || !scale.IsSafety || (IsCertainZero(terms) && !standing.Exists(IsShortYes)));
         return reading with

@@ -77,8 +77,8 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
 
         _read.AddRange(quantity.On(scale));
 
-        // "2 tired" may be "too tired", "I wake up around 3" is an hour, and "-1" is no option.
-        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || FollowsSymptom(start));
+        // "2 tired" may be "too tired", "I wake up around 3" is an hour, "I have 2" counts things, and "-1" is no option.
+        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || FollowsSymptom(start) || (start > 0 && terms[start - 1].Nuance == Role.Having));
         if (isBare && (qualifiesWord || (start == 1 && RoleAt(0) == Role.Dash)))
         {
             _read.Add(new(Role.Limit));
@@ -88,6 +88,8 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
     /// <summary>"A few" takes the same units as a number does: "a few days a week", but not "a few hours".</summary>
     private void ReadPhrase()
     {
+        // "In a few days" and "hace unos días" say when, not how often.
+        var saysWhen = RoleAt(_at - 1) == Role.OtherNumber && terms[_at] is { Role: Role.Sure, Value: 1 };
         var phrase = terms[_at++];
         if (Take(Role.OtherUnit, Role.Weeks) is not null)
         {
@@ -100,7 +102,7 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         {
             Role.PerDay when phrase.Value is > 0 and < 3 => [new(Role.Vague, 3), new(Role.Limit)],
             Role.PerMonth or Role.OneWeek when phrase.Value != 1 => [phrase, new(Role.Limit)],
-            _ => [phrase],
+            _ => saysWhen ? [phrase, new(Role.Limit)] : [phrase],
         });
     }
 

@@ -39,6 +39,12 @@ internal static class Phrasing
         var term = meanings.LastOrDefault(meaning => Fits(meaning, topic) && meaning.Language == language)
             ?? meanings.LastOrDefault(meaning => Fits(meaning, topic))
             ?? meanings[^1] with { IsOffTopic = true };
+        term = term.Role switch
+        {
+            Role.Retraction or Role.Circumstance => term with { Role = Role.Unread, Nuance = term.Role },
+            Role.Having => term with { Role = Role.Filler, Nuance = term.Role },
+            _ => term,
+        };
         return OnlyLanguage(meanings) == term.Language ? term : term with { Language = null };
     }
 

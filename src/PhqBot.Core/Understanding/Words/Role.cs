@@ -101,6 +101,15 @@ internal enum Role
     /// <summary>"When": what follows narrows the answer.</summary>
     Condition,
 
+    /// <summary>"Ignore that", "it went away": it may undo the answer beside it, and offers no other.</summary>
+    Retraction,
+
+    /// <summary>"Newborn", "exams": a strain of life, which shows that a comment explains the answer.</summary>
+    Circumstance,
+
+    /// <summary>"Have": a filler, but a bare number after it counts things.</summary>
+    Having,
+
     /// <summary>"Used to".</summary>
     Past,
 

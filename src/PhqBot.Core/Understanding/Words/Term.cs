@@ -15,6 +15,9 @@ internal sealed record Term(Role Role, double Value = 0)
     /// <summary>A symptom of some other item than the one asked.</summary>
     public bool IsOffTopic { get; init; }
 
+    /// <summary>A role that matters to one rule only. To all others the term is unread, or a filler.</summary>
+    public Role? Nuance { get; init; }
+
     public bool IsClaim => Role is Role.Option or Role.Count or Role.Sure or Role.Vague or Role.Degree;
 
     /// <summary>It names what the open item asks about, or its opposite.</summary>
