@@ -31,7 +31,7 @@ topics:
       - $dont (really|even|) (feel like|felt like|want to|wanted to|wanna) (do|doing|) (anything|much|things|stuff|nothing), $dont (really|even|) (care about|enjoy|like|do) (anything|things|stuff|much|nothing), cant be bothered
       - nothing (is|sounds|seems|feels) (fun|good|interesting|enjoyable), nothing (interests|excites) me, nothings fun
       - (very|really|so) little $drive, $dont (really|even|) (feel like|want to|wanna) (go|going|get|getting) (out|up|anywhere|out of bed), $dont (really|even|) care, going through the motions
-    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, into (things|stuff|anything|it), my (games|music|sports|garden|friends), like (anything|things|doing things), hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
+    wellness: $drive, interested, motivated, enjoy(s|ed|ing|), fun, into (things|stuff|anything|it), (love|like|) my (games|music|sports|garden|friends), (stay|keep) (busy|active), like (anything|things|doing things), hobbies, excited, feel like (it|doing), (want to|wanna) do, care about, look forward to, love (life|my life|my hobbies|doing things)
   mood, self-worth, interest:
     symptom:
       - down on myself, down, sad, in a funk, in a (bad|low) mood, heartbroken, despair, grieving, sadness, depressed, depression, depressing, hopeless, hopelessness, low, blue, the blues, unhappy, miserable, gloomy, empty, cry, cried, crying, tearful, bummed (out|), down in the dumps, upset, lonely, discouraged

@@ -5,11 +5,13 @@ namespace PhqBot.Core.Understanding.Answers;
 /// <summary>Judges the words that follow a whole answer. There are endless ways to take one back, so unread words need a sign that they bear it out.</summary>
 internal static class Comments
 {
+    /// <param name="value">The option that the answer points to.</param>
     /// <param name="comments">The clauses that the answer was read without.</param>
     /// <param name="clauses">The whole reply, asides included.</param>
-    public static bool MayUndo(int value, List<Clause> comments, List<Clause> clauses) =>
+    /// <param name="scale">On the safety item, "1 but I have no plan" stands: the 1 is the cautious reading.</param>
+    public static bool MayUndo(int value, List<Clause> comments, List<Clause> clauses, Scale scale) =>
         clauses.Exists(clause => clause.Terms.Exists(term => term.Nuance == Role.Retraction))
-        || (value == 0 ? MayUndoZero(comments, clauses) : MayUndoSymptom(value, comments));
+        || (value == 0 ? MayUndoZero(comments, clauses) : !scale.IsSafety && MayUndoSymptom(value, comments));
 
     /// <summary>"0, I wish", "no, but maybe", "not at all if you leave out the nights". A false 0 hides a symptom, so no unread word is let by.</summary>
     private static bool MayUndoZero(List<Clause> comments, List<Clause> clauses) =>

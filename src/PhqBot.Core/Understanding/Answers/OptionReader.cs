@@ -36,7 +36,7 @@ internal static class OptionReader
             && !statements.Exists(statement => statement.IsAmbiguous || (value == 0 && statement.Affirms))
             // Whatever follows an option's own number or label is a comment on it.
             && !standing.Take(leadsWithOption ? 1 : standing.Count).Any(clause => clause.Terms.Exists(CastsDoubt))
-            && !Comments.MayUndo(value, leadsWithOption ? said[1..] : [.. said.Except(standing)], clauses)
+            && !Comments.MayUndo(value, leadsWithOption ? said[1..] : [.. said.Except(standing)], clauses, scale)
             && !IsQualified(clauses, terms, claim)
             && (value > 0 || !scale.IsSafety || (IsCertainZero(terms) && !standing.Exists(IsShortYes)));
         return reading with
