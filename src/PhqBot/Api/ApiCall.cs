@@ -26,7 +26,7 @@ internal sealed class IdempotentRequest
 
     public required string RequestHash { get; init; }
 
-    public Guid CreatedId { get; init; }
+    public Guid CreatedId { get; set; }
 
     public DateTimeOffset At { get; init; }
 }
@@ -100,12 +100,11 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
             throw RefusalException.Conflict("This Idempotency-Key was used for a different request.", "Idempotency-Key");
         }
 
+        // Claimed before anything else, so that a repeat arriving meanwhile waits on the key and then finds it.
+        var claim = first is null && key != "" ? db.IdempotentRequests.Add(new() { ApiKeyId = caller, Key = key, RequestHash = hash, At = Clock.GetUtcNow() }).Entity : null;
+        await db.SaveChangesAsync();
         var id = first?.CreatedId ?? await create(db);
-        if (first is null && key != "")
-        {
-            db.IdempotentRequests.Add(new() { ApiKeyId = caller, Key = key, RequestHash = hash, CreatedId = id, At = Clock.GetUtcNow() });
-        }
-
+        claim?.CreatedId = id;
         Audit(db, typeof(T) == typeof(Patient) ? id : null);
         return TypedResults.Created($"/api/v1/{collection}/{id}", view(await db.Set<T>().GetAsync(id)));
     });
