@@ -47,7 +47,7 @@ internal sealed class Message
     public required string Text { get; init; }
 
     /// <summary>The reply in parts, on channels that draw buttons.</summary>
-    public string? ReplyJson { get; init; }
+    public string? ReplyJson { get; private init; }
 
     public DateTimeOffset At { get; init; }
 
@@ -70,12 +70,17 @@ internal sealed class Message
 
     public string? TwilioSid { get; set; }
 
-    public Reply? Reply => ReplyJson is null ? null : JsonSerializer.Deserialize<Reply>(ReplyJson, Names.CompactJson);
+    public Reply? Reply
+    {
+        get => field ??= ReplyJson is null ? null : JsonSerializer.Deserialize<Reply>(ReplyJson, Names.CompactJson);
+        init => (field, ReplyJson) = (value, value is null ? null : JsonSerializer.Serialize(value, Names.CompactJson));
+    }
 
     internal sealed class Table : IEntityTypeConfiguration<Message>
     {
         public void Configure(EntityTypeBuilder<Message> builder)
         {
+            builder.Ignore(message => message.Reply);
             builder.HasOne<Conversation>().WithMany().HasForeignKey(message => message.ConversationId);
             builder.Property(message => message.Delivery).IsConcurrencyToken();
             builder.HasIndex(message => new { message.ConversationId, message.Sequence }).IsUnique();

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using PhqBot.Channels.BotFramework;
 using PhqBot.Channels.Sms;
 using PhqBot.Core.Dialog;
@@ -31,7 +30,7 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
             Sender = staffName is null ? Sender.Bot : Sender.Staff,
             StaffName = staffName,
             Text = isSms ? SmsText.Prepare(reply.Text, settings.Sms.FoldAccents) : reply.Text,
-            ReplyJson = isSms ? null : JsonSerializer.Serialize(reply, Names.CompactJson),
+            Reply = isSms ? null : reply,
             At = now,
             IsSafety = reply.IsSafety,
             Delivery = queued ? Delivery.Queued : Delivery.None,

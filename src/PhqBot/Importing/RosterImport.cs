@@ -88,10 +88,10 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
         }
 
         draft.Record(actor, $"Imported a roster: {report.Counts}", clock.GetUtcNow());
-        var writes = new PreparedWrites(draft);
+        var writes = Drafts.WritesOf(draft);
         await database.WriteAsync(async db =>
         {
-            if (versions.Except(await PreparedWrites.LockPatientsAsync(db, [.. versions.Keys])).Any()
+            if (versions.Except(await Drafts.LockPatientsAsync(db, [.. versions.Keys])).Any()
                 || await db.Patients.AnyAsync(patient => EF.Parameter(newNumbers).Contains(patient.ExternalId))
                 || programs.Select(Timing).Except((await db.Programs.ToListAsync()).Select(Timing)).Any())
             {

@@ -71,11 +71,11 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         await using var draft = database.Open();
         draft.Screenings.AddRange(found);
         Array.ForEach(ids, id => draft.Record(actor, $"Imported past {instrument.Name} scores", now, id));
-        var writes = new PreparedWrites(draft);
+        var writes = Drafts.WritesOf(draft);
         await database.WriteAsync(async db =>
         {
             // Locked first, so that of two imports at once the later one sees the earlier.
-            if ((await PreparedWrites.LockPatientsAsync(db, ids)).Count != ids.Length
+            if ((await Drafts.LockPatientsAsync(db, ids)).Count != ids.Length
                 || await Finished(db, instrument).CountAsync(screening => screening.Channel == Channel.Import) != importedBefore)
             {
                 throw ImportReport.Overtaken();

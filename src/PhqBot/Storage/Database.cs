@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using PhqBot.Settings;
 
@@ -22,7 +23,7 @@ internal sealed class Database : IDisposable
         {
             (SqliteFile, _writer) = (folder.DatabaseFile, new(1));
             _connectionString = new SqliteConnectionStringBuilder { DataSource = SqliteFile, Mode = SqliteOpenMode.ReadWrite, DefaultTimeout = 8 }.ToString();
-            var options = new DbContextOptionsBuilder<SqliteDb>().UseSqlite(_connectionString).AddInterceptors(SqlitePragmas.Instance).Options;
+            var options = new DbContextOptionsBuilder<SqliteDb>().UseSqlite(_connectionString).AddInterceptors(SqlitePragmas.Instance).ReplaceService<IDatabase, SqliteSaving>().Options;
             _open = () => new SqliteDb(options);
         }
         else
