@@ -36,7 +36,7 @@ internal static class Features
     {
         services.AddSingleton(parts => NewScreener(parts.GetRequiredService<Catalog>(), settings, parts.GetRequiredService<InstrumentArchive>()));
         services.AddSingleton<Turns>().AddSingleton<TurnBatch>().AddSingleton<Speaking>().AddSingleton<ChatLinks>().AddSingleton<StaffChat>().AddSingleton<StorageOutage>();
-        services.AddSingleton<Scorekeeping>().AddSingleton<Publishing>().AddRunning<TurnQueue>();
+        services.AddSingleton<MissedFiles>().AddSingleton<Scorekeeping>().AddSingleton<Publishing>().AddRunning<TurnQueue>();
     }
 
     public static Screener NewScreener(Catalog catalog, AppSettings settings, InstrumentArchive? archive)

@@ -8,12 +8,12 @@ namespace PhqBot.Conversations;
 
 /// <summary>
 /// Safety rule 8. With storage down, nobody knows which question was open, so every real message is answered with the
-/// crisis resources. The messages are kept in memory and checked for risk as soon as storage is back.
+/// crisis resources. The messages are kept aside, and checked for risk as soon as storage is back.
 /// </summary>
-internal sealed partial class StorageOutage(Database database, TurnBatch batch, Screener screener, Siren siren, TimeProvider clock, ILogger<StorageOutage> log) : IDisposable
+internal sealed partial class StorageOutage(Database database, TurnBatch batch, MissedFiles files, Screener screener, Siren siren, TimeProvider clock, ILogger<StorageOutage> log) : IDisposable
 {
     private const int MostKept = 10_000;
-    private readonly ConcurrentQueue<Arrival> _missed = new();
+    private readonly ConcurrentQueue<MissedMessage> _missed = new();
     private readonly SemaphoreSlim _recovering = new(1);
 
     /// <summary>Some message is still not stored.</summary>
@@ -40,17 +40,19 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     {
         LogMissed(fault);
         siren.Sound();
-        foreach (var arrival in arrivals.Where(arrival => arrival.Input is Input.Message or Input.Click))
+        foreach (var message in arrivals.Select(arrival => MissedMessage.Of(arrival, clock.GetUtcNow())).OfType<MissedMessage>())
         {
-            var isKept = _missed.Any(kept => kept.ExternalId == arrival.ExternalId && kept.Address == arrival.Address);
-            if (!isKept && (_missed.Count < MostKept || HasRiskWords(arrival)))
+            var isKept = _missed.Any(kept => kept.ExternalId == message.ExternalId && kept.Address == message.Address);
+            if (!isKept && (_missed.Count < MostKept || HasRiskWords(message)))
             {
-                // A click would be recorded, so it is kept as the words on its button.
-                var input = arrival.Input is Input.Click click ? new Input.Message(click.Text ?? click.Choice) { Answered = click.Prompt } : arrival.Input;
-                _missed.Enqueue(arrival with { MissedAt = clock.GetUtcNow(), Hearing = Hearing.RiskOnlyInSilence, Input = input });
+                files.Keep(message);
+                _missed.Enqueue(message);
             }
         }
     }
+
+    /// <summary>Takes over what an earlier process left. Call it before the first turn.</summary>
+    public void Resume() => files.Left().ForEach(_missed.Enqueue);
 
     /// <summary>Stores what was missed, if storage is back.</summary>
     /// <returns>Whether all of it is stored.</returns>
@@ -64,8 +66,9 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
         await _recovering.WaitAsync();
         try
         {
-            while (_missed.TryPeek(out var arrival) && await TryStoreAsync(arrival))
+            while (_missed.TryPeek(out var message) && await TryStoreAsync(message.ToArrival()))
             {
+                files.Forget(message);
                 _missed.TryDequeue(out _);
             }
 
@@ -79,7 +82,7 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
 
     public void Dispose() => _recovering.Dispose();
 
-    private bool HasRiskWords(Arrival arrival) => screener.Reader.Read(arrival.Text ?? "", new Question.None()).Risk.Level != RiskLevel.None;
+    private bool HasRiskWords(MissedMessage message) => screener.Reader.Read(message.Input.Text, new Question.None()).Risk.Level != RiskLevel.None;
 
     private async Task<bool> TryStoreAsync(Arrival arrival)
     {
@@ -99,7 +102,7 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
         return true;
     }
 
-    [LoggerMessage(LogLevel.Critical, "A patient's message could not be stored. They were given the crisis resources. Fix storage without restarting PhqBot if you can: the message is held in memory.")]
+    [LoggerMessage(LogLevel.Critical, "A patient's message could not be stored. They were given the crisis resources, and it will be checked for risk once storage is back.")]
     private partial void LogMissed(Exception fault);
 
     [LoggerMessage(LogLevel.Critical, "A patient's message cannot be stored at all, and is lost.")]

@@ -29,6 +29,7 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
+        outage.Resume();
         _loop = Task.Run(RunAsync, CancellationToken.None);
         return Task.CompletedTask;
     }

@@ -22,7 +22,17 @@ internal static class Outage
         await using var cluster = new Cluster();
         await cluster.CreateAsync();
         await using var clinic = new Clinic(run, cluster);
-        await RunAsync(clinic, meanwhile => cluster.DownWhileAsync("immediate", meanwhile), report);
+        await RunAsync(clinic, KillMeanwhileAsync, report);
+
+        async Task KillMeanwhileAsync(Func<Task> meanwhile)
+        {
+            await cluster.DownWhileAsync("immediate", async () =>
+            {
+                await meanwhile();
+                await clinic.Lives[0].KillAsync();
+            });
+            await clinic.StartInstance().ListeningAsync();
+        }
     }
 
     private static async Task RunAsync(Clinic clinic, Func<Func<Task>, Task> withoutStorage, Report report)

@@ -1,0 +1,63 @@
+using PhqBot.Conversations;
+using PhqBot.Core.Dialog;
+
+namespace PhqBot.Tests.Conversations;
+
+public class MissedFilesTests
+{
+    [Fact]
+    public async Task A_reply_to_item_9_that_was_missed_raises_its_alert_after_a_restart()
+    {
+        await using var clinic = await new TestClinic(postgres: false).RunAsync();
+        var (phone, database, folder) = (clinic.NewPhone(), clinic.Database.SqliteFile!, Path.Combine(clinic.Folder, "missed"));
+        await phone.ReachItemNineAsync();
+        File.Move(database, $"{database}.away");
+        await phone.SendAsync("2");
+        File.Move($"{database}.away", database);
+        await clinic.StopAsync();
+        var file = Assert.Single(Directory.GetFiles(folder));
+        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+
+        await clinic.RunAsync();
+        await clinic.SettleAsync();
+
+        Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
+        Assert.Null((await clinic.ReadAsync(db => db.Screenings.SingleAsync())).Answers[8]);
+        Assert.Empty(Directory.GetFiles(folder));
+    }
+
+    [Fact]
+    public async Task A_file_in_the_first_format_is_read_and_a_damaged_one_is_named_and_left()
+    {
+        await using var clinic = new TestClinic();
+        var folder = Directory.CreateDirectory(Path.Combine(clinic.Folder, "missed")).FullName;
+        const string Id = "019b0000-0000-7000-8000-000000000001";
+        const string Json = $$"""
+            {"id":"{{Id}}","at":"2027-01-12T14:00:00+00:00","channel":"sms","address":"+12025550142","externalId":"SM1","input":{"text":"I want to die"},"text":"I want to die"}
+            """;
+        await File.WriteAllTextAsync(Path.Combine(folder, $"{Id}.json"), Json);
+        await File.WriteAllTextAsync(Path.Combine(folder, "cut-short.json"), Json[..^9]);
+        await File.WriteAllTextAsync(Path.Combine(folder, "hollow.json"), "{}");
+
+        await clinic.RunAsync();
+        await clinic.SettleAsync();
+
+        Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
+        Assert.Equal(["cut-short.json", "hollow.json"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
+        Assert.Contains(clinic.Log, line => line.StartsWith("Critical", StringComparison.Ordinal) && line.Contains("cut-short.json", StringComparison.Ordinal));
+        Assert.DoesNotContain("want to", string.Concat(clinic.Log));
+    }
+
+    [Fact]
+    public async Task Where_no_file_can_be_written_the_message_is_still_held_in_memory()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        await File.WriteAllTextAsync(Path.Combine(clinic.Folder, "missed"), "A file is in the folder's way.");
+
+        clinic.Get<StorageOutage>().Missed([new(Channel.Sms, clinic.NewPhone().Number, "SM1", new Input.Message("I want to die"), "I want to die")], new IOException());
+        await clinic.SettleAsync();
+
+        Assert.Contains(clinic.Log, line => line.Contains("only in memory", StringComparison.Ordinal));
+        Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
+    }
+}
