@@ -52,8 +52,10 @@ internal static class ScaleBenchmark
         await bench.MultiplyAsync<Patient>(Patients, ("Id", owner), ("ExternalId", "n"), ("Name", "'Patient ' || n"), ("SearchText", "hex(randomblob(7)) || ' patient ' || n"), ("Phone", Phone("n")),
             ("FirstPhq", "n * 7 % 28"), ("LatestPhq", "n * 11 % 23"), ("PhqCount", "10"), ("MissedInARow", "n % 19 / 16"), ("InCareSince", Spread(Patients)));
         await bench.MultiplyAsync<Conversation>(Patients, ("Id", chat), ("Address", "'chat:' || n"), ("PatientId", owner));
-        await bench.MultiplyAsync<Screening>(Screenings, ("Id", Id(3, "n")), ("PatientId", owner), ("ConversationId", chat), ("StartedAt", Spread(Screenings)), ("EndedAt", Spread(Screenings)), ("Language", "iif(n % 4, 'en', 'es')"));
-        await bench.MultiplyAsync<CheckIn>(Screenings, ("Id", Id(4, "n")), ("PatientId", owner), ("CreatedAt", Spread(Screenings)), ("EndedAt", Spread(Screenings)));
+        await bench.MultiplyAsync<Screening>(Screenings, ("Id", Id(3, "n")), ("PatientId", owner), ("ConversationId", chat), ("StartedAt", Spread(Screenings)), ("EndedAt", Spread(Screenings)), ("Language", "iif(n % 4, 'en', 'es')"),
+            ("Channel", "n % 3"), ("Status", $"iif(n % 7, {(int)ScreeningStatus.Completed}, {(int)ScreeningStatus.Partial})"), ("Position", "iif(n % 7, 9, n / 84 % 9)"), ("Total", "iif(n % 7, model.Total, NULL)"));
+        await bench.MultiplyAsync<CheckIn>(Screenings, ("Id", Id(4, "n")), ("PatientId", owner), ("CreatedAt", Spread(Screenings)), ("EndedAt", Spread(Screenings)),
+            ("Channel", "n % 3"), ("Status", $"iif(n % 7, {(int)CheckInStatus.Completed}, {(int)CheckInStatus.Missed})"));
         await bench.MultiplyAsync<Message>(2 * Screenings, ("Id", Id(5, "n")), ("ConversationId", Id(2, "n / 20")), ("PatientId", Id(1, "n / 20")), ("Sequence", "n % 20 + 1"), ("ExternalId", "iif(n % 2, hex(randomblob(16)), NULL)"),
             ("WaitingSince", $"iif(n % 4000, NULL, {now})"), ("InboxReason", "iif(n % 4000, NULL, 0)"));
         await bench.MultiplyAsync<Alert>(40_000, ("Id", Id(6, "n")), ("PersonId", owner), ("PatientId", owner), ("ConversationId", chat), ("NotifyAt", "NULL"), ("RaisedAt", Spread(40_000)), ("AcknowledgedAt", Spread(40_000)),

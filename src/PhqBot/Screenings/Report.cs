@@ -19,20 +19,38 @@ internal sealed record Report(IReadOnlyList<Report.Ended> Screenings, IReadOnlyL
         return new(await screenings, await checkIns, await patients, await alerts, await segments);
     }
 
-    private static Task<List<Ended>> EndedAsync(ClinicDb db, DateTimeOffset since) => db.Screenings
-        .Where(screening => screening.EndedAt >= since && screening.Channel < Channel.Paper)
-        .GroupBy(screening => new { screening.Channel, screening.Language, screening.Status, screening.Instrument, screening.Position })
-        .Select(same => new Ended(same.Key.Channel, same.Key.Language, same.Key.Status == ScreeningStatus.Completed, same.Key.Instrument, same.Key.Position, same.Count()))
-        .ToListAsync();
+    /// <summary>Hops from each kind of ending to the next and counts its stretch of the index. GROUP BY would compare every row ever stored.</summary>
+    private static async Task<List<Ended>> EndedAsync(ClinicDb db, DateTimeOffset since)
+    {
+        List<Ended> kinds = [];
+        for (var kind = await NextKindAsync(db, null); kind is { Channel: < Channel.Paper }; kind = await NextKindAsync(db, kind))
+        {
+            var count = await db.Screenings.CountAsync(same => same.EndedAt >= since
+                && same.Channel == kind.Channel && same.Language == kind.Language && same.Status == kind.Status && same.Instrument == kind.Instrument && same.Position == kind.Position);
+            kinds.Add(new(kind.Channel, kind.Language, kind.Status == ScreeningStatus.Completed, kind.Instrument, kind.Position, count));
+        }
+
+        return kinds.FindAll(kind => kind.Count > 0);
+    }
+
+    private static async Task<Screening?> NextKindAsync(ClinicDb db, Screening? last) => (await db.Screenings.FromSql($"""
+        SELECT * FROM "Screenings"
+        WHERE "EndedAt" IS NOT NULL AND ("Channel", "Language", "Status", "Instrument", "Position")
+            >= ({(int?)last?.Channel ?? 0}, {last?.Language ?? ""}, {(int?)last?.Status ?? 0}, {last?.Instrument ?? ""}, {last?.Position + 1 ?? 0})
+        ORDER BY "Channel", "Language", "Status", "Instrument", "Position" LIMIT 1
+        """).ToListAsync()).SingleOrDefault();
 
     private static async Task<List<Invited>> InvitedAsync(ClinicDb db, DateTimeOffset since)
     {
-        var counts = await db.CheckIns.Where(checkIn => checkIn.EndedAt >= since).GroupBy(checkIn => new { checkIn.Channel, checkIn.Status }).Select(same => new { same.Key, Count = same.Count() }).ToListAsync();
-        return
-        [
-            .. counts.Where(count => count.Key.Status != CheckInStatus.Cancelled).GroupBy(count => count.Key.Channel)
-                .Select(same => new Invited(same.Key, same.Where(count => count.Key.Status == CheckInStatus.Completed).Sum(count => count.Count), same.Sum(count => count.Count))),
-        ];
+        Task<int> CountAsync(Channel? channel, CheckInStatus status) => db.CheckIns.CountAsync(checkIn => checkIn.Channel == channel && checkIn.Status == status && checkIn.EndedAt >= since);
+        List<Invited> channels = [];
+        foreach (var channel in Enum.GetValues<Channel>().Cast<Channel?>().Append(null))
+        {
+            var completed = await CountAsync(channel, CheckInStatus.Completed);
+            channels.Add(new(channel, completed, completed + await CountAsync(channel, CheckInStatus.Missed)));
+        }
+
+        return channels.FindAll(channel => channel.Count > 0);
     }
 
     private static async Task<List<Outcomes>> OutcomesAsync(ClinicDb db) =>
