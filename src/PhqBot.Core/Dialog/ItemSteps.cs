@@ -92,7 +92,7 @@ internal static class ItemSteps
             return;
         }
 
-        var target = stage is Stage.RightNow or Stage.Contact ? turn.Instrument.Items.TakeWhile(item => !item.IsSafety).Count() : position - 1;
+        var target = stage is Stage.RightNow or Stage.Contact && turn.Instrument.SafetyItemIndex is { } safetyItem ? safetyItem : position - 1;
         if (target < 0)
         {
             if (turn.State.Closed is { Status: ScreeningStatus.Completed })

@@ -74,8 +74,10 @@ internal static class Listening
     private static void Route(Turn turn, Input.Message message, Question question, Reading reading)
     {
         var state = turn.State;
-        var yesOrNo = question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo());
-        var said = yesOrNo.Kind == ReadingKind.Answer ? yesOrNo.Value == 1 : (bool?)null;
+
+        // In the other stages the open question's own reading says all that matters.
+        var said = state.Stage is Stage.Idle or Stage.Invited or Stage.Confirm or Stage.Difficulty
+            && (question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo())) is { Kind: ReadingKind.Answer } yesOrNo ? yesOrNo.Value == 1 : (bool?)null;
         if (reading.Command is not null)
         {
             // "Yes. Stop."
@@ -169,9 +171,9 @@ internal static class Listening
     /// <summary>Only the two questions about risk matter once they are past.</summary>
     private static Question EarlierQuestion(Turn turn, string prompt)
     {
-        var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.Items.Any(item => item.IsSafety));
+        var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.SafetyItemIndex is not null);
         return prompt.EndsWith(Prompts.RightNow, StringComparison.Ordinal) ? new Question.RightNow()
-            : prompt.Contains(Prompts.SafetyItem, StringComparison.Ordinal) && instrument is not null ? new Question.Item(instrument, instrument.Items.TakeWhile(item => !item.IsSafety).Count())
+            : prompt.Contains(Prompts.SafetyItem, StringComparison.Ordinal) && instrument is { SafetyItemIndex: { } index } ? new Question.Item(instrument, index)
             : new Question.None();
     }
 

@@ -12,6 +12,9 @@ internal sealed record Subject(Guid UnknownPersonId, Guid? PatientId, Guid? Conv
     public Guid PersonId => PatientId ?? UnknownPersonId;
 
     public static Subject Of(Conversation conversation) => new(conversation.OriginId ?? conversation.Id, conversation.PatientId, conversation.Id);
+
+    /// <summary>Staff may have attached a walk-in screening to a patient while it was still going on.</summary>
+    public static Subject Of(Conversation conversation, Screening? open) => Of(conversation) with { PatientId = open?.PatientId ?? conversation.PatientId };
 }
 
 /// <summary>Safety rule 9: a person has one open alert, which new reasons join and can only raise.</summary>
@@ -44,7 +47,7 @@ internal static class Flagging
     public static async Task ContactGivenAsync(ClinicDb db, Conversation conversation, DateTimeOffset now)
     {
         await db.SaveChangesAsync();
-        var alert = await OpenAsync(db, conversation.PersonId) ?? await db.Alerts.OrderByDescending(last => last.Id).FirstOrDefaultAsync(last => last.ConversationId == conversation.Id);
+        var alert = await OpenAsync(db, Subject.Of(conversation).PersonId) ?? await db.Alerts.OrderByDescending(last => last.Id).FirstOrDefaultAsync(last => last.ConversationId == conversation.Id);
         if (alert is not null)
         {
             Join(alert, alert.Priority, now);

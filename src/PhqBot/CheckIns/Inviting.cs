@@ -49,6 +49,13 @@ internal sealed class Inviting(Catalog catalog, Turns turns, Daytime daytime, Ap
     public async Task InviteAsync(ClinicDb db, CheckIn checkIn, Patient patient)
     {
         var now = clock.GetUtcNow();
+        var sharesPhone = patient.Phone is { } phone && await db.Patients.AnyAsync(other => other.Phone == phone && other.Id != patient.Id);
+        if (sharesPhone)
+        {
+            // Someone earlier in this transaction may have just begun a conversation on it.
+            await db.SaveChangesAsync();
+        }
+
         var conversation = await HomeAsync(db, patient);
         if (conversation is null or { OptedOut: true })
         {
@@ -57,7 +64,7 @@ internal sealed class Inviting(Catalog catalog, Turns turns, Daytime daytime, Ap
             return;
         }
 
-        var isShared = conversation.Channel == Channel.Sms && (await Owners.OfPhoneAsync(db, conversation.Address)).Count > 1;
+        var isShared = sharesPhone && conversation.Channel == Channel.Sms;
         var morning = checkIn.IgnoreQuietHours ? now : daytime.Next(now, patient.TimeZone);
         if (morning > now || await IsBusyAsync(db, conversation, isShared, now))
         {

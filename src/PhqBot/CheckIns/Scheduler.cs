@@ -39,18 +39,6 @@ internal sealed class Scheduler(Database database, Schedule schedule, Inviting i
     private async Task ActAsync(ClinicDb db, CheckIn checkIn)
     {
         var patient = (await db.Patients.FindAsync(checkIn.PatientId))!;
-        if (checkIn.Status == CheckInStatus.Open)
-        {
-            await inviting.RemindAsync(db, checkIn, patient);
-            return;
-        }
-
-        // Someone earlier in this batch may have just begun a conversation on a shared phone.
-        if (patient.Phone is { } phone && await db.Patients.CountAsync(other => other.Phone == phone) > 1)
-        {
-            await db.SaveChangesAsync();
-        }
-
-        await inviting.InviteAsync(db, checkIn, patient);
+        await (checkIn.Status == CheckInStatus.Open ? inviting.RemindAsync(db, checkIn, patient) : inviting.InviteAsync(db, checkIn, patient));
     }
 }

@@ -74,9 +74,6 @@ internal sealed class Conversation : IVersioned
 
     public int Version { get; set; }
 
-    /// <summary>Who has at most one open alert.</summary>
-    public Guid PersonId => PatientId ?? OriginId ?? Id;
-
     public bool IsAnonymous => Channel is Channel.Web or Channel.BotFramework && PatientId is null && OriginId is null;
 
     internal sealed class Table : IEntityTypeConfiguration<Conversation>

@@ -53,7 +53,7 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
                     await scorekeeping.StoreAsync(db, conversation, changed.Screening, isNew: changed.Screening.Id != before.Screening?.Id, before.Sitting ?? outcome.State.Sitting);
                     break;
                 case DialogEvent.Flagged flagged:
-                    await Flagging.RaiseAsync(db, await SubjectAsync(db, conversation, screeningId), flagged, now);
+                    await Flagging.RaiseAsync(db, Subject.Of(conversation, screeningId is null ? null : await db.Screenings.FindAsync(screeningId)), flagged, now);
                     break;
                 case DialogEvent.ForInbox inbox when options.Received is { } received:
                     (received.InboxReason, received.WaitingSince) = (options.Hearing == Hearing.AsReply ? inbox.Reason : InboxReason.NotCounted, now);
@@ -77,12 +77,6 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
             ? await speaking.SayAsync(db, conversation, reply, outcome.State.Screening?.Id ?? screeningId, IsNewQuestion(before, outcome.State), options)
             : null;
     }
-
-    /// <summary>Staff may have attached this walk-in to a patient while it was still going on.</summary>
-    private static async Task<Subject> SubjectAsync(ClinicDb db, Conversation conversation, Guid? openScreening) =>
-        conversation.PatientId is null && openScreening is { } id
-            ? Subject.Of(conversation) with { PatientId = (await db.Screenings.FindAsync(id))?.PatientId }
-            : Subject.Of(conversation);
 
     private static bool IsNewQuestion(DialogState before, DialogState after) =>
         (before.Stage, before.Screening?.Id, before.Screening?.Position, before.Guess) != (after.Stage, after.Screening?.Id, after.Screening?.Position, after.Guess);

@@ -27,7 +27,7 @@ internal sealed class Forms(Naming naming, Catalog catalog)
             instrument,
             new("panel", naming.PanelOf(instrument), English(instrument.Name), []),
             [.. instrument.Items.Select((item, index) => new Question($"{index + 1}", naming.Code(item.Code, $"{id}-item-{index + 1}"), item.Text, options))],
-            instrument.Items.Any(item => item.IsSafety) ? RightNow() : null,
+            instrument.SafetyItemIndex is not null ? RightNow() : null,
             instrument.Difficulty is { } asked ? new("difficulty", naming.Code(asked.Code, $"{id}-difficulty"), asked.Text, Choices(asked.Options, $"{id}-difficulty", areScored: false)) : null,
             new("total", naming.Code(instrument.TotalCode, $"{id}-total"), English($"{instrument.Name} total score"), []));
     }

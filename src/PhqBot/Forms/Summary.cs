@@ -30,7 +30,7 @@ internal sealed class Summary(Instrument instrument)
 
     public void WriteTo(TextWriter output)
     {
-        var hasSafetyItem = instrument.Items.Any(item => item.IsSafety);
+        var hasSafetyItem = instrument.SafetyItemIndex is not null;
         output.WriteLine($"{instrument.Name}: {_rows} rows, {_rows - _scored.Totals.Count} with too many items missing for a total");
         if (hasSafetyItem)
         {

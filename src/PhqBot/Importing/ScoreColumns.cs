@@ -34,7 +34,7 @@ internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? It
         {
             var names = table.Columns;
             var answers = items.IsHeader(names) ? items.In(names) : null;
-            var safety = instrument.Items.ToList().FindIndex(item => item.IsSafety) + 1;
+            var safety = instrument.SafetyItemIndex + 1 ?? 0;
             var isExport = names.Contains("screening_id");
             var columns = new ScoreColumns(
                 Heading.RecordNumber.In(names)!.Value,
@@ -45,7 +45,7 @@ internal sealed record ScoreColumns(int Record, int Date, IReadOnlyList<int>? It
                 InstrumentHeading.In(names),
                 isExport ? new Heading("status", "status").In(names) : null,
                 isExport ? new Heading("difficulty", "difficulty").In(names) : null);
-            var riskier = catalog.Instruments.FirstOrDefault(other => other != instrument && other.Items.Any(item => item.IsSafety) && new ItemColumns(other, catalog).IsHeader(names));
+            var riskier = catalog.Instruments.FirstOrDefault(other => other != instrument && other.SafetyItemIndex is not null && new ItemColumns(other, catalog).IsHeader(names));
             string?[] assumed =
             [
                 table.Note,

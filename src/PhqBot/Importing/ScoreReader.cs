@@ -190,7 +190,7 @@ internal sealed class ScoreReader(Instrument instrument, Table table, ScoreColum
         {
             { HighestCircled: { } circled } => circled > 0,
             { Fault: not null } when Typed.YesOrNo(cell.Text) != false => true,
-            _ => instrument.Items.Any(item => item.IsSafety) && total > instrument.HighestTotal - instrument.HighestAnswer,
+            _ => instrument.SafetyItemIndex is not null && total > instrument.HighestTotal - instrument.HighestAnswer,
         };
     }
 

@@ -35,7 +35,7 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
         // At once, and not after the difficulty question, which may never be answered.
         if (!hadTotal && screening.Total is not null)
         {
-            await WeighAsync(db, screening, Subject.Of(conversation) with { PatientId = screening.PatientId });
+            await WeighAsync(db, screening, Subject.Of(conversation, screening));
         }
 
         if (progress.Status == ScreeningStatus.Completed)

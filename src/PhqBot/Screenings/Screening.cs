@@ -85,7 +85,7 @@ internal sealed class Screening
             builder.HasIndex(screening => new { screening.PatientId, screening.StartedAt });
             builder.HasIndexWhereSet(nameof(ConversationId));
 
-            // Holds every column that the reports read, in the order that they group by, so that they neither sort nor touch the table.
+            // The reports count stretches of this, and never touch the table.
             builder.HasIndex(nameof(Channel), nameof(Language), nameof(Status), nameof(Instrument), nameof(Position), nameof(EndedAt)).HasFilter("\"EndedAt\" IS NOT NULL");
         }
     }

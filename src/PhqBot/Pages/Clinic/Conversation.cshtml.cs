@@ -49,7 +49,8 @@ internal sealed class ConversationModel(StaffChat chat, Summaries summaries) : S
         Conversation = await db.Conversations.GetAsync(Id);
         Owners = await Owners.ResolveAsync(db, Conversation);
         Obstacle = await StaffChat.ObstacleAsync(db, Conversation);
-        OpenAlert = await db.Alerts.Where(alert => alert.PersonId == Conversation.PersonId && alert.ResolvedAt == null).Select(alert => (Guid?)alert.Id).FirstOrDefaultAsync();
+        var personId = Subject.Of(Conversation).PersonId;
+        OpenAlert = await db.Alerts.Where(alert => alert.PersonId == personId && alert.ResolvedAt == null).Select(alert => (Guid?)alert.Id).FirstOrDefaultAsync();
         var all = db.Messages.Where(message => message.ConversationId == Id);
         (Pager, Waiting) = (Pager.Of(Request, await all.CountAsync()), await all.CountAsync(message => message.WaitingSince != null));
         Messages = [.. (await all.OrderByDescending(message => message.Sequence).Skip(Pager.Skip).Take(Pager.Size).ToListAsync()).OrderBy(message => message.Sequence)];
