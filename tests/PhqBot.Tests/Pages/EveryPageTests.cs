@@ -75,6 +75,10 @@ public class EveryPageTests
 
         await page.GotoAsync(link!);
         await page.SeeAsync("already used");
+
+        // The review can fail.
+        await page.EvaluateAsync("document.body.append(document.createElement('button'))");
+        Assert.Contains("button-name", (await Assert.ThrowsAnyAsync<Exception>(() => page.ReviewAsync("spoiled"))).Message);
         await page.Context.CloseAsync();
     }
 }

@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace PhqBot.Tests.Support;
@@ -8,6 +7,7 @@ namespace PhqBot.Tests.Support;
 internal static class Browser
 {
     private static readonly Lazy<Task<IBrowser>> Chromium = new(LaunchAsync);
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private static string Program => Machine.NeedProgram("chromium", "chromium-browser", "google-chrome", "chrome");
 
@@ -50,13 +50,31 @@ internal static class Browser
                 await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
             }
 
-            var axe = await page.RunAxe(new AxeRunOptions { RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }, ResultTypes = [ResultType.Violations] });
-            Assert.True(axe.Violations.Length == 0, string.Join('\n', axe.Violations.Select(violation => $"{name} at {width}: {violation.Id}: {violation.Nodes[0].Html}")));
+            foreach (var frame in page.Frames)
+            {
+                var violations = await ViolationsAsync(frame);
+                Assert.True(violations is [], $"{name} at {width}: {string.Join('\n', violations)}");
+            }
+
             Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways at {width} px");
         }
 
         var blocked = (await page.ConsoleMessagesAsync()).Select(message => message.Text).Where(text => text.Contains("Content Security Policy", StringComparison.Ordinal));
         Assert.Equal("", string.Join('\n', blocked.Concat(await page.PageErrorsAsync())));
+    }
+
+    // Deque's own runner loads axe again for each check, and once more in a new tab, which takes several times as long.
+    private static async Task<string[]> ViolationsAsync(IFrame frame)
+    {
+        if (!await frame.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await frame.EvaluateAsync($"() => {{ {Axe} }}");
+        }
+
+        return await frame.EvaluateAsync<string[]>("""
+            axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'], iframes: false })
+                .then(found => found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`))
+            """);
     }
 
     private static async Task<IBrowser> LaunchAsync() => await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = ["--disable-gpu", "--disable-quic"] });
