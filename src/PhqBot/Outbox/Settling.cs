@@ -45,7 +45,15 @@ internal sealed class Settling(TimeProvider clock)
 
         if (item.Label is { } label)
         {
-            await NoteHealthAsync(db, label, attempt.Problem, now);
+            // One screening that the EHR takes must not hide another that it keeps refusing. An item on its first try has not failed.
+            var othersFail = attempt.Problem is null && await db.FailingDestinations.FindAsync(label) is not null
+                && await db.Outbox.AnyAsync(other => other.Label == label && other.Id != item.Id && other.Attempts > (other.LeasedUntil == null ? 0 : 1));
+            if (!othersFail)
+            {
+                await NoteHealthAsync(db, label, attempt.Problem, now);
+            }
+
+            await db.SaveChangesAsync();
         }
 
         // The first failure and the last, and not each retry in between.
@@ -76,7 +84,5 @@ internal sealed class Settling(TimeProvider clock)
         {
             db.FailingDestinations.Remove(failing);
         }
-
-        await db.SaveChangesAsync();
     }
 }

@@ -74,6 +74,22 @@ public sealed class PushTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task The_warning_stays_while_any_screening_is_still_refused()
+    {
+        var known = _patient;
+        _patient = (Guid)(await _clinic.CallAsync("patients", new { externalId = "MR 9", name = "Ari Castellan" }))["id"]!;
+        await FinishAsync();
+        _patient = known;
+        await FinishAsync();
+        Assert.Equal((5, 1), (_ehr.Stored.Count, await WaitingAsync()));
+        Assert.Contains("HTTP 404", await ProblemAsync());
+
+        _ehr.Patients.Add(("ari", "MR 9"));
+        await _clinic.PassAsync(TimeSpan.FromMinutes(1));
+        Assert.Null(await ProblemAsync());
+    }
+
+    [Fact]
     public async Task A_token_is_kept_until_it_is_refused_or_expires()
     {
         await FinishAsync();
