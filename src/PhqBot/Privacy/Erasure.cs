@@ -19,12 +19,14 @@ internal sealed class Erasure(Inviting inviting, TimeProvider clock)
             .. await db.Conversations.Where(conversation => conversation.Address == patient.Phone).Select(conversation => conversation.Id).ToListAsync(),
             .. await db.Messages.Where(message => message.PatientId == id).Select(message => message.ConversationId).Distinct().ToListAsync(),
         ];
-        return await db.Conversations
-            .Where(conversation => touched.Contains(conversation.Id) && (conversation.PatientId == null || conversation.PatientId == id))
+        var alone = db.Conversations
+            .Where(conversation => conversation.PatientId == null || conversation.PatientId == id)
             .Where(conversation => !db.Patients.Any(other => other.Id != id && other.Phone == conversation.Address))
-            .Where(conversation => !db.Messages.Any(message => message.ConversationId == conversation.Id && message.PatientId != null && message.PatientId != id))
-            .Select(conversation => conversation.Id)
-            .ToArrayAsync();
+            .Where(conversation => !db.Messages.Any(message => message.ConversationId == conversation.Id && message.PatientId != null && message.PatientId != id));
+        var own = await alone.Where(conversation => touched.Contains(conversation.Id)).Select(conversation => conversation.Id).ToArrayAsync();
+
+        // A link that they followed before they were enrolled opened a chat that names no patient.
+        return [.. own.Union(await alone.Where(chat => chat.PatientId == null && own.Contains(chat.OriginId!.Value)).Select(chat => chat.Id).ToListAsync())];
     }
 
     public static async Task DeleteConversationsAsync(ClinicDb db, Guid[] ids)

@@ -83,6 +83,21 @@ public class PrivacyTests
     }
 
     [Fact]
+    public async Task Export_and_erasure_reach_a_chat_opened_by_link_before_enrolment()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
+        await visitor.FollowAsync(await phone.SayEachAsync("hi ok WEB"));
+        await visitor.SayAsync("marmalade");
+        var patient = await clinic.EnrolAsync(phone);
+
+        Assert.Contains("marmalade", (await clinic.CallAsync($"patients/{patient}/export")).ToJsonString());
+        await clinic.CallAsync($"patients/{patient}", method: HttpMethod.Delete);
+
+        Assert.DoesNotMatch($"marmalade|{phone.Number[2..]}", await DumpAsync(clinic));
+    }
+
+    [Fact]
     public async Task Retention_deletes_old_transcripts_and_anonymous_chats_but_nothing_still_to_be_acted_on()
     {
         await using var clinic = await TestClinic.StartAsync(("Retention:TranscriptDays", "30"), ("Retention:AnonymousChatDays", "7"));
