@@ -8,6 +8,7 @@ internal abstract partial class Worker : BackgroundService
     private readonly SemaphoreSlim _woken = new(0, 1);
     private readonly ILogger _log;
     private long _quietUntil;
+    private bool _passedOver;
     private long _lastRound = Environment.TickCount64;
 
     protected Worker(Database database, ILogger log, Type? watched = null)
@@ -24,7 +25,7 @@ internal abstract partial class Worker : BackgroundService
 
     public abstract string Name { get; }
 
-    /// <summary>How long since it last got through a round.</summary>
+    /// <summary>How long since it last got through a round, with no row that it could not handle.</summary>
     public TimeSpan SinceLastRound => TimeSpan.FromMilliseconds(Environment.TickCount64 - Volatile.Read(ref _lastRound));
 
     protected Database Database { get; }
@@ -61,6 +62,7 @@ internal abstract partial class Worker : BackgroundService
                 Report(fault);
 
                 // One at a time from here, so that only the row at fault is passed over.
+                _passedOver |= take == 1;
                 (skip, take) = (take == 1 ? skip + 1 : skip, 1);
             }
         }
@@ -86,8 +88,12 @@ internal abstract partial class Worker : BackgroundService
             var more = false;
             try
             {
+                _passedOver = false;
                 more = await RunRoundAsync();
-                Volatile.Write(ref _lastRound, Environment.TickCount64);
+                if (!_passedOver)
+                {
+                    Volatile.Write(ref _lastRound, Environment.TickCount64);
+                }
             }
             catch (Exception fault)
             {

@@ -26,4 +26,16 @@ public class HealthTests
 
         Assert.Equal((1, 0), (clinic.Outside.Accepted.Count, await clinic.ReadAsync(db => db.Outbox.CountAsync())));
     }
+
+    [Fact]
+    public async Task Health_notices_a_loop_that_keeps_failing_on_one_row()
+    {
+        await using var clinic = await new TestClinic { Live = true }.RunAsync();
+        await new Visitor(clinic).OpenAsync();
+        clinic.Get<Health>().StalledAfter = TimeSpan.FromSeconds(3);
+
+        await clinic.Database.WriteAsync(db => db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{").SetProperty(known => known.ExpiresAt, DateTimeOffset.UnixEpoch)));
+
+        await Machine.EventuallyAsync(async () => (await (await clinic.Http.GetAsync("/healthz")).Content.ReadAsStringAsync()).Contains("scheduler has stalled", StringComparison.Ordinal));
+    }
 }
