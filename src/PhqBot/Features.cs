@@ -9,8 +9,6 @@ using PhqBot.Channels.WebChat;
 using PhqBot.CheckIns;
 using PhqBot.Conversations;
 using PhqBot.Core.Content;
-using PhqBot.Core.Dialog;
-using PhqBot.Core.Understanding;
 using PhqBot.Operations;
 using PhqBot.Outbox;
 using PhqBot.Patients;
@@ -34,34 +32,9 @@ internal static class Features
 
     public static void AddDialog(this IServiceCollection services, AppSettings settings)
     {
-        services.AddSingleton(parts => NewScreener(parts.GetRequiredService<Catalog>(), settings, parts.GetRequiredService<InstrumentArchive>()));
+        services.AddSingleton(parts => Screeners.For(parts.GetRequiredService<Catalog>(), settings, parts.GetRequiredService<InstrumentArchive>()));
         services.AddSingleton<Turns>().AddSingleton<TurnBatch>().AddSingleton<Speaking>().AddSingleton<ChatLinks>().AddSingleton<StaffChat>().AddSingleton<StorageOutage>();
         services.AddSingleton<MissedFiles>().AddSingleton<Scorekeeping>().AddSingleton<Publishing>().AddRunning<TurnQueue>();
-    }
-
-    public static Screener NewScreener(Catalog catalog, AppSettings settings, InstrumentArchive? archive)
-    {
-        var walkIn = catalog.FindInstrument(settings.Screening.Instrument)
-            ?? throw new UserException($"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}.");
-        var policy = new ClinicPolicy
-        {
-            Name = settings.Clinic.DisplayName,
-            Phone = settings.Clinic.Phone,
-            CrisisRegion = settings.Crisis.Region.ToLowerInvariant(),
-            WalkInInstrument = walkIn.Id,
-            AskRightNow = settings.Screening.AskRightNow,
-            ShowScore = settings.Screening.ShowScore,
-            Expiry = settings.Screening.Expiry,
-        };
-        var reader = new Reader(catalog);
-        try
-        {
-            return new(catalog, reader, policy, archive is null ? null : archive.Find);
-        }
-        catch (ContentException missing)
-        {
-            throw new UserException($"Crisis:Region needs crisis resources in every language. {missing.Message}");
-        }
     }
 
     public static void AddChannels(this IServiceCollection services, AppSettings settings)

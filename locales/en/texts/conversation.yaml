@@ -58,7 +58,7 @@ outside:
   linked: This chat is now linked to your record at {clinic}. Your questionnaires will arrive here.
   not-linked: That code is not right, or it has expired. Please ask the clinic for a new one.
   write-privately: To protect your privacy, I do not ask questions in a group. Please write to me in a private chat.
-  trouble: Sorry, something went wrong on our side and your message was not saved. Please send it again in a few minutes.
+  trouble: Sorry, something went wrong on our side and your message was not saved. If you hear nothing more from us in a few minutes, please send it again.
   staff: "From the staff at {clinic}: {text}"
 result:
   thanks: Thank you for taking the time to answer.

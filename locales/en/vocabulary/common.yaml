@@ -2,7 +2,6 @@
 # Commas part phrases, (a|b|) is a choice that may be empty, and $name is any phrase of a set.
 # Case, accents and apostrophes do not matter.
 sets:
-  i: i, im, i am, ive, i have, ive been, i have been, i was
   dont: dont, do not, didnt, did not, havent, have not
   cant: cant, can not, cannot, couldnt, could not, unable to, not able to, (havent|have not|not) been able to
 words:

@@ -58,7 +58,7 @@ outside:
   linked: Este chat ya está vinculado a su expediente en {clinic}. Sus cuestionarios le llegarán aquí.
   not-linked: Ese código no es correcto o ya venció. Por favor, pida uno nuevo a la clínica.
   write-privately: Para proteger su privacidad, no hago preguntas en un grupo. Por favor, escríbame en un chat privado.
-  trouble: Disculpe, tuvimos un problema y su mensaje no se guardó. Por favor, envíelo de nuevo en unos minutos.
+  trouble: Disculpe, tuvimos un problema y su mensaje no se guardó. Si no recibe otro mensaje nuestro en unos minutos, por favor envíelo de nuevo.
   staff: "Del personal de {clinic}: {text}"
 result:
   thanks: Gracias por tomarse el tiempo de responder.

@@ -22,6 +22,9 @@ public sealed record ContentFile(string Path, string Text)
 
     internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
+    /// <summary>Among vocabulary files, these are the risk check's and the rest are the reader's.</summary>
+    internal bool IsAboutRisk => Name.StartsWith("risk", StringComparison.OrdinalIgnoreCase);
+
     internal static IEnumerable<ContentFile> BuiltIn()
     {
         var assembly = typeof(ContentFile).Assembly;

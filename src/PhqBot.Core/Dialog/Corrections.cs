@@ -10,8 +10,7 @@ internal static class Corrections
     {
         var (state, reader, language) = (turn.State, turn.Screener.Reader, turn.Locale.Language);
         var amendment = reader.AmendmentIn(message.Text, language);
-        var screening = state.Screening is { Position: > 0 } open ? open : state.Closed is { Status: ScreeningStatus.Completed, Difficulty: null } closed ? closed : null;
-        if (screening is null || state.Stage is Stage.Invited or Stage.Confirm or Stage.RightNow || (amendment == Amendment.None && !(saidYes && state.Stage == Stage.Difficulty)))
+        if (Correctable(state) is not { } screening || (amendment == Amendment.None && !(saidYes && state.Stage == Stage.Difficulty)))
         {
             return false;
         }
@@ -25,7 +24,7 @@ internal static class Corrections
         }
 
         var reading = reader.Read(message.Text, last, language);
-        var raisesSafety = isSafety && !screening.SafetyItemRaised && amendment != Amendment.None && (reading.Value > 0 || (amendment == Amendment.Certain && reading.MayBeAboveZero));
+        var raisesSafety = isSafety && Raises(screening, amendment, reading);
         if (isOpen && (raisesSafety || (amendment == Amendment.Certain && reading.Value is not null && state.Stage != Stage.Contact)))
         {
             ItemSteps.Reopen(turn, last.Index);
@@ -44,4 +43,31 @@ internal static class Corrections
 
         return raisesSafety;
     }
+
+    /// <summary>While the questions are held nothing is changed, but taking back a 0 to the safety item is still flagged.</summary>
+    public static void Overhear(Turn turn, Input.Message message, bool saidNo)
+    {
+        var (reader, language) = (turn.Screener.Reader, turn.Locale.Language);
+        if (saidNo && turn.State is { Stage: Stage.Confirm, Guess: 0 } && turn.OpenItem is { IsSafety: true })
+        {
+            SafetySteps.Flag(turn, Priority.High, Concern.SafetyItemMayBeAboveZero);
+        }
+        else if (Correctable(turn.State) is { } screening && turn.Screener.InstrumentOf(screening) is var instrument && instrument.SafetyItemIndex == screening.Position - 1
+            && Raises(screening, reader.AmendmentIn(message.Text, language), reader.Read(message.Text, new Question.Item(instrument, screening.Position - 1), language)))
+        {
+            SafetySteps.Flag(turn, Priority.High, Concern.SafetyItemMayBeAboveZero, screeningId: screening.Id);
+        }
+    }
+
+    /// <summary>The screening whose last item was the question before this one.</summary>
+    private static ScreeningProgress? Correctable(DialogState state) => state switch
+    {
+        { Stage: Stage.Invited or Stage.Confirm or Stage.RightNow } => null,
+        { Screening: { Position: > 0 } open } => open,
+        { Closed: { Status: ScreeningStatus.Completed, Difficulty: null } closed } => closed,
+        _ => null,
+    };
+
+    private static bool Raises(ScreeningProgress screening, Amendment amendment, Reading safetyItem) =>
+        !screening.SafetyItemRaised && amendment != Amendment.None && (safetyItem.Value > 0 || (amendment == Amendment.Certain && safetyItem.MayBeAboveZero));
 }

@@ -92,6 +92,7 @@ internal static class Listening
         if (turn.Circumstances.StaffTalking)
         {
             SafetySteps.Overhear(turn, question, reading);
+            Corrections.Overhear(turn, message, saidNo: said == false);
             turn.ToInbox(InboxReason.TalkingToStaff);
             turn.Say(reading.Command == Command.Help ? turn.CrisisText("line") : null);
         }
@@ -114,6 +115,7 @@ internal static class Listening
         else if (state.StaffSpokeLast && state.Sitting is not null)
         {
             SafetySteps.Overhear(turn, question, reading);
+            Corrections.Overhear(turn, message, saidNo: said == false);
             turn.ToInbox(InboxReason.TalkingToStaff);
             SittingSteps.Resume(turn);
         }

@@ -107,7 +107,9 @@ internal static class OutsideSteps
     private static void PassOn(Turn turn, bool expired)
     {
         turn.State = turn.State with { PassedOnAt = turn.Circumstances.Now };
-        turn.Say(expired ? turn.Text("outside.expired") : null, turn.Text("outside.passed-on"), CallTheClinic(turn), turn.CrisisText("line"));
+
+        // Any stray text gets this, so its crisis line earns it no way past the limits on replies.
+        turn.Say(expired ? turn.Text("outside.expired") : null, turn.Text("outside.passed-on"), CallTheClinic(turn), turn.Screener.Crisis(turn.Locale.Language, "line"));
         turn.Say(turn.Circumstances.WalkInsAllowed && !turn.State.Flagged ? turn.Text("outside.start") : null);
     }
 }

@@ -9,6 +9,10 @@ public sealed record Reply(string Language, IReadOnlyList<Paragraph> Paragraphs,
     [JsonIgnore]
     public bool IsSafety => Paragraphs.Any(paragraph => paragraph.IsCrisis);
 
+    /// <summary>It gives a crisis number to someone who asked for help or may need it, so no limit on replies should hold it back.</summary>
+    [JsonIgnore]
+    public bool OffersHelp { get; init; }
+
     /// <summary>Everything but the numbered options.</summary>
     [JsonIgnore]
     public string Body => string.Join('\n', Paragraphs.Select(paragraph => paragraph.Text).Append(Prompt?.Heading).OfType<string>());

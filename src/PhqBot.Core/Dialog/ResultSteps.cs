@@ -25,7 +25,7 @@ internal static class ResultSteps
 
         var needsLine = turn.Crisis is null && (turn.State.Flagged || instrument.Bands.Skip(BandsWithoutCrisisLine).Contains(score.Band));
         turn.Say(
-            turn.Text(!isLast ? "result.more" : circumstances.IsAnonymous && !turn.State.ContactGiven ? "result.next-anonymous" : "result.next"),
+            turn.Text(!isLast ? "result.more" : SafetySteps.IsUnreachable(turn) ? "result.next-anonymous" : "result.next"),
             isLast && needsLine ? turn.CrisisText("line") : null);
 
         SittingSteps.Shelve(turn, ScreeningStatus.Completed);

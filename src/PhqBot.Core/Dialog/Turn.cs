@@ -10,6 +10,7 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     private readonly List<DialogEvent> _events = [];
     private readonly List<string> _said = [];
     private StateMachine<Stage, Step>? _machine;
+    private bool _offersHelp;
 
     public Screener Screener => screener;
 
@@ -83,7 +84,12 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public string Text(string key, params (string Name, object Value)[] values) =>
         Locale.Text(circumstances.IsSms && Locale.Find(key + "-sms") is not null ? key + "-sms" : key, [("clinic", screener.Policy.Name), .. values]);
 
-    public string CrisisText(string name) => screener.Crisis(Locale.Language, name);
+    /// <summary>Asking for it marks the reply as one that <see cref="Reply.OffersHelp"/>.</summary>
+    public string CrisisText(string name)
+    {
+        _offersHelp = true;
+        return screener.Crisis(Locale.Language, name);
+    }
 
     /// <summary>Adds one paragraph, made of those sentences that are not null.</summary>
     public void Say(params string?[] sentences)
@@ -98,6 +104,6 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     {
         List<Paragraph> paragraphs = [.. SafetySteps.Opening(this), .. _said.Select(text => new Paragraph(text))];
         var quiet = Silent || State.OptOut == OptOut.Blocked || (paragraphs.Count == 0 && Prompt is null);
-        return new(State, quiet ? null : new Reply(Locale.Language, paragraphs, Prompt), _events);
+        return new(State, quiet ? null : new Reply(Locale.Language, paragraphs, Prompt) { OffersHelp = _offersHelp }, _events);
     }
 }

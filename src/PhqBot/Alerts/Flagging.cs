@@ -47,8 +47,10 @@ internal static class Flagging
     public static async Task ContactGivenAsync(ClinicDb db, Conversation conversation, DateTimeOffset now)
     {
         await db.SaveChangesAsync();
-        var alert = await OpenAsync(db, Subject.Of(conversation).PersonId) ?? await db.Alerts.OrderByDescending(last => last.Id).FirstOrDefaultAsync(last => last.ConversationId == conversation.Id);
-        if (alert is not null)
+        var last = await db.Alerts.OrderByDescending(known => known.Id).FirstOrDefaultAsync(known => known.ConversationId == conversation.Id);
+
+        // Staff may have attached their alert to a patient, and so folded it into that patient's own.
+        if ((await OpenAsync(db, Subject.Of(conversation).PersonId) ?? (last is null ? null : await OpenAsync(db, last.PersonId) ?? last)) is { } alert)
         {
             Join(alert, alert.Priority, now);
             db.AlertEvents.Add(new() { AlertId = alert.Id, At = now, Kind = AlertEventKind.ContactGiven });

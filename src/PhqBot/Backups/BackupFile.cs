@@ -91,16 +91,16 @@ internal static class BackupFile
         };
     }
 
-    private static IEnumerable<(string Name, string Path)> OwnFiles(ClinicData clinic) => ClinicData.ContentFolders
+    private static IEnumerable<(string Name, string Path)> OwnFiles(ClinicData clinic) => DataFolder.ContentFolders
         .Select(clinic.PathOf)
         .Where(Directory.Exists)
         .SelectMany(folder => Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }))
-        .Concat(new[] { clinic.PathOf(ClinicData.SettingsFile) }.Where(File.Exists))
+        .Concat(new[] { clinic.PathOf(DataFolder.SettingsFile) }.Where(File.Exists))
         .Select(path => (Path.GetRelativePath(clinic.Folder.Path, path).Replace('\\', '/'), path));
 
     /// <summary>No name may lead out of the folder.</summary>
-    private static bool Belongs(string name) => name is DatabaseName or ClinicData.SettingsFile
-        || (name.Split('/') is [var top, _, ..] parts && ClinicData.ContentFolders.Contains(top)
+    private static bool Belongs(string name) => name is DatabaseName or DataFolder.SettingsFile
+        || (name.Split('/') is [var top, _, ..] parts && DataFolder.ContentFolders.Contains(top)
             && parts.All(part => part is not ("" or "." or "..") && part.IndexOfAny(Path.GetInvalidFileNameChars()) < 0));
 
     /// <summary>One level at a time, since only the last is made private.</summary>

@@ -8,11 +8,7 @@ namespace PhqBot.Backups;
 /// <param name="Postgres">Null for the folder's SQLite file.</param>
 internal sealed record ClinicData(DataFolder Folder, string? Postgres)
 {
-    public const string SettingsFile = "appsettings.json";
     public const string PostgresKey = "ConnectionStrings:Postgres";
-
-    /// <summary>The folders of the clinic's own instruments and languages.</summary>
-    public static IReadOnlyList<string> ContentFolders { get; } = ["dialogs", "locales"];
 
     public static ClinicData From(IConfiguration configuration) =>
         new(DataFolder.From(configuration), configuration[PostgresKey]?.Trim() is { Length: > 0 } postgres ? postgres : null);

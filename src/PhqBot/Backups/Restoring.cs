@@ -18,7 +18,7 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
         using var snapshot = new Snapshot(target.Folder.Path);
         var madeAt = await BackupFile.UnpackAsync(file, snapshot);
         await PutDatabaseAsync(snapshot);
-        foreach (var name in ClinicData.ContentFolders)
+        foreach (var name in DataFolder.ContentFolders)
         {
             MoveAside(name);
             if (Directory.Exists(snapshot.Data.PathOf(name)))
@@ -28,7 +28,7 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
         }
 
         say($"Restored the backup of {madeAt:u} to {(target.Postgres is null ? "" : "PostgreSQL and ")}{target.Folder.Path}.");
-        PutSettings(snapshot.Data.PathOf(ClinicData.SettingsFile));
+        PutSettings(snapshot.Data.PathOf(DataFolder.SettingsFile));
         SayWhatIsAside();
     }
 
@@ -82,7 +82,7 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
     /// <summary>The backup's settings never displace this machine's, nor point it at a database other than the one just filled.</summary>
     private void PutSettings(string restored)
     {
-        var own = target.PathOf(ClinicData.SettingsFile);
+        var own = target.PathOf(DataFolder.SettingsFile);
         if (!File.Exists(restored) || (File.Exists(own) && File.ReadAllBytes(own).SequenceEqual(File.ReadAllBytes(restored))))
         {
             return;
@@ -96,7 +96,7 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
 
         MoveAside(SettingsCopy);
         File.Move(restored, target.PathOf(SettingsCopy));
-        say($"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database or data folder")}. Copy what you need from {SettingsCopy} to {ClinicData.SettingsFile}.");
+        say($"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database or data folder")}. Copy what you need from {SettingsCopy} to {DataFolder.SettingsFile}.");
     }
 
     private bool LeadsToTarget(string settingsFile)

@@ -16,7 +16,7 @@ internal static class ButtonValue
     /// <summary>The input and its transcript line.</summary>
     public static (Input Input, string Text) Read(JsonElement value, string? text, bool hasAttachment)
     {
-        if (value.ValueKind == JsonValueKind.Object && Field(value, "prompt") is { } prompt && Field(value, "choice") is { } choice)
+        if (value.Field("prompt") is { } prompt && value.Field("choice") is { } choice)
         {
             return (new Input.Click(prompt, choice, text), string.IsNullOrWhiteSpace(text) ? choice : text);
         }
@@ -24,7 +24,4 @@ internal static class ButtonValue
         text ??= "";
         return (new Input.Message(text) { HasAttachment = hasAttachment }, hasAttachment ? $"{text} {Conversations.Message.AttachmentMark}".TrimStart() : text);
     }
-
-    public static string? Field(JsonElement parent, string name) =>
-        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var field) && field.ValueKind == JsonValueKind.String ? field.GetString() : null;
 }

@@ -31,6 +31,11 @@ internal static partial class JsonBody
         }
     }
 
+    /// <summary>Undefined if there is none, so that a path can be followed without checks.</summary>
+    public static JsonElement Child(this JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;
+
+    public static string? Field(this JsonElement parent, string name) => parent.Child(name) is { ValueKind: JsonValueKind.String } field ? field.GetString() : null;
+
     [GeneratedRegex(@"\\\\|\\ud[89ab]..\\ud[c-f]..|(?<half>\\ud[89a-f]..)", RegexOptions.IgnoreCase)]
     private static partial Regex Escapes();
 }

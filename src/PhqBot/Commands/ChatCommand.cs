@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
 using PhqBot.Settings;
 using Spectre.Console;
@@ -17,11 +18,8 @@ internal static class ChatCommand
             var configuration = SettingsSources.Read();
             var (catalog, settings) = (DataFolder.From(configuration).LoadCatalog(), SettingsReader.Read(configuration));
             var (tag, id) = (parsed.GetValue(language), parsed.GetValue(instrument));
-            RefusalException.ThrowIfAny(
-                ("language", tag is null || catalog.FindLocale(tag) is not null, $"--language must be one of: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."),
-                ("instrument", id is null || catalog.FindInstrument(id) is not null, $"--instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."));
-            settings.Screening.Instrument = id ?? settings.Screening.Instrument;
-            Talk(Features.NewScreener(catalog, settings, archive: null), tag);
+            settings.Screening.Instrument = id is null ? settings.Screening.Instrument : catalog.ChooseInstrument(id).Id;
+            Talk(Screeners.For(catalog, settings, archive: null), tag is null ? null : catalog.ChooseLanguage(tag).Language);
         });
         return command;
     }

@@ -18,7 +18,7 @@ internal static class ImportScoresCommand
             var (catalog, id) = (app.Get<Catalog>(), given.GetRequiredValue(instrument));
             return app.Get<ScoreImport>().RunAsync(
                 file,
-                catalog.FindInstrument(id) ?? throw new UserException($"--instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."),
+                catalog.ChooseInstrument(id),
                 options with { Items = given.GetValue(items), MissingCodes = given.GetValue(missing)?.Split(',') ?? [], CodedFrom = given.GetValue(codedFrom) });
         });
     }

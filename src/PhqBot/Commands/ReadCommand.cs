@@ -33,10 +33,7 @@ internal static class ReadCommand
     private static void Run(string language, string instrumentId, string item)
     {
         var catalog = DataFolder.From(SettingsSources.Read()).LoadCatalog();
-        var locale = catalog.FindLocale(language)
-            ?? throw new UserException($"There is no language '{language}'. Choose from: {string.Join(", ", catalog.Locales.Select(known => known.Language))}.");
-        var instrument = catalog.FindInstrument(instrumentId)
-            ?? throw new UserException($"There is no instrument '{instrumentId}'. Choose from: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}.");
+        var (locale, instrument) = (catalog.ChooseLanguage(language), catalog.ChooseInstrument(instrumentId));
         var question = QuestionOf(instrument, item);
         var reader = new Reader(catalog);
 

@@ -23,9 +23,7 @@ internal static class ScoreCommand
         command.SetAction(given =>
         {
             var catalog = DataFolder.From(SettingsSources.Read()).LoadCatalog();
-            var id = given.GetRequiredValue(instrument);
-            var chosen = catalog.FindInstrument(id)
-                ?? throw new UserException($"There is no instrument '{id}'. Choose from: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}.");
+            var chosen = catalog.ChooseInstrument(given.GetRequiredValue(instrument));
             Run(given.GetRequiredValue(file), new FileScorer(catalog, chosen, Console.Error)
             {
                 Items = given.GetValue(items),

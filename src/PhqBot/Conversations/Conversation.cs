@@ -74,6 +74,22 @@ internal sealed class Conversation : IVersioned
 
     public int Version { get; set; }
 
+    /// <summary>For the alert's page, which must open even if the state is damaged.</summary>
+    public string? Language
+    {
+        get
+        {
+            try
+            {
+                return State.Language;
+            }
+            catch (JsonException)
+            {
+                return null;
+            }
+        }
+    }
+
     public bool IsAnonymous => Channel is Channel.Web or Channel.BotFramework && PatientId is null && OriginId is null;
 
     internal sealed class Table : IEntityTypeConfiguration<Conversation>

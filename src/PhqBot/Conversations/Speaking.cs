@@ -43,7 +43,7 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
 
         if (queued)
         {
-            await QueueAsync(db, conversation, message, isSms ? message.Text : Cards.Reply(reply, conversation.Channel), options.Invitation, now);
+            await QueueAsync(db, conversation, message, isSms ? message.Text : Cards.Reply(reply, conversation.Channel), reply.IsSafety || (reply.OffersHelp && options.Invitation is null), options.Invitation, now);
         }
 
         return message;
@@ -52,10 +52,10 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
     private static async Task<bool> QuestionWasLostAsync(ClinicDb db, Conversation conversation) =>
         conversation.QuestionMessageId is not { } id || await db.Messages.FindAsync(id) is null or { Delivery: Delivery.Failed };
 
-    private static async Task QueueAsync(ClinicDb db, Conversation conversation, Message message, string body, Invitation? invitation, DateTimeOffset now)
+    private static async Task QueueAsync(ClinicDb db, Conversation conversation, Message message, string body, bool isUrgent, Invitation? invitation, DateTimeOffset now)
     {
         var lane = invitation is null ? $"{conversation.Id:N}" : InvitationLane(conversation.Id);
-        if (message.IsSafety)
+        if (isUrgent)
         {
             await OutboxItem.HurryLaneAsync(db, lane, now);
         }
@@ -66,7 +66,7 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
             Address = conversation.Channel == Channel.Sms ? conversation.Address : conversation.Reference!,
             Lane = lane,
             Body = body,
-            Urgency = message.IsSafety ? Urgency.Safety : invitation is null ? Urgency.Reply : Urgency.Invitation,
+            Urgency = isUrgent ? Urgency.Safety : invitation is null ? Urgency.Reply : Urgency.Invitation,
             MessageId = message.Id,
             PatientId = conversation.PatientId,
             CheckInId = invitation?.CheckInId,

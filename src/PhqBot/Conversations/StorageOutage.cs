@@ -42,12 +42,20 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
         siren.Sound();
         foreach (var message in arrivals.Select(arrival => MissedMessage.Of(arrival, clock.GetUtcNow())).OfType<MissedMessage>())
         {
-            var isKept = _missed.Any(kept => kept.ExternalId == message.ExternalId && kept.Address == message.Address);
-            if (!isKept && (_missed.Count < MostKept || HasRiskWords(message)))
+            if (_missed.Any(kept => kept.ExternalId == message.ExternalId && kept.Address == message.Address))
             {
-                files.Keep(message);
-                _missed.Enqueue(message);
+                continue;
             }
+
+            // By channel, so that a flood in the open web chat takes no room from texts.
+            if (_missed.Count(kept => kept.Channel == message.Channel) >= MostKept && !screener.SeesRiskIn(message.Input.Text))
+            {
+                LogNoRoom(message.Channel);
+                continue;
+            }
+
+            files.Keep(message);
+            _missed.Enqueue(message);
         }
     }
 
@@ -66,9 +74,8 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
         await _recovering.WaitAsync();
         try
         {
-            while (_missed.TryPeek(out var message) && await TryStoreAsync(message.ToArrival()))
+            while (_missed.TryPeek(out var message) && await TryStoreAsync(message))
             {
-                files.Forget(message);
                 _missed.TryDequeue(out _);
             }
 
@@ -82,29 +89,46 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
 
     public void Dispose() => _recovering.Dispose();
 
-    private bool HasRiskWords(MissedMessage message) => screener.Reader.Read(message.Input.Text, new Question.None()).Risk.Level != RiskLevel.None;
-
-    private async Task<bool> TryStoreAsync(Arrival arrival)
+    /// <returns>False while storage is still down.</returns>
+    private async Task<bool> TryStoreAsync(MissedMessage message)
     {
-        try
+        foreach (var store in new Func<ClinicDb, Task>[] { db => batch.RunAsync(db, [message.ToArrival()]), db => HandToClinicianAsync(db, message) })
         {
-            await database.WriteAsync(db => batch.RunAsync(db, [arrival]));
-        }
-        catch (Exception fault) when (Database.IsOutage(fault))
-        {
-            return false;
-        }
-        catch (Exception fault)
-        {
-            LogLost(fault);
+            try
+            {
+                await database.WriteAsync(store);
+                files.Forget(message);
+                return true;
+            }
+            catch (Exception fault) when (Database.IsOutage(fault))
+            {
+                return false;
+            }
+            catch (Exception fault)
+            {
+                LogUnstorable(fault, message.Id);
+            }
         }
 
+        // Its file stays, to be tried again at the next start.
         return true;
+    }
+
+    /// <summary>For a message whose turn fails even with storage up: its words go on an alert, and nothing else is touched.</summary>
+    private async Task HandToClinicianAsync(ClinicDb db, MissedMessage message)
+    {
+        var conversation = await db.Conversations.SingleOrDefaultAsync(known => known.Address == message.Address)
+            ?? db.Conversations.Add(new() { Channel = message.Channel, Address = message.Address, Contact = message.Contact }).Entity;
+        var priority = screener.SeesRiskIn(message.Input.Text) ? Priority.High : Priority.Review;
+        await Flagging.RaiseAsync(db, Subject.Of(conversation), new(priority, Concern.NotChecked, null, Storable.Text(message.Input.Text)), clock.GetUtcNow());
     }
 
     [LoggerMessage(LogLevel.Critical, "A patient's message could not be stored. They were given the crisis resources, and it will be checked for risk once storage is back.")]
     private partial void LogMissed(Exception fault);
 
-    [LoggerMessage(LogLevel.Critical, "A patient's message cannot be stored at all, and is lost.")]
-    private partial void LogLost(Exception fault);
+    [LoggerMessage(LogLevel.Critical, "Too many {Channel} messages are waiting for storage. One with no risk words was not kept.")]
+    private partial void LogNoRoom(Channel channel);
+
+    [LoggerMessage(LogLevel.Critical, "Missed message {Id} failed although storage is up. Its words go on an alert, or failing that stay in the data folder's missed/.")]
+    private partial void LogUnstorable(Exception fault, Guid id);
 }

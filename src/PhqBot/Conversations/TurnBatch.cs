@@ -57,7 +57,7 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
     {
         conversation.Contact = arrival.Contact ?? conversation.Contact;
         conversation.Reference = arrival.Reference ?? conversation.Reference;
-        if (conversation.ClearedAt is not null || (arrival.Text is null && conversation.LastSequence > 0))
+        if ((conversation.ClearedAt is not null && arrival.MissedAt is null) || (arrival.Text is null && conversation.LastSequence > 0))
         {
             return new(null, null);
         }
@@ -76,7 +76,8 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
         }).Entity;
 
         // They went on at another server meanwhile, so nobody can tell which question this answered. It may have been item 9.
-        if (arrival.MissedAt is { } missedAt && await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt))
+        var isOvertaken = arrival.MissedAt is { } missedAt && await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt);
+        if (isOvertaken)
         {
             await Flagging.RaiseAsync(db, Subject.Of(conversation), new(Priority.Review, Concern.NotChecked, conversation.State.Screening?.Id, received?.Text), clock.GetUtcNow());
         }
@@ -85,6 +86,10 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
             ? message with
             {
                 Text = Storable.Text(message.Text),
+
+                // The carrier may since have had the opposite word, and a block that it has lifted would hold back crisis texts.
+                CarrierOptedOut = message.CarrierOptedOut && !isOvertaken,
+                CarrierOptedIn = message.CarrierOptedIn && !isOvertaken,
                 TooSoon = await IsTooSoonAsync(db, conversation),
                 Sent = await QuotableAsync(db, conversation, message.Text),
                 Answered = arrival.EditOf is { } edited ? await PromptBeforeAsync(db, conversation, edited) : message.Answered,

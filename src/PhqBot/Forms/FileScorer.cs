@@ -1,7 +1,6 @@
 using System.Globalization;
 using PhqBot.Core.Content;
 using PhqBot.Core.Instruments;
-using PhqBot.Core.Scoring;
 using PhqBot.Tables;
 
 namespace PhqBot.Forms;
@@ -102,7 +101,7 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
                 score.Total?.ToString(CultureInfo.InvariantCulture),
                 score.Band?.Name,
                 score.Missing.ToString(CultureInfo.InvariantCulture),
-                score.Provisional switch { Finding.None => "none", Finding.Other => "other", Finding.Major => "major", _ => null },
+                score.Provisional?.Name(),
                 flag switch { true => "true", false => "false", null => null },
             ]);
         }

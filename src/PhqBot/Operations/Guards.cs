@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Http.Headers;
 using Microsoft.AspNetCore.HttpOverrides;
 using PhqBot.Settings;
 
@@ -8,9 +7,6 @@ namespace PhqBot.Operations;
 /// <summary>What every request passes through first.</summary>
 internal static class Guards
 {
-    public static string? BearerToken(this HttpRequest request) =>
-        AuthenticationHeaderValue.TryParse(request.Headers.Authorization, out var header) && header.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? header.Parameter : null;
-
     public static void UseGuards(this WebApplication app, AppSettings settings)
     {
         if (settings.Proxy.Trusted.Length > 0)

@@ -31,7 +31,7 @@ internal sealed class Telemetry
 
     public static Activity? StartSend(Carrier carrier) => Spans.StartActivity("send", ActivityKind.Client, parentContext: default)?.SetTag("carrier", carrier.Name());
 
-    public void TurnTaken(Channel channel, TimeSpan time, bool stored) => _turnTime.Record(time.TotalSeconds, new("channel", channel.ToString().ToLowerInvariant()), new("stored", stored));
+    public void TurnTaken(Channel channel, TimeSpan time, bool stored) => _turnTime.Record(time.TotalSeconds, new("channel", channel.Name()), new("stored", stored));
 
     public void DeliveryFailed(Carrier carrier) => _deliveryFailures.Add(1, new KeyValuePair<string, object?>("carrier", carrier.Name()));
 }

@@ -5,7 +5,7 @@ using PhqBot.Storage;
 
 namespace PhqBot.Operations;
 
-/// <summary>Keeps fresh what is held in memory: the gauges, who is on call, and messages missed while storage was down.</summary>
+/// <summary>Refreshes the gauges and who is on call, and stores the messages missed while storage was down.</summary>
 internal sealed class Watch(Database database, StorageOutage outage, OnCall onCall, Siren siren, Telemetry telemetry, TimeProvider clock, ILogger<Watch> log)
     : Worker(database, log, typeof(Staff.StaffMember))
 {

@@ -18,13 +18,12 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
     /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
     public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) => await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
 
-    /// <returns>Whether anything changed.</returns>
-    public async Task<bool> EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
+    public async Task EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
         var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient));
         if (next == old)
         {
-            return false;
+            return;
         }
 
         if (EndsOpenCheckIn(old, next))
@@ -37,8 +36,6 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         {
             await inviting.SendAgainAsync(db, patient);
         }
-
-        return true;
     }
 
     /// <summary>Enrols with details that have passed <see cref="Check"/>.</summary>

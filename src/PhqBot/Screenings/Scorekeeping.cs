@@ -45,7 +45,7 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
     }
 
     /// <summary>A form that a patient filled in on paper. Its safety item raises an alert like any other.</summary>
-    public async Task<Screening> EnterPaperAsync(ClinicDb db, Patient patient, Instrument instrument, IReadOnlyList<int?> answers, int? difficulty, DateTimeOffset takenAt, string staffName)
+    public async Task EnterPaperAsync(ClinicDb db, Patient patient, Instrument instrument, IReadOnlyList<int?> answers, int? difficulty, DateTimeOffset takenAt, string staffName)
     {
         var screening = new Screening { PatientId = patient.Id, Channel = Channel.Paper, Language = patient.Language, Position = answers.Count, Difficulty = difficulty, StartedAt = takenAt, EndedAt = takenAt, EnteredBy = staffName };
         var (digits, from, until) = (screening.Record(instrument, answers, ScreeningStatus.Completed).AnswerDigits, takenAt.AddHours(-12), takenAt.AddHours(12));
@@ -68,7 +68,6 @@ internal sealed class Scorekeeping(InstrumentArchive archive, Publishing publish
         db.Record(staffName, "Entered a paper form", clock.GetUtcNow(), patient.Id, screening.Id);
         await WeighAsync(db, screening, subject);
         await FinishAsync(db, screening);
-        return screening;
     }
 
     /// <summary>Puts a walk-in screening, its transcript and its alerts on a patient's record.</summary>

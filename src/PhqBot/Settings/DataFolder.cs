@@ -6,6 +6,10 @@ namespace PhqBot.Settings;
 internal sealed record DataFolder(string Path)
 {
     public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+    public const string SettingsFile = "appsettings.json";
+
+    /// <summary>The folders of the clinic's own instruments and languages.</summary>
+    public static IReadOnlyList<string> ContentFolders { get; } = ["dialogs", "locales"];
 
     public string DatabaseFile => System.IO.Path.Combine(Path, "phqbot.db");
 
@@ -41,7 +45,7 @@ internal sealed record DataFolder(string Path)
     /// <summary>The built-in instruments and languages, with this folder's on top.</summary>
     public Catalog LoadCatalog()
     {
-        List<ContentFile> own = [.. DataFilesIn("dialogs"), .. DataFilesIn("locales")];
+        List<ContentFile> own = [.. ContentFolders.SelectMany(DataFilesIn)];
         return own.Count == 0 ? Catalog.BuiltIn : Catalog.Load(own);
     }
 

@@ -3,16 +3,19 @@ namespace PhqBot.Settings;
 /// <summary>Where settings come from. A later source wins.</summary>
 internal static class SettingsSources
 {
-    private const string FileName = "appsettings.json";
-
     private static readonly string[] OtherKeys =
         ["DataDirectory", "PublicUrl", "ConnectionStrings:Postgres", "MicrosoftAppId", "MicrosoftAppPassword", "MicrosoftAppType", "MicrosoftAppTenantId", "Urls", "Kestrel", "Logging", "$schema"];
 
     /// <summary>The working folder's file, the data folder's file, the environment, then <c>--Key value</c> arguments.</summary>
     public static IConfigurationRoot Read(params string[] args)
     {
-        var local = Path.GetFullPath(FileName);
-        return Build([local, Path.Combine(DataFolder.From(Build([local], args)).Path, FileName)], args);
+        if (new ConfigurationBuilder().AddCommandLine(args).Build().AsEnumerable().FirstOrDefault(entry => entry.Value is not null && !IsKnown(entry.Key)).Key is { } stray)
+        {
+            throw new UserException($"--{stray} is not a setting. Check its spelling.");
+        }
+
+        var local = Path.GetFullPath(DataFolder.SettingsFile);
+        return Build([local, Path.Combine(DataFolder.From(Build([local], args)).Path, DataFolder.SettingsFile)], args);
     }
 
     private static IConfigurationRoot Build(string[] files, string[] args)
@@ -26,7 +29,7 @@ internal static class SettingsSources
         return builder.AddEnvironmentVariables().AddCommandLine(args).Build();
     }
 
-    /// <summary>Only files can be held to this: the environment is full of other programs' names.</summary>
+    /// <summary>The environment cannot be held to this: it is full of other programs' names.</summary>
     private static bool IsKnown(string key) => SettingsReader.Sections.Select(section => section.Name).Concat(OtherKeys)
         .Any(known => key.Equals(known, StringComparison.OrdinalIgnoreCase) || key.StartsWith(known + ":", StringComparison.OrdinalIgnoreCase))
         || key.StartsWith("OTEL_", StringComparison.Ordinal)

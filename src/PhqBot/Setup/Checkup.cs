@@ -1,4 +1,5 @@
 using PhqBot.Alerts;
+using PhqBot.Conversations;
 using PhqBot.Core.Content;
 using PhqBot.Settings;
 using PhqBot.Storage;
@@ -85,7 +86,7 @@ internal sealed class Checkup(AppSettings settings, Catalog catalog, Database da
     {
         try
         {
-            var screener = Features.NewScreener(catalog, settings, archive: null);
+            var screener = Screeners.For(catalog, settings, archive: null);
             return screener.Policy.CrisisRegion == "us" && !ServedByUsResources.Contains(settings.Clinic.Country, StringComparer.OrdinalIgnoreCase)
                 ? (Verdict.Fix, $"Patients are given the numbers for the United States, but Clinic:Country is {settings.Clinic.Country}. Set Crisis:Region.")
                 : (Verdict.Ok, $"Patients read: \"{screener.Crisis(null, "resources")}\"");

@@ -32,5 +32,9 @@ internal static class Auditing
         db.Audit.Add(new() { At = now, Actor = actor, Action = action, PatientId = patientId, RecordId = recordId });
 
     public static Task RecordAsync(this Database database, string actor, string action, DateTimeOffset now, Guid? patientId = null, Guid? recordId = null) =>
-        database.WriteAsync(db => Task.FromResult(db.Audit.Add(new() { At = now, Actor = actor, Action = action, PatientId = patientId, RecordId = recordId })));
+        database.WriteAsync(db =>
+        {
+            db.Record(actor, action, now, patientId, recordId);
+            return Task.CompletedTask;
+        });
 }

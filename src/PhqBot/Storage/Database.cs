@@ -88,14 +88,19 @@ internal sealed class Database : IDisposable
     /// <summary>After an erasure: SQLite's log would otherwise keep the deleted rows until it happened to overwrite them.</summary>
     public Task ScrubAsync() => SqliteFile is null ? Task.CompletedTask : ReadAsync(db => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)"));
 
-    public void Dispose()
+    public void CloseIdleConnections()
     {
-        _writer?.Dispose();
         if (SqliteFile is not null)
         {
             using var connection = new SqliteConnection(_connectionString);
             SqliteConnection.ClearPool(connection);
         }
+    }
+
+    public void Dispose()
+    {
+        _writer?.Dispose();
+        CloseIdleConnections();
     }
 
     private async Task<T> AttemptAsync<T>(Func<ClinicDb, Task<T>> work)

@@ -94,6 +94,15 @@ public class SafetyRuleTests
     });
 
     [Fact]
+    public void Taking_back_a_0_to_item_9_alerts_while_the_questions_are_held() => Holds(AtItemNine, ["oops I meant 2", "perdón, quise decir 2", "no"], (talk, words) =>
+    {
+        talk.State = words == "no" ? talk.State with { Stage = Stage.Confirm, Guess = 0 } : talk.Say("0").State;
+        talk.Circumstances = talk.Circumstances with { StaffTalking = true };
+
+        Assert.Equal(Priority.High, Highest(talk.Say(words)));
+    });
+
+    [Fact]
     public void Rule_5_risk_words_alert_wherever_they_come() => Holds(Anywhere, RiskWords, (talk, words) =>
     {
         var outcome = talk.Say(words);

@@ -33,6 +33,14 @@ public class RiskVocabularyTests
         Assert.Equal(RiskLevel.High, check.Check("gonna jump off the roof").Level);
     }
 
+    [Fact]
+    public void A_file_name_with_capitals_is_still_the_risk_checks_alone()
+    {
+        var reader = new Reader(Catalog.Load([new ContentFile("locales/en/vocabulary/Risk-Clinic.yaml", "signs:\n  a:\n    level: high\n    phrases: long walk")]));
+
+        Assert.Equal(RiskLevel.High, reader.Read("long walk", new Question.None()).Risk.Level);
+    }
+
     [Theory]
     [InlineData("sings: x", "line 1: 'sings' is not known")]
     [InlineData("signs:\n  a:\n    level: low\n    phrases: x", "line 3: expected high or review")]

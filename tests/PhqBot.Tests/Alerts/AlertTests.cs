@@ -149,5 +149,8 @@ public class AlertTests
         var alert = Assert.Single(await clinic.AllAsync("alerts?status=open"));
         Assert.Equal(("acute", patient), ((string?)alert["priority"], (Guid?)alert["patientId"]));
         Assert.Equal(10, await clinic.ReadAsync(db => db.Patients.Select(known => known.LatestPhq).SingleAsync()));
+
+        await visitor.SayAsync("202-555-0142");
+        Assert.Equal((int)alert["reasons"]! + 1, (int?)Assert.Single(await clinic.AllAsync("alerts?status=open"))["reasons"]);
     }
 }

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using PhqBot.Backups;
+using PhqBot.Settings;
 using PhqBot.Storage;
 
 namespace PhqBot.Tests.Backups;
@@ -132,15 +133,15 @@ public class RefusalTests
     public async Task Restored_settings_displace_none_and_lead_to_no_other_database(string saved, string? own)
     {
         using Place from = await new Place().FillAsync(), to = new();
-        from.Write(ClinicData.SettingsFile, saved);
+        from.Write(DataFolder.SettingsFile, saved);
         if (own is not null)
         {
-            to.Write(ClinicData.SettingsFile, own);
+            to.Write(DataFolder.SettingsFile, own);
         }
 
         await to.RestoreAsync(await from.BackUpAsync());
 
-        var inUse = to.Data.PathOf(ClinicData.SettingsFile);
+        var inUse = to.Data.PathOf(DataFolder.SettingsFile);
         Assert.Equal(own, File.Exists(inUse) ? File.ReadAllText(inUse) : null);
         Assert.Equal(saved, File.ReadAllText(to.Data.PathOf(Restoring.SettingsCopy)));
         Assert.Contains("NOT in use", to.Said[^1]);

@@ -111,6 +111,8 @@ public class SmsDeliveryTests
         Assert.Equal("", await clinic.InviteAsync(await clinic.EnrolAsync(phones[1]), phones[1]));
         Assert.Contains("1/9", await phones[0].SayAsync("ok"));
         Assert.Equal("", await phones[0].SayAsync("1"));
+        Assert.Contains("988", await phones[0].SayAsync("HELP"));
+        Assert.Equal("", await abroad.SayAsync("HELP"));
         Assert.Contains("988", await phones[2].SayAsync("I want to die"));
         await clinic.PassAsync(TimeSpan.FromDays(1));
         Assert.Single(phones[1].Texts);

@@ -82,7 +82,7 @@ public class TeamsTests
     }
 
     [Fact]
-    public async Task A_linked_patient_gets_check_ins_in_Teams_and_the_code_works_once()
+    public async Task A_linked_patient_gets_check_ins_in_Teams_the_code_works_once_and_removing_the_app_is_noticed()
     {
         await using var clinic = await TestClinic.StartAsync();
         using var staff = await StaffClient.NewAsync(clinic);
@@ -96,5 +96,13 @@ public class TeamsTests
         Assert.Contains("Le saluda", await user.ReceiveAsync());
         Assert.Contains("4 de 6", await user.SayEachAsync("ok 2 2"));
         Assert.Equal(patient, (Guid?)Assert.Single(await clinic.AllAsync("screenings"))["patientId"]);
+
+        foreach (var (action, warning) in new[] { ("remove", "They have removed the app in Teams."), ("add", null) })
+        {
+            var update = user.Activity(null, "installationUpdate");
+            update["action"] = action;
+            Assert.Equal("", await user.PostAsync(update));
+            Assert.Equal(warning, (string?)(await clinic.CallAsync($"patients/{patient}"))["unreachable"]);
+        }
     }
 }

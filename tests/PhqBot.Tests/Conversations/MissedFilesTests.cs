@@ -60,4 +60,22 @@ public class MissedFilesTests
         Assert.Contains(clinic.Log, line => line.Contains("only in memory", StringComparison.Ordinal));
         Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
     }
+
+    [Fact]
+    public async Task A_message_whose_turn_keeps_failing_reaches_a_clinician_on_an_alert()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var phone = clinic.NewPhone();
+        await phone.SayAsync("hi");
+        await clinic.Database.WriteAsync(db => db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{")));
+
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await phone.SendAsync("I want to die"));
+        await clinic.SettleAsync();
+
+        var alert = Assert.Single(await clinic.AllAsync("alerts"));
+        Assert.Equal("high", (string?)alert["priority"]);
+        using var staff = await StaffClient.NewAsync(clinic);
+        Assert.Contains("I want to die", await staff.GetAsync($"/clinic/alerts/{alert["id"]}"));
+        Assert.Empty(Directory.GetFiles(Path.Combine(clinic.Folder, "missed")));
+    }
 }

@@ -23,4 +23,33 @@ public class MissedOrderTests
 
         Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
     }
+
+    [Fact]
+    public async Task Clearing_the_chat_first_does_not_lose_a_missed_reply_to_item_9()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var visitor = new Visitor(clinic);
+        await visitor.ReachItemNineAsync();
+        clinic.Get<StorageOutage>().Missed([new(Channel.Web, visitor.Activities.Split('/')[1], "1", new Input.Message("2"), "2")], new IOException());
+
+        (await visitor.SendAsync(visitor.Activities, new { type = "endOfConversation" })).EnsureSuccessStatusCode();
+        await clinic.SettleAsync();
+
+        Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
+    }
+
+    [Fact]
+    public async Task A_missed_STOP_that_another_server_has_overtaken_holds_back_no_crisis_text()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var phone = clinic.NewPhone();
+        await phone.SayAsync("START");
+        var stop = new Arrival(Channel.Sms, phone.Number, "SM1", new Input.Message("STOP") { CarrierOptedOut = true }, "STOP");
+        clinic.Get<MissedFiles>().Keep(MissedMessage.Of(stop, TestClinic.Start.AddMinutes(-1))!);
+
+        await clinic.RunAsync();
+
+        Assert.Contains("988", await phone.SayAsync("I want to die"));
+        Assert.Equal(1, await clinic.ReadAsync(db => db.Messages.CountAsync(message => message.Text == "STOP")));
+    }
 }

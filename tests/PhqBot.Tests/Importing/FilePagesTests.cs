@@ -4,6 +4,7 @@ using PhqBot.Operations;
 
 namespace PhqBot.Tests.Importing;
 
+[Trait("Needs", "Browser")]
 public sealed class FilePagesTests
 {
     [Fact]
@@ -15,6 +16,8 @@ public sealed class FilePagesTests
         await page.GotoAsync("/clinic/import");
         await page.PressAsync("Preview");
         await page.SeeAsync("Choose a CSV or Excel file.");
+        await PreviewAsync(page, new string('a', Limits.UploadBytes + 1));
+        await page.SeeAsync("The file is over 10 MB.");
         await PreviewAsync(page, "MRN,Name,Phone\nA1,Inés Peña,2.02556E+09");
         await page.SeeAsync("Row 2, column C");
         await page.ReviewAsync("import-problems");

@@ -1,3 +1,7 @@
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using PhqBot.Operations;
+
 namespace PhqBot.Tests.Operations;
 
 public class LimitTests
@@ -26,6 +30,44 @@ public class LimitTests
         Assert.Equal(HttpStatusCode.TooManyRequests, (await staff.Http.PostAsync("/clinic/sign-in", null)).StatusCode);
         Assert.Contains("988", await other.SayAsync("I want to die"));
         Assert.Contains("988", await atNine.SayAsync("1"));
+    }
+
+    [Fact]
+    public async Task Past_a_limit_with_storage_down_a_reply_still_gets_the_crisis_resources()
+    {
+        await using var clinic = await new TestClinic(postgres: false).RunAsync(("RateLimits:MessagesPerMinute", "9"));
+        var visitor = new Visitor(clinic);
+        await visitor.ReachItemNineAsync();
+        File.Delete(clinic.Database.SqliteFile!);
+        clinic.Database.CloseIdleConnections();
+
+        using var response = await visitor.SendAsync(visitor.Activities, new { type = "message", text = "2" });
+
+        Assert.Contains("988", await response.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task Deep_JSON_and_large_uploads_are_refused_and_those_just_within_the_limits_are_not()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var visitor = new Visitor(clinic);
+        await visitor.OpenAsync();
+        async Task<HttpStatusCode> NestAsync(int depth) =>
+            (await visitor.SendAsync(visitor.Activities, new { type = "message", text = "ok", channelData = JsonNode.Parse(new string('[', depth - 1) + new string(']', depth - 1)) })).StatusCode;
+        async Task<HttpStatusCode> UploadAsync(int fileBytes, int textLength)
+        {
+            using var upload = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/" + visitor.Activities.Replace("activities", "upload", StringComparison.Ordinal))
+            {
+                Headers = { Authorization = new("Bearer", visitor.Token), ExpectContinue = true },
+                Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[fileBytes]), "file", "a.png" }, { JsonContent.Create(new { type = "message", text = new string('a', textLength) }), "activity", "blob" } },
+            };
+            return (await clinic.Http.SendAsync(upload)).StatusCode;
+        }
+
+        Assert.Equal((HttpStatusCode.OK, HttpStatusCode.BadRequest), (await NestAsync(32), await NestAsync(33)));
+        Assert.Equal(HttpStatusCode.OK, await UploadAsync(Limits.UploadBytes - 1000, 10));
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, await UploadAsync(Limits.UploadBytes, 10));
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, await UploadAsync(10, Limits.BodyBytes));
     }
 
     [Theory]

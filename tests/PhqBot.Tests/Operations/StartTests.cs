@@ -32,6 +32,7 @@ public class StartTests
         await File.WriteAllTextAsync(file, """{ "Proxy": { "Trusted": ["192.0.2.1", "192.0.2.2"] } }""");
         Assert.Equal(["192.0.2.1", "192.0.2.2"], SettingsReader.Read(SettingsSources.Read(folder)).Proxy.Trusted);
         Assert.Equal(["127.0.0.1"], SettingsReader.Read(SettingsSources.Read(folder, "--Proxy:Trusted=127.0.0.1")).Proxy.Trusted);
+        Assert.StartsWith("--Alert:Email is not a setting", Assert.Throws<UserException>(() => SettingsSources.Read(folder, "--Alert:Email=a@example.org")).Message);
 
         await File.WriteAllTextAsync(file, """{ "ConnectionStrings": { "Postgress": "Host=db" } }""");
         Assert.Contains("ConnectionStrings:Postgress is not a setting", Assert.Throws<UserException>(() => SettingsSources.Read(folder)).Message);

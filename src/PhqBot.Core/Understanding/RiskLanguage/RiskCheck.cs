@@ -12,7 +12,7 @@ internal sealed class RiskCheck
     public RiskCheck(Catalog catalog)
     {
         var signs = catalog.Vocabulary
-            .Where(entry => entry.File.Name.StartsWith("risk", StringComparison.OrdinalIgnoreCase))
+            .Where(entry => entry.File.IsAboutRisk)
             .GroupBy(entry => entry.Language, entry => entry.File)
             .SelectMany(files => RiskVocabulary.Read(files, _lexicon));
         _signs = new FirstWordIndex<Sign>(signs, sign => sign.Phrases);

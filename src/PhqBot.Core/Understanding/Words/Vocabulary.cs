@@ -16,7 +16,7 @@ internal sealed class Vocabulary
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
     public Vocabulary(Catalog catalog)
     {
-        var languages = catalog.Vocabulary.Where(entry => !entry.File.Name.StartsWith("risk", StringComparison.Ordinal))
+        var languages = catalog.Vocabulary.Where(entry => !entry.File.IsAboutRisk)
             .GroupBy(entry => entry.Language, entry => Yaml.Parse(entry.File));
         foreach (var files in languages)
         {

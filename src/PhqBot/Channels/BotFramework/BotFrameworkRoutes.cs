@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
-using PhqBot.Core.Understanding;
 using PhqBot.Outbox;
 
 namespace PhqBot.Channels.BotFramework;
@@ -34,6 +33,7 @@ internal sealed class BotFrameworkRoutes(Connector connector, TurnQueue queue, S
             { Type: "message" or "messageUpdate" } => await TurnAsync(activity, ArrivalOf(activity)),
             { Type: "conversationUpdate", IsGroup: false, MembersAdded: { } added } when added.Any(member => member?.Id != activity.Recipient?.Id) =>
                 await TurnAsync(activity, ArrivalOf(activity) with { Input = new Input.Open(), Text = null }),
+            { Type: "installationUpdate", Action: "add" or "remove" } => await InstallationAsync(activity),
             _ => Inline(activity, null),
         };
     }
@@ -61,12 +61,18 @@ internal sealed class BotFrameworkRoutes(Connector connector, TurnQueue queue, S
     private async Task<IResult> TurnAsync(InboundActivity activity, Arrival arrival) =>
         await queue.TakeAsync(arrival) is { } turned ? Inline(activity, turned.Reply?.Reply) : await SayAsync(activity, outage.ReplyTo(arrival));
 
+    private async Task<IResult> InstallationAsync(InboundActivity activity)
+    {
+        await linking.NoteInstallationAsync(activity);
+        return Inline(activity, null);
+    }
+
     /// <summary>No screening runs where others can read it, and nothing is kept, unless the words show risk.</summary>
     private async Task<Reply> InGroupAsync(InboundActivity activity)
     {
         var locale = screener.Catalog.Locale(activity.Locale);
         List<Paragraph> paragraphs = [new(locale.Text("outside.write-privately"))];
-        if (screener.Reader.Read(activity.Words ?? "", new Question.None()).Risk.Level != RiskLevel.None)
+        if (screener.SeesRiskIn(activity.Words))
         {
             await queue.TakeAsync(ArrivalOf(activity) with { Address = $"{activity.Address}:{activity.From?.Id}", Reference = null, Hearing = Hearing.RiskOnlyInSilence });
             paragraphs.Insert(0, new(screener.Crisis(locale.Language, "resources"), IsCrisis: true));

@@ -71,7 +71,7 @@ internal sealed partial class Connector : ICarrier
             var wait = refusal.Response.Headers.TryGetValue("Retry-After", out var values) && int.TryParse(values.FirstOrDefault(), out var seconds) ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
             return refusal.Response.StatusCode switch
             {
-                HttpStatusCode.Forbidden or HttpStatusCode.NotFound => new("They have blocked or removed the app in Teams.") { IsFinal = true },
+                HttpStatusCode.Forbidden or HttpStatusCode.NotFound => new("They have blocked or removed the app in Teams, or an administrator has turned it off.") { IsFinal = true },
                 var status => new($"Teams answered HTTP {(int)status}.") { IsFinal = status is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge, RetryAfter = wait },
             };
         }

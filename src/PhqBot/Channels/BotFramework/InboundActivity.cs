@@ -21,6 +21,8 @@ internal sealed record InboundActivity
 
     public string? Name { get; init; }
 
+    public string? Action { get; init; }
+
     public string? ChannelId { get; init; }
 
     public string? ServiceUrl { get; init; }
@@ -55,7 +57,7 @@ internal sealed record InboundActivity
 
     public string Address => $"{ChannelId}:{Conversation!.Id}";
 
-    public string? TenantId => (ChannelData.ValueKind == JsonValueKind.Object && ChannelData.TryGetProperty("tenant", out var tenant) ? ButtonValue.Field(tenant, "id") : null) ?? Conversation?.TenantId;
+    public string? TenantId => ChannelData.Child("tenant").Field("id") ?? Conversation?.TenantId;
 
     /// <summary>Teams adds an HTML copy to ordinary text, which is no file.</summary>
     public bool HasFile => Attachments?.Any(attachment => attachment?.ContentType != "text/html") ?? false;

@@ -1,9 +1,9 @@
 using System.Globalization;
-using System.Text.Json;
 using PhqBot.Alerts;
 using PhqBot.CheckIns;
 using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
+using PhqBot.Patients;
 using PhqBot.Settings;
 using PhqBot.Staff;
 using PhqBot.Storage;
@@ -44,19 +44,28 @@ internal sealed class TeamsLinking(Database database, Screener screener, Invitin
         return new Reply(locale.Language, [new(said)]);
     });
 
+    /// <summary>Staff learn that a patient has removed the app now, and not when the next check-in fails.</summary>
+    public Task NoteInstallationAsync(InboundActivity activity) => database.WriteAsync(async db =>
+    {
+        if (await db.Conversations.SingleOrDefaultAsync(known => known.Address == activity.Address) is { } chat && (await Owners.ResolveAsync(db, chat)).Patient is { } patient)
+        {
+            patient.Unreachable = activity.Action == "remove" ? "They have removed the app in Teams." : null;
+        }
+    });
+
     /// <returns>The card that takes the notice's place.</returns>
     public Task<object> AcknowledgeAsync(InboundActivity activity) => database.WriteAsync(async db =>
     {
-        var data = Child(Child(activity.Value, "action"), "data");
+        var data = activity.Value.Child("action").Child("data");
         var member = await db.Users.FirstOrDefaultAsync(staff => staff.TeamsAddress == activity.Address && !staff.Disabled);
-        if (member is null || !Guid.TryParse(ButtonValue.Field(data, "alert"), out var id) || await db.Alerts.FindAsync(id) is not { } alert)
+        if (member is null || !Guid.TryParse(data.Field("alert"), out var id) || await db.Alerts.FindAsync(id) is not { } alert)
         {
             return Cards.PlainCard("Nothing was acknowledged: this chat is not linked to a staff account, or the alert is gone.");
         }
 
         var link = address.Of($"/clinic/alerts/{alert.Id}");
-        var wasReopened = DateTimeOffset.TryParse(ButtonValue.Field(data, "since"), CultureInfo.InvariantCulture, out var since) && since < alert.WaitingSince;
-        if (alert.Status == AlertStatus.Open && (wasReopened || Names.Parse<Priority>(ButtonValue.Field(data, "priority")) < alert.Priority))
+        var wasReopened = DateTimeOffset.TryParse(data.Field("since"), CultureInfo.InvariantCulture, out var since) && since < alert.WaitingSince;
+        if (alert.Status == AlertStatus.Open && (wasReopened || Names.Parse<Priority>(data.Field("priority")) < alert.Priority))
         {
             return Cards.PlainCard($"Not acknowledged: there is something new on this {alert.Priority.Name().ToUpperInvariant()} alert. Open it, or use the newer card.", link);
         }
@@ -64,6 +73,4 @@ internal sealed class TeamsLinking(Database database, Screener screener, Invitin
         responding.Acknowledge(db, alert, member.Name);
         return Cards.PlainCard($"{alert.Priority.Name().ToUpperInvariant()} alert acknowledged by {alert.AcknowledgedBy}.", link);
     });
-
-    private static JsonElement Child(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using Microsoft.Extensions.Caching.Memory;
 using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
-using PhqBot.Core.Understanding;
 using PhqBot.Operations;
 using PhqBot.Storage;
 using static PhqBot.Channels.WebChat.DirectLineRoutes;
@@ -71,8 +70,10 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
     {
         var form = context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty;
         using var part = new StreamReader(form.Files["activity"]?.OpenReadStream() ?? Stream.Null);
-        var activity = JsonBody.Parse<PostedActivity>(form["activity"].FirstOrDefault() ?? await part.ReadToEndAsync());
-        return await TakeAsync(address, context, activity ?? new("message", null, null, null, default, default, null), hasFile: true);
+        var json = form["activity"].FirstOrDefault() ?? await part.ReadToEndAsync();
+        return json.Length > Limits.BodyBytes
+            ? Error(StatusCodes.Status413PayloadTooLarge, "MessageSizeTooBig", $"The activity sent with a file may be at most {Limits.BodyBytes / 1024} KB.")
+            : await TakeAsync(address, context, JsonBody.Parse<PostedActivity>(json) ?? new("message", null, null, null, default, default, null), hasFile: true);
     }
 
     private async Task<IResult> TakeAsync(string address, HttpContext context, PostedActivity activity, bool hasFile)
@@ -83,7 +84,7 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
             return Error(StatusCodes.Status429TooManyRequests, "TooManyRequests", "Too many messages from this address. Wait a minute.");
         }
 
-        var id = (ButtonValue.Field(activity.ChannelData, "clientActivityID") ?? activity.Id) is { Length: > 0 and <= 200 } given ? Storable.Text(given) : Guid.NewGuid().ToString("N");
+        var id = (activity.ChannelData.Field("clientActivityID") ?? activity.Id) is { Length: > 0 and <= 200 } given ? Storable.Text(given) : Guid.NewGuid().ToString("N");
         var arrival = new Arrival(Channel.Web, address, id, input, text) { LanguageHint = activity.Locale };
         return await queue.TakeAsync(arrival) switch
         {
@@ -94,9 +95,19 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
     }
 
     /// <summary>No rate limit drops an alert.</summary>
-    private async Task<bool> MayRaiseAlertAsync(string address, string text) =>
-        screener.Reader.Read(text, new Question.None()).Risk.Level != RiskLevel.None
-        || (await database.ReadAsync(db => db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)))?.State is { Screening.SafetyItemOwed: true } or { Stage: Stage.RightNow or Stage.Contact };
+    private async Task<bool> MayRaiseAlertAsync(string address, string text)
+    {
+        try
+        {
+            return screener.SeesRiskIn(text)
+                || (await database.ReadAsync(db => db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)))?.State is { Screening.SafetyItemOwed: true } or { Stage: Stage.RightNow or Stage.Contact };
+        }
+        catch (Exception fault) when (Database.IsOutage(fault))
+        {
+            // The open question may be item 9.
+            return true;
+        }
+    }
 
     private async Task<IResult> ClearAsync(string address)
     {

@@ -1,0 +1,9 @@
+using System.Net.Http.Headers;
+
+namespace PhqBot;
+
+internal static class Bearer
+{
+    public static string? BearerToken(this HttpRequest request) =>
+        AuthenticationHeaderValue.TryParse(request.Headers.Authorization, out var header) && header.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? header.Parameter : null;
+}
