@@ -58,7 +58,7 @@ internal static class Sabotage
         CREATE TRIGGER Untold AFTER INSERT ON Outbox WHEN NEW.Urgency = {(int)Outbox.Urgency.Safety}
         BEGIN
           DELETE FROM Outbox WHERE Id = NEW.Id AND IsNotice;
-          UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id;
+          UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id AND MessageId IN (SELECT Id FROM Messages WHERE IsSafety);
         END;
 
         -- An invitation is queued twice.
