@@ -21,7 +21,7 @@ public abstract record Input
         /// <summary>The carrier took it as an opt-in. "Yes" to a question can look like one.</summary>
         public bool CarrierOptedIn { get; init; }
 
-        /// <summary>For an edit, the <see cref="Prompt.Id"/> that the first wording answered.</summary>
+        /// <summary>For an edit or a message that is read late, the <see cref="Prompt.Id"/> that it first answered.</summary>
         public string? Answered { get; init; }
 
         /// <summary>Recent messages to this person, which a phone's reaction may quote.</summary>

@@ -46,7 +46,7 @@ internal sealed class Message
 
     public required string Text { get; init; }
 
-    /// <summary>The reply in parts, on channels that draw buttons.</summary>
+    /// <summary>The reply in parts, for drawing buttons. A text keeps only its question, to tell later what was being answered.</summary>
     public string? ReplyJson { get; private init; }
 
     public DateTimeOffset At { get; init; }

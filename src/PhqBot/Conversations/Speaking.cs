@@ -30,7 +30,7 @@ internal sealed class Speaking(AppSettings settings, TimeProvider clock)
             Sender = staffName is null ? Sender.Bot : Sender.Staff,
             StaffName = staffName,
             Text = isSms ? SmsText.Prepare(reply.Text, settings.Sms.FoldAccents) : reply.Text,
-            Reply = isSms ? null : reply,
+            Reply = isSms ? reply with { Paragraphs = [] } : reply,
             At = now,
             IsSafety = reply.IsSafety,
             Delivery = queued ? Delivery.Queued : Delivery.None,

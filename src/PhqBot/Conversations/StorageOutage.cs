@@ -10,9 +10,8 @@ namespace PhqBot.Conversations;
 /// Safety rule 8. With storage down, nobody knows which question was open, so every real message is answered with the
 /// crisis resources. The messages are kept aside, and checked for risk as soon as storage is back.
 /// </summary>
-internal sealed partial class StorageOutage(Database database, TurnBatch batch, MissedFiles files, Screener screener, Siren siren, TimeProvider clock, ILogger<StorageOutage> log) : IDisposable
+internal sealed partial class StorageOutage(Database database, TurnBatch batch, MissedFiles files, Screener screener, Siren siren, TimeProvider clock, ILogger<StorageOutage> log, int mostKept = 10_000) : IDisposable
 {
-    private const int MostKept = 10_000;
     private readonly ConcurrentQueue<MissedMessage> _missed = new();
     private readonly SemaphoreSlim _recovering = new(1);
 
@@ -40,7 +39,7 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     {
         LogMissed(fault);
         siren.Sound();
-        foreach (var message in arrivals.Select(arrival => MissedMessage.Of(arrival, clock.GetUtcNow())).OfType<MissedMessage>())
+        foreach (var message in arrivals.Select(arrival => MissedMessage.Of(arrival, arrival.MissedAt ?? clock.GetUtcNow())).OfType<MissedMessage>())
         {
             if (_missed.Any(kept => kept.ExternalId == message.ExternalId && kept.Address == message.Address))
             {
@@ -48,7 +47,7 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
             }
 
             // By channel, so that a flood in the open web chat takes no room from texts.
-            if (_missed.Count(kept => kept.Channel == message.Channel) >= MostKept && !screener.SeesRiskIn(message.Input.Text))
+            if (_missed.Count(kept => kept.Channel == message.Channel) >= mostKept && !screener.SeesRiskIn(message.Input.Text))
             {
                 LogNoRoom(message.Channel);
                 continue;

@@ -75,7 +75,7 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
             At = arrival.MissedAt ?? clock.GetUtcNow(),
         }).Entity;
 
-        // They went on at another server meanwhile, so nobody can tell which question this answered. It may have been item 9.
+        // They went on at another server meanwhile, whose clock may differ, so a clinician checks which question this answered.
         var isOvertaken = arrival.MissedAt is { } missedAt && await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt);
         if (isOvertaken)
         {
@@ -92,7 +92,8 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
                 CarrierOptedIn = message.CarrierOptedIn && !isOvertaken,
                 TooSoon = await IsTooSoonAsync(db, conversation),
                 Sent = await QuotableAsync(db, conversation, message.Text),
-                Answered = arrival.EditOf is { } edited ? await PromptBeforeAsync(db, conversation, edited) : message.Answered,
+                Answered = arrival.EditOf is { } edited ? await PromptBeforeAsync(db, conversation, edited)
+                    : message.Answered ?? (isOvertaken ? await PromptAtAsync(db, conversation, arrival.MissedAt) : null),
             }
             : arrival.Input;
         var options = new TurnOptions { Received = received, LanguageHint = arrival.LanguageHint, RepliesInline = arrival.RepliesInline, Hearing = arrival.Hearing };
@@ -117,6 +118,13 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
         var sequence = await transcript.Where(message => message.ExternalId == externalId).Select(message => message.Sequence).FirstOrDefaultAsync();
         return (await transcript.Where(message => message.Sender == Sender.Bot && message.Sequence < sequence).OrderByDescending(message => message.Sequence).FirstOrDefaultAsync())?.Reply?.Prompt?.Id;
     }
+
+    private static async Task<string?> PromptAtAsync(ClinicDb db, Conversation conversation, DateTimeOffset? time) => await db.Messages
+        .Where(message => message.ConversationId == conversation.Id && message.Sender == Sender.Bot && message.At <= time)
+        .OrderByDescending(message => message.Sequence)
+        .AsAsyncEnumerable()
+        .Select(message => message.Reply?.Prompt is { Text: not null } question ? question.Id : null)
+        .FirstOrDefaultAsync(id => id is not null);
 
     /// <summary>What a phone's reaction could be quoting. Only a text with quotation marks can be one.</summary>
     private static async Task<IReadOnlyList<string>?> QuotableAsync(ClinicDb db, Conversation conversation, string text) => text.AsSpan().IndexOfAny("\"“«") < 0

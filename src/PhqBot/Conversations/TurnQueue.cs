@@ -9,7 +9,7 @@ namespace PhqBot.Conversations;
 /// Every inbound message waits here for its commit. Those that arrive while a commit is being written
 /// share the next one, which is what lets every turn be on disk without a disk flush for each.
 /// </summary>
-internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutage outage, Telemetry telemetry) : IHostedLifecycleService
+internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutage outage, Telemetry telemetry, TimeProvider clock) : IHostedLifecycleService
 {
     private const int LargestBatch = 64;
 
@@ -21,7 +21,7 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
     {
         var started = Stopwatch.GetTimestamp();
         using var span = Telemetry.StartTurn(arrival.Channel);
-        var waiting = new Waiting(arrival, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        var waiting = new Waiting(arrival, clock.GetUtcNow(), new(TaskCreationOptions.RunContinuationsAsynchronously));
         var turned = _waiting.Writer.TryWrite(waiting) ? await waiting.Done.Task : null;
         telemetry.TurnTaken(arrival.Channel, Stopwatch.GetElapsedTime(started), stored: turned is not null);
         return turned;
@@ -82,7 +82,7 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
         {
             // Those still waiting would each wait out the same time-out, and their channels would give up first.
             List<Waiting> failed = [.. turns, .. Database.IsOutage(fault) ? TakeWaiting(int.MaxValue) : []];
-            outage.Missed(failed.Select(turn => turn.Arrival), fault);
+            outage.Missed(failed.Select(turn => turn.Arrival with { MissedAt = turn.Since }), fault);
             failed.ForEach(turn => turn.Done.SetResult(null));
         }
     }
@@ -95,5 +95,5 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
         }
     }
 
-    private sealed record Waiting(Arrival Arrival, TaskCompletionSource<Turned?> Done);
+    private sealed record Waiting(Arrival Arrival, DateTimeOffset Since, TaskCompletionSource<Turned?> Done);
 }

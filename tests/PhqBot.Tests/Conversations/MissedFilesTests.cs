@@ -1,3 +1,4 @@
+using Microsoft.Extensions.DependencyInjection;
 using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
 
@@ -77,5 +78,19 @@ public class MissedFilesTests
         using var staff = await StaffClient.NewAsync(clinic);
         Assert.Contains("I want to die", await staff.GetAsync($"/clinic/alerts/{alert["id"]}"));
         Assert.Empty(Directory.GetFiles(Path.Combine(clinic.Folder, "missed")));
+    }
+
+    [Fact]
+    public async Task A_flood_on_one_channel_leaves_room_for_risk_words_and_for_other_channels()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var files = clinic.Get<MissedFiles>();
+        using var outage = ActivatorUtilities.CreateInstance<StorageOutage>(clinic.App.Services, 2);
+        static Arrival Chat(string text) => new(Channel.Web, "chat", text, new Input.Message(text), text);
+
+        outage.Missed([Chat("one"), Chat("two"), Chat("three"), Chat("I want to die"), Chat("2") with { Channel = Channel.Sms, Address = clinic.NewPhone().Number }], new IOException());
+
+        Assert.Equal(["2", "I want to die", "one", "two"], files.Left().Select(message => message.Text).Order(StringComparer.Ordinal));
+        Assert.Single(clinic.Log, line => line.Contains("Too many Web messages", StringComparison.Ordinal));
     }
 }

@@ -52,4 +52,55 @@ public class MissedOrderTests
         Assert.Contains("988", await phone.SayAsync("I want to die"));
         Assert.Equal(1, await clinic.ReadAsync(db => db.Messages.CountAsync(message => message.Text == "STOP")));
     }
+
+    [Theory]
+    [InlineData("1 1 1 1 1 1 1", "2", "2", Priority.Review)]
+    [InlineData("1 1 1 1 1 1 1 1", "0", "0", Priority.Review)]
+    [InlineData("1 1 1 1 1 1 1 1", "2", "0", Priority.High)]
+    [InlineData("1 1 1 1 1 1 1 1 help", "2", "0", Priority.High)]
+    [InlineData("1 1 1 1 1 1 1 1 1", "yes", "no", Priority.Acute)]
+    public async Task An_overtaken_reply_is_read_against_the_question_that_it_answered(string before, string missed, string after, Priority expected)
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
+        foreach (var person in new Person[] { phone, visitor })
+        {
+            await person.OpenAsync();
+            await person.SayEachAsync($"ok {before}");
+            await clinic.PassAsync(TimeSpan.FromSeconds(10));
+            var (channel, address) = person == phone ? (Channel.Sms, phone.Number) : (Channel.Web, visitor.Activities.Split('/')[1]);
+            var arrival = new Arrival(channel, address, "missed", new Input.Message(missed), missed);
+            clinic.Get<MissedFiles>().Keep(MissedMessage.Of(arrival, clinic.Clock.GetUtcNow())!);
+            await clinic.PassAsync(TimeSpan.FromSeconds(10));
+            await person.SayAsync(after);
+        }
+
+        await clinic.RunAsync();
+        await clinic.SettleAsync();
+
+        Assert.Equal([expected, expected], await clinic.ReadAsync(db => db.Alerts.Select(alert => alert.Priority).ToListAsync()));
+    }
+
+    [Fact]
+    public async Task A_missed_message_is_dated_by_its_arrival_and_not_by_when_storage_gave_up()
+    {
+        await using var clinic = await new TestClinic(postgres: false).RunAsync();
+        var phone = clinic.NewPhone();
+        await phone.SayAsync("hi");
+        var gate = new TaskCompletionSource();
+        var held = clinic.Database.WriteAsync(async db =>
+        {
+            await db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{"));
+            await gate.Task;
+        });
+        var arrived = clinic.Clock.GetUtcNow();
+
+        var turn = clinic.Get<TurnQueue>().TakeAsync(new(Channel.Sms, phone.Number, "SM2", new Input.Message("2"), "2"));
+        clinic.Clock.Advance(TimeSpan.FromSeconds(15));
+        gate.SetResult();
+        await held;
+
+        Assert.Null(await turn);
+        Assert.Equal(arrived, Assert.Single(clinic.Get<MissedFiles>().Left()).At);
+    }
 }
