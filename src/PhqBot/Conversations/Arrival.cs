@@ -31,7 +31,7 @@ internal sealed record Arrival(Channel Channel, string Address, string ExternalI
     /// <summary>The channel's id of the message that this is an edit of.</summary>
     public string? EditOf { get; init; }
 
-    /// <summary>When it first came, if storage was down. Giving up on storage can take many seconds more.</summary>
+    /// <summary>Set on a message that first came while storage was down.</summary>
     public DateTimeOffset? MissedAt { get; init; }
 }
 

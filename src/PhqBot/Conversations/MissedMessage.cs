@@ -17,11 +17,12 @@ internal sealed record MissedMessage(Guid Id, DateTimeOffset At, Channel Channel
     public string? EditOf { get; init; }
 
     /// <summary>Null for an input that nobody wrote.</summary>
-    public static MissedMessage? Of(Arrival arrival, DateTimeOffset now)
+    /// <param name="at">When it came. Giving up on storage can take many seconds more.</param>
+    public static MissedMessage? Of(Arrival arrival, DateTimeOffset at)
     {
         // A click would be recorded, so it is kept as the words on its button.
         var input = arrival.Input is Input.Click click ? new(click.Text ?? click.Choice) { Answered = click.Prompt } : arrival.Input as Input.Message;
-        return input is null ? null : new(Ids.New(), now, arrival.Channel, arrival.Address, arrival.ExternalId, input)
+        return input is null ? null : new(Ids.New(), at, arrival.Channel, arrival.Address, arrival.ExternalId, input)
         {
             Text = arrival.Text,
             LanguageHint = arrival.LanguageHint,

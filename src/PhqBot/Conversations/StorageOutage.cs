@@ -35,11 +35,11 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
             ? null
             : Apology(screener, null);
 
-    public void Missed(IEnumerable<Arrival> arrivals, Exception fault)
+    public void Missed(IEnumerable<MissedMessage> messages, Exception fault)
     {
         LogMissed(fault);
         siren.Sound();
-        foreach (var message in arrivals.Select(arrival => MissedMessage.Of(arrival, arrival.MissedAt ?? clock.GetUtcNow())).OfType<MissedMessage>())
+        foreach (var message in messages)
         {
             if (_missed.Any(kept => kept.ExternalId == message.ExternalId && kept.Address == message.Address))
             {

@@ -82,7 +82,7 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
         {
             // Those still waiting would each wait out the same time-out, and their channels would give up first.
             List<Waiting> failed = [.. turns, .. Database.IsOutage(fault) ? TakeWaiting(int.MaxValue) : []];
-            outage.Missed(failed.Select(turn => turn.Arrival with { MissedAt = turn.Since }), fault);
+            outage.Missed(failed.Select(turn => MissedMessage.Of(turn.Arrival, turn.Since)).OfType<MissedMessage>(), fault);
             failed.ForEach(turn => turn.Done.SetResult(null));
         }
     }

@@ -55,7 +55,7 @@ public class MissedFilesTests
         await using var clinic = await TestClinic.StartAsync();
         await File.WriteAllTextAsync(Path.Combine(clinic.Folder, "missed"), "A file is in the folder's way.");
 
-        clinic.Get<StorageOutage>().Missed([new(Channel.Sms, clinic.NewPhone().Number, "SM1", new Input.Message("I want to die"), "I want to die")], new IOException());
+        clinic.Get<StorageOutage>().Missed([clinic.Refused(Channel.Sms, clinic.NewPhone().Number, "SM1", "I want to die")], new IOException());
         await clinic.SettleAsync();
 
         Assert.Contains(clinic.Log, line => line.Contains("only in memory", StringComparison.Ordinal));
@@ -86,7 +86,7 @@ public class MissedFilesTests
         await using var clinic = await TestClinic.StartAsync();
         var files = clinic.Get<MissedFiles>();
         using var outage = ActivatorUtilities.CreateInstance<StorageOutage>(clinic.App.Services, 2);
-        static Arrival Chat(string text) => new(Channel.Web, "chat", text, new Input.Message(text), text);
+        MissedMessage Chat(string text) => clinic.Refused(Channel.Web, "chat", text, text);
 
         outage.Missed([Chat("one"), Chat("two"), Chat("three"), Chat("I want to die"), Chat("2") with { Channel = Channel.Sms, Address = clinic.NewPhone().Number }], new IOException());
 

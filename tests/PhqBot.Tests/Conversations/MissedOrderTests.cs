@@ -11,7 +11,7 @@ public class MissedOrderTests
         await using var clinic = await new TestClinic(postgres: false).RunAsync();
         var (other, phone, outage) = (clinic.NewPhone(), clinic.NewPhone(), clinic.Get<StorageOutage>());
         await phone.ReachItemNineAsync();
-        outage.Missed([new(Channel.Sms, other.Number, "SM1", new Input.Message("hi"), "hi"), new(Channel.Sms, phone.Number, "SM2", new Input.Message("2"), "2")], new IOException());
+        outage.Missed([clinic.Refused(Channel.Sms, other.Number, "SM1", "hi"), clinic.Refused(Channel.Sms, phone.Number, "SM2", "2")], new IOException());
 
         // The watch has begun to store them when the next text comes.
         var gate = new TaskCompletionSource();
@@ -30,7 +30,7 @@ public class MissedOrderTests
         await using var clinic = await TestClinic.StartAsync();
         var visitor = new Visitor(clinic);
         await visitor.ReachItemNineAsync();
-        clinic.Get<StorageOutage>().Missed([new(Channel.Web, visitor.Activities.Split('/')[1], "1", new Input.Message("2"), "2")], new IOException());
+        clinic.Get<StorageOutage>().Missed([clinic.Refused(Channel.Web, visitor.Address, "1", "2")], new IOException());
 
         (await visitor.SendAsync(visitor.Activities, new { type = "endOfConversation" })).EnsureSuccessStatusCode();
         await clinic.SettleAsync();
@@ -68,9 +68,8 @@ public class MissedOrderTests
             await person.OpenAsync();
             await person.SayEachAsync($"ok {before}");
             await clinic.PassAsync(TimeSpan.FromSeconds(10));
-            var (channel, address) = person == phone ? (Channel.Sms, phone.Number) : (Channel.Web, visitor.Activities.Split('/')[1]);
-            var arrival = new Arrival(channel, address, "missed", new Input.Message(missed), missed);
-            clinic.Get<MissedFiles>().Keep(MissedMessage.Of(arrival, clinic.Clock.GetUtcNow())!);
+            var (channel, address) = person == phone ? (Channel.Sms, phone.Number) : (Channel.Web, visitor.Address);
+            clinic.Get<MissedFiles>().Keep(clinic.Refused(channel, address, "missed", missed));
             await clinic.PassAsync(TimeSpan.FromSeconds(10));
             await person.SayAsync(after);
         }

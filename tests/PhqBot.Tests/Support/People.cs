@@ -85,6 +85,8 @@ internal sealed class Visitor(TestClinic clinic) : Person
 
     public string Activities { get; private set; } = "";
 
+    public string Address => Activities.Split('/')[1];
+
     /// <summary>The last activity from the bot.</summary>
     public JsonNode Last { get; private set; } = new JsonObject();
 
