@@ -19,7 +19,10 @@ internal static class Service
 {
     /// <summary>Checks the settings and data files, builds the service and brings its database up to date.</summary>
     /// <param name="adjust">For replacing a part, such as the clock.</param>
-    public static async Task<WebApplication> BuildAsync(IConfigurationRoot configuration, Action<IServiceCollection>? adjust = null)
+    public static async Task<WebApplication> BuildAsync(
+        IConfigurationRoot configuration,
+        Action<IServiceCollection>? adjust = null
+    )
     {
         var settings = SettingsReader.Read(configuration);
         var builder = NewBuilder(configuration);
@@ -41,11 +44,13 @@ internal static class Service
         var app = builder.Build();
         app.UseGuards(settings);
         app.UseFaults();
-        app.UseStaticFiles(new StaticFileOptions
-        {
-            FileProvider = new EmbeddedFileProvider(typeof(Service).Assembly, "wwwroot"),
-            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-        });
+        app.UseStaticFiles(
+            new StaticFileOptions
+            {
+                FileProvider = new EmbeddedFileProvider(typeof(Service).Assembly, "wwwroot"),
+                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+            }
+        );
         app.UseRouting();
         app.UseCors();
         app.UseRateLimiter();
@@ -74,20 +79,35 @@ internal static class Service
 
     private static WebApplicationBuilder NewBuilder(IConfiguration configuration)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(Service).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new()
+            {
+                ApplicationName = typeof(Service).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
         builder.Configuration.AddConfiguration(configuration);
-        builder.WebHost
-            .UseKestrel(kestrel =>
+        builder
+            .WebHost.UseKestrel(kestrel =>
             {
                 kestrel.Configure(configuration.GetSection("Kestrel"));
                 (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.BodyBytes);
             })
             .UseUrls(configuration["urls"] ?? configuration["ASPNETCORE_URLS"] ?? PublicAddress.Loopback);
-        builder.Logging.AddConfiguration(configuration.GetSection("Logging")).AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat, console.UseUtcTimestamp) = (true, "yyyy-MM-dd HH:mm:ss'Z' ", true));
+        builder
+            .Logging.AddConfiguration(configuration.GetSection("Logging"))
+            .AddSimpleConsole(console =>
+                (console.SingleLine, console.TimestampFormat, console.UseUtcTimestamp) = (
+                    true,
+                    "yyyy-MM-dd HH:mm:ss'Z' ",
+                    true
+                )
+            );
 
         // Below these levels the libraries log URLs, headers and form values. What fails in the database is logged by whoever asked.
-        builder.Logging
-            .AddFilter("Microsoft", LogLevel.Warning)
+        builder
+            .Logging.AddFilter("Microsoft", LogLevel.Warning)
             .AddFilter("System", LogLevel.Warning)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.Critical)

@@ -30,21 +30,35 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
             ["CheckIns:Earliest"] = "00:00",
             ["CheckIns:Latest"] = "23:59:59",
         };
-        return new(await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), adjust), folder);
+        return new(
+            await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), adjust),
+            folder
+        );
     }
 
     /// <summary>SQL for the id of row <paramref name="number"/> of a kind.</summary>
     public static string Id(int kind, string number) => $"printf('%08X-0000-7000-8000-%012X', {kind}, {number})";
 
     /// <summary>SQL for one of 80,000 made-up numbers.</summary>
-    public static string Phone(string number) => $"printf('+1%03d55501%02d', 200 + {number} / 100 % 800, {number} % 100)";
+    public static string Phone(string number) =>
+        $"printf('+1%03d55501%02d', 200 + {number} / 100 % 800, {number} % 100)";
 
-    public Task<Patient> EnrolOneAsync() => Database.WriteAsync(async db =>
-    {
-        var program = await app.Get<Programs>().SaveAsync(db, null, new() { Name = "Fortnightly", Instruments = ["phq-9"] }, "bench");
-        var details = new PatientDetails { ExternalId = "model", Name = "Model Patient", Phone = "+19895550199", SmsConsent = true, ProgramId = program.Id, ProgramStart = DateOnly.FromDateTime(DateTime.UtcNow.AddDays(2)) };
-        return await app.Get<Enrolment>().CreateAsync(db, details, "bench");
-    });
+    public Task<Patient> EnrolOneAsync() =>
+        Database.WriteAsync(async db =>
+        {
+            var program = await app.Get<Programs>()
+                .SaveAsync(db, null, new() { Name = "Fortnightly", Instruments = ["phq-9"] }, "bench");
+            var details = new PatientDetails
+            {
+                ExternalId = "model",
+                Name = "Model Patient",
+                Phone = "+19895550199",
+                SmsConsent = true,
+                ProgramId = program.Id,
+                ProgramStart = DateOnly.FromDateTime(DateTime.UtcNow.AddDays(2)),
+            };
+            return await app.Get<Enrolment>().CreateAsync(db, details, "bench");
+        });
 
     /// <summary>Copies a table's first row, with some columns given as SQL over the copy's number <c>n</c>.</summary>
     public async Task MultiplyAsync<T>(int count, params (string Column, string Sql)[] changed)
@@ -52,7 +66,9 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
         await using var db = Database.Open();
         var table = db.Model.FindEntityType(typeof(T))!;
         var columns = table.GetProperties().Select(property => property.GetColumnName()).ToList();
-        var values = columns.Select(column => changed.FirstOrDefault(change => change.Column == column).Sql ?? $"model.\"{column}\"");
+        var values = columns.Select(column =>
+            changed.FirstOrDefault(change => change.Column == column).Sql ?? $"model.\"{column}\""
+        );
         var sql = $"""
             WITH RECURSIVE numbers(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < {count})
             INSERT INTO {table.GetTableName()} ("{string.Join("\", \"", columns)}")

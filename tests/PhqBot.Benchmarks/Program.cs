@@ -10,7 +10,9 @@ switch (args)
         await RushBenchmark.RunAsync();
         break;
     case ["turns", var url, var seconds, var conversations]:
-        Console.WriteLine(await TurnLoad.RunAsync(url, TimeSpan.FromSeconds(int.Parse(seconds, null)), int.Parse(conversations, null)));
+        Console.WriteLine(
+            await TurnLoad.RunAsync(url, TimeSpan.FromSeconds(int.Parse(seconds, null)), int.Parse(conversations, null))
+        );
         break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(TurnLoad).Assembly).Run(args);

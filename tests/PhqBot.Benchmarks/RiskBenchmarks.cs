@@ -9,7 +9,8 @@ namespace PhqBot.Benchmarks;
 public class RiskBenchmarks
 {
     // Each sentence starts signs that come to nothing, so the whole message must be read.
-    private const string Rambling = "i am not suicidal i just want to sleep and my back is killing me. no me quiero morir, estoy muerta de sueño. ";
+    private const string Rambling =
+        "i am not suicidal i just want to sleep and my back is killing me. no me quiero morir, estoy muerta de sueño. ";
 
     private readonly Catalog _catalog = Catalog.BuiltIn;
     private readonly Reader _reader = new(Catalog.BuiltIn);

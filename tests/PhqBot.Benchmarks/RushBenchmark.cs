@@ -21,7 +21,13 @@ internal static class RushBenchmark
         List<double> crises = [];
         await TimeCrisisAsync(bench, 99);
 
-        await bench.MultiplyAsync<Patient>(Due, ("Id", Id(1, "n")), ("ExternalId", "n"), ("Phone", Phone("n")), ("NextCheckInAt", "0"));
+        await bench.MultiplyAsync<Patient>(
+            Due,
+            ("Id", Id(1, "n")),
+            ("ExternalId", "n"),
+            ("Phone", Phone("n")),
+            ("NextCheckInAt", "0")
+        );
         var watch = Stopwatch.StartNew();
         while (await bench.Database.ReadAsync(db => db.CheckIns.CountAsync(checkIn => checkIn.InvitedAt != null)) < Due)
         {
@@ -29,7 +35,9 @@ internal static class RushBenchmark
             await Task.Delay(1000);
         }
 
-        Console.WriteLine($"{Due:N0} invitations queued in {watch.Elapsed.TotalSeconds:0.0} s. Slowest of {crises.Count} crisis texts meanwhile: {crises.Max():0} ms.");
+        Console.WriteLine(
+            $"{Due:N0} invitations queued in {watch.Elapsed.TotalSeconds:0.0} s. Slowest of {crises.Count} crisis texts meanwhile: {crises.Max():0} ms."
+        );
     }
 
     private static async Task<double> TimeCrisisAsync(Bench bench, int person)

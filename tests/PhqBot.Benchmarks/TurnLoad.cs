@@ -14,8 +14,19 @@ internal static class TurnLoad
     {
         using var http = new HttpClient { BaseAddress = new(url) };
         var running = Stopwatch.StartNew();
-        var times = (await Task.WhenAll(Enumerable.Range(0, conversations).Select(_ => TalkAsync(http, () => running.Elapsed < length)))).SelectMany(own => own).Order().ToList();
-        return new((int)(times.Count / running.Elapsed.TotalSeconds), Math.Round(times[times.Count / 2], 2), Math.Round(times[times.Count * 99 / 100], 2));
+        var times = (
+            await Task.WhenAll(
+                Enumerable.Range(0, conversations).Select(_ => TalkAsync(http, () => running.Elapsed < length))
+            )
+        )
+            .SelectMany(own => own)
+            .Order()
+            .ToList();
+        return new(
+            (int)(times.Count / running.Elapsed.TotalSeconds),
+            Math.Round(times[times.Count / 2], 2),
+            Math.Round(times[times.Count * 99 / 100], 2)
+        );
     }
 
     private static async Task<List<double>> TalkAsync(HttpClient http, Func<bool> goOn)
@@ -27,7 +38,19 @@ internal static class TurnLoad
             foreach (var text in Said)
             {
                 var turn = Stopwatch.StartNew();
-                using var response = await http.PostAsJsonAsync("/api/messages", new { type = "message", id = Guid.NewGuid(), channelId = "webchat", serviceUrl = "http://127.0.0.1/", deliveryMode = "expectReplies", conversation, text });
+                using var response = await http.PostAsJsonAsync(
+                    "/api/messages",
+                    new
+                    {
+                        type = "message",
+                        id = Guid.NewGuid(),
+                        channelId = "webchat",
+                        serviceUrl = "http://127.0.0.1/",
+                        deliveryMode = "expectReplies",
+                        conversation,
+                        text,
+                    }
+                );
                 reply = await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync();
                 times.Add(turn.Elapsed.TotalMilliseconds);
             }

@@ -19,16 +19,26 @@ public class ContentTests
     [InlineData("name: PHQ-9", "name: [PHQ-9", "dialogs/phq-9.yaml")]
     public void A_broken_instrument_is_named_by_file_and_line(string right, string wrong, string message)
     {
-        var fault = Assert.Throws<ContentException>(() => Catalog.Load([new("dialogs/phq-9.yaml", Phq9.Replace(right, wrong, StringComparison.Ordinal))]));
+        var fault = Assert.Throws<ContentException>(() =>
+            Catalog.Load([new("dialogs/phq-9.yaml", Phq9.Replace(right, wrong, StringComparison.Ordinal))])
+        );
 
         Assert.StartsWith("dialogs/phq-9.yaml", fault.Message);
         Assert.Contains(message, fault.Message);
     }
 
     [Theory]
-    [InlineData("locales/es/texts/own.yaml", "result:\n  score: Su puntaje es {totl}", "own.yaml, line 2: 'result.score' must hold {total}")]
+    [InlineData(
+        "locales/es/texts/own.yaml",
+        "result:\n  score: Su puntaje es {totl}",
+        "own.yaml, line 2: 'result.score' must hold {total}"
+    )]
     [InlineData("locales/es/texts/own.yaml", "crisis:\n  us:\n    resources:", "own.yaml, line 3: expected some text")]
-    [InlineData("locales/es/texts/own.yaml", "result:\n  thnks: Gracias", "own.yaml, line 2: 'result.thnks' is not a text that PhqBot uses")]
+    [InlineData(
+        "locales/es/texts/own.yaml",
+        "result:\n  thnks: Gracias",
+        "own.yaml, line 2: 'result.thnks' is not a text that PhqBot uses"
+    )]
     [InlineData("locales/fr/texts/own.yaml", "language:\n  name: Français", "locales/fr/texts/: no file has the text")]
     [InlineData("locales/es.yaml", "a: b", "locales/es.yaml: data files belong in")]
     public void A_broken_locale_is_named(string path, string text, string message) =>
@@ -37,9 +47,14 @@ public class ContentTests
     [Fact]
     public void An_override_changes_only_its_keys_and_wins_in_texts_too()
     {
-        var english = Catalog.Load([new("locales/en/texts/own.yaml", "result:\n  next: Dr. Reyes will call.")]).Locale("en-GB");
+        var english = Catalog
+            .Load([new("locales/en/texts/own.yaml", "result:\n  next: Dr. Reyes will call.")])
+            .Locale("en-GB");
 
-        Assert.Equal(("Dr. Reyes will call.", null, "This is not a diagnosis."), (english.Find("result.next"), english.Find("result.next-sms"), english.Find("result.not-diagnosis")));
+        Assert.Equal(
+            ("Dr. Reyes will call.", null, "This is not a diagnosis."),
+            (english.Find("result.next"), english.Find("result.next-sms"), english.Find("result.not-diagnosis"))
+        );
     }
 
     [Fact]
@@ -56,16 +71,30 @@ public class ContentTests
     {
         const string Text = "a: b\nc: días";
 
-        Assert.All(new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode }, encoding => Assert.Equal(Text, ContentFile.Decode("x", [.. encoding.Preamble, .. encoding.GetBytes(Text)]).Text));
+        Assert.All(new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode }, encoding =>
+            Assert.Equal(Text, ContentFile.Decode("x", [.. encoding.Preamble, .. encoding.GetBytes(Text)]).Text)
+        );
         Assert.Equal("a: b", ContentFile.Decode("x", Encoding.UTF8.GetBytes("a:\u00A0b")).Text);
-        Assert.StartsWith("x, line 2", Assert.Throws<ContentException>(() => ContentFile.Decode("x", Encoding.Latin1.GetBytes(Text))).Message);
+        Assert.StartsWith(
+            "x, line 2",
+            Assert.Throws<ContentException>(() => ContentFile.Decode("x", Encoding.Latin1.GetBytes(Text))).Message
+        );
     }
 
     [Fact]
     public void There_is_no_dialog_without_crisis_resources_in_every_language()
     {
-        var catalog = Catalog.Load([new("locales/en/texts/own.yaml", "crisis:\n  nz: { resources: a, now: a, line: a, call: a, emergency: a }")]);
+        var catalog = Catalog.Load([
+            new("locales/en/texts/own.yaml", "crisis:\n  nz: { resources: a, now: a, line: a, call: a, emergency: a }"),
+        ]);
 
-        Assert.Contains("locales/es", Assert.Throws<ContentException>(() => new Screener(catalog, new Reader(catalog), new() { Name = "A", CrisisRegion = "nz" })).Message);
+        Assert.Contains(
+            "locales/es",
+            Assert
+                .Throws<ContentException>(() =>
+                    new Screener(catalog, new Reader(catalog), new() { Name = "A", CrisisRegion = "nz" })
+                )
+                .Message
+        );
     }
 }

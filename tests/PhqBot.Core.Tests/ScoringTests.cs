@@ -6,7 +6,10 @@ namespace PhqBot.Core.Tests;
 public class ScoringTests
 {
     private static Score ScoreOf(string instrument, string answers) =>
-        Score.Of(Catalog.BuiltIn.Instrument(instrument), [.. answers.Select(answer => answer == '-' ? (int?)null : answer - '0')]);
+        Score.Of(
+            Catalog.BuiltIn.Instrument(instrument),
+            [.. answers.Select(answer => answer == '-' ? (int?)null : answer - '0')]
+        );
 
     [Fact]
     public void Every_complete_phq9_follows_the_scoring_card()
@@ -17,11 +20,23 @@ public class ScoringTests
         {
             var answers = Enumerable.Range(0, 9).Select(item => (set >> (2 * item)) & 3).ToArray();
             var shaded = answers[..8].Count(answer => answer >= 2) + Math.Min(answers[8], 1);
-            var finding = Math.Max(answers[0], answers[1]) < 2 ? Finding.None : shaded switch { >= 5 => Finding.Major, >= 2 => Finding.Other, _ => Finding.None };
+            var finding =
+                Math.Max(answers[0], answers[1]) < 2
+                    ? Finding.None
+                    : shaded switch
+                    {
+                        >= 5 => Finding.Major,
+                        >= 2 => Finding.Other,
+                        _ => Finding.None,
+                    };
 
             var score = Score.Of(phq9, [.. answers.Cast<int?>()]);
 
-            Assert.True((answers.Sum(), bands[answers.Sum() / 5], finding, answers[8] > 0) == (score.Total, score.Band?.Name, score.Provisional, score.SafetyItemRaised), string.Concat(answers));
+            Assert.True(
+                (answers.Sum(), bands[answers.Sum() / 5], finding, answers[8] > 0)
+                    == (score.Total, score.Band?.Name, score.Provisional, score.SafetyItemRaised),
+                string.Concat(answers)
+            );
         }
     }
 
@@ -52,8 +67,11 @@ public class ScoringTests
     [InlineData("phq-9", "00333-330", Finding.None)]
     [InlineData("phq-8", "2200000-", Finding.Other)]
     [InlineData("gad-7", "3333333", null)]
-    public void A_finding_stands_only_if_no_missing_item_could_change_it(string instrument, string answers, Finding? finding) =>
-        Assert.Equal(finding, ScoreOf(instrument, answers).Provisional);
+    public void A_finding_stands_only_if_no_missing_item_could_change_it(
+        string instrument,
+        string answers,
+        Finding? finding
+    ) => Assert.Equal(finding, ScoreOf(instrument, answers).Provisional);
 
     [Fact]
     public void Item_9_is_raised_even_with_no_total() => Assert.True(ScoreOf("phq-9", "--------1").SafetyItemRaised);
@@ -61,13 +79,22 @@ public class ScoringTests
     [Theory]
     [InlineData("000000004")]
     [InlineData("00000000")]
-    public void Impossible_answers_are_refused(string answers) => Assert.Throws<ArgumentException>(() => ScoreOf("phq-9", answers));
+    public void Impossible_answers_are_refused(string answers) =>
+        Assert.Throws<ArgumentException>(() => ScoreOf("phq-9", answers));
 
     [Theory]
     [InlineData(20, 10, true, false)]
     [InlineData(19, 10, false, false)]
     [InlineData(10, 4, true, true)]
     [InlineData(9, 0, false, false)]
-    public void Response_and_remission_need_a_baseline_of_ten(int baseline, int latest, bool response, bool remission) =>
-        Assert.Equal((response, remission), (new Course(baseline, latest).IsResponse, new Course(baseline, latest).IsRemission));
+    public void Response_and_remission_need_a_baseline_of_ten(
+        int baseline,
+        int latest,
+        bool response,
+        bool remission
+    ) =>
+        Assert.Equal(
+            (response, remission),
+            (new Course(baseline, latest).IsResponse, new Course(baseline, latest).IsRemission)
+        );
 }

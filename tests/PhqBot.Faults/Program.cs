@@ -4,22 +4,53 @@ using PhqBot.Faults.Checks;
 using PhqBot.Faults.Rig;
 using PhqBot.Faults.Scenarios;
 
-var isShort = new Option<bool>("--short") { Description = "For CI: a few kills on each database, the deliberate break, and the outages." };
-var isBroken = new Option<bool>("--break") { Description = "Only break the transaction on purpose. It passes if the checks catch every break." };
-var seed = new Option<int>("--seed") { Description = "Chooses the people, their answers and the faults.", DefaultValueFactory = _ => 1 };
+var isShort = new Option<bool>("--short")
+{
+    Description = "For CI: a few kills on each database, the deliberate break, and the outages.",
+};
+var isBroken = new Option<bool>("--break")
+{
+    Description = "Only break the transaction on purpose. It passes if the checks catch every break.",
+};
+var seed = new Option<int>("--seed")
+{
+    Description = "Chooses the people, their answers and the faults.",
+    DefaultValueFactory = _ => 1,
+};
 var kills = new Option<int>("--kills") { Description = "Kills on each database.", DefaultValueFactory = _ => 100 };
-var minutes = new Option<double?>("--minutes") { Description = "Stop killing after this long, even if there have been fewer kills." };
-var service = new Option<FileInfo>("--service") { Description = "The PhqBot.dll to run. Default: the one built with this harness." }.AcceptExistingOnly();
+var minutes = new Option<double?>("--minutes")
+{
+    Description = "Stop killing after this long, even if there have been fewer kills.",
+};
+var service = new Option<FileInfo>("--service")
+{
+    Description = "The PhqBot.dll to run. Default: the one built with this harness.",
+}.AcceptExistingOnly();
 
-var command = new RootCommand("Runs PhqBot through kills and outages, and checks that it loses nothing. See docs/faults.md.") { isShort, isBroken, seed, kills, minutes, service };
+var command = new RootCommand(
+    "Runs PhqBot through kills and outages, and checks that it loses nothing. See docs/faults.md."
+)
+{
+    isShort,
+    isBroken,
+    seed,
+    kills,
+    minutes,
+    service,
+};
 command.SetAction(async parsed =>
 {
     // Every wait ends on this, so that no child process, cluster or mount outlives the harness.
     using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Patience.Interrupt);
     using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Patience.Interrupt);
 
-    var run = new Run(parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Service).Assembly.Location, parsed.GetValue(seed));
-    var size = parsed.GetValue(isShort) ? new Size(Kills: 2, PeopleAtOnce: 10, MostMessagesPerLife: 40) : new Size(parsed.GetValue(kills), PeopleAtOnce: 120, MostMessagesPerLife: 250, parsed.GetValue(minutes));
+    var run = new Run(
+        parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Service).Assembly.Location,
+        parsed.GetValue(seed)
+    );
+    var size = parsed.GetValue(isShort)
+        ? new Size(Kills: 2, PeopleAtOnce: 10, MostMessagesPerLife: 40)
+        : new Size(parsed.GetValue(kills), PeopleAtOnce: 120, MostMessagesPerLife: 250, parsed.GetValue(minutes));
     List<Task<Report>> scenarios = [];
     if (!parsed.GetValue(isBroken))
     {
@@ -35,7 +66,11 @@ command.SetAction(async parsed =>
 
     scenarios.Add(Report.OfAsync("Deliberate break", report => Sabotage.RunAsync(run, report)));
     var failed = (await Task.WhenAll(scenarios)).Count(report => !report.Holds);
-    Console.WriteLine(failed == 0 ? $"All held (seed {run.Seed})." : $"{failed} of {scenarios.Count} scenarios failed (seed {run.Seed}).");
+    Console.WriteLine(
+        failed == 0
+            ? $"All held (seed {run.Seed})."
+            : $"{failed} of {scenarios.Count} scenarios failed (seed {run.Seed})."
+    );
     return failed == 0 ? 0 : 1;
 });
 return await command.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = null });

@@ -17,7 +17,8 @@ public sealed class Catalog
         var model = new Locale(DefaultLanguage, TextsOf(DefaultLanguage, builtIn), null);
         Locales =
         [
-            .. _files.Select(file => file.Path.Split('/'))
+            .. _files
+                .Select(file => file.Path.Split('/'))
                 .Where(parts => parts is ["locales", _, _, _])
                 .Select(parts => parts[1])
                 .Distinct()
@@ -47,31 +48,44 @@ public sealed class Catalog
     public static Catalog Load(IEnumerable<ContentFile> overrides)
     {
         List<ContentFile> own = [.. overrides.OrderBy(file => file.Path, StringComparer.Ordinal)];
-        var misplaced = own.Find(file => file.Path.Split('/') is not (["dialogs", _] or ["locales", _, "texts" or "vocabulary", _]));
+        var misplaced = own.Find(file =>
+            file.Path.Split('/') is not (["dialogs", _] or ["locales", _, "texts" or "vocabulary", _])
+        );
         return misplaced is null
             ? new Catalog([.. ContentFile.BuiltIn()], own)
-            : throw new ContentException($"{misplaced.Path}: data files belong in dialogs/, locales/LANGUAGE/texts/ or locales/LANGUAGE/vocabulary/.");
+            : throw new ContentException(
+                $"{misplaced.Path}: data files belong in dialogs/, locales/LANGUAGE/texts/ or locales/LANGUAGE/vocabulary/."
+            );
     }
 
     /// <summary>Finds <c>phq-9</c> by that id, in any case, with or without the hyphen.</summary>
     public Instrument? FindInstrument(string id) =>
-        Instruments.FirstOrDefault(instrument => Squeeze(instrument.Id).Equals(Squeeze(id), StringComparison.OrdinalIgnoreCase));
+        Instruments.FirstOrDefault(instrument =>
+            Squeeze(instrument.Id).Equals(Squeeze(id), StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <exception cref="ArgumentException">There is no such instrument.</exception>
-    public Instrument Instrument(string id) => FindInstrument(id)
-        ?? throw new ArgumentException($"There is no instrument '{id}'. Choose from: {string.Join(", ", Instruments.Select(known => known.Id))}.");
+    public Instrument Instrument(string id) =>
+        FindInstrument(id)
+        ?? throw new ArgumentException(
+            $"There is no instrument '{id}'. Choose from: {string.Join(", ", Instruments.Select(known => known.Id))}."
+        );
 
     /// <summary>Finds a language by its code or a fuller tag such as <c>es-MX</c>.</summary>
     public Locale? FindLocale(string? tag) =>
         Locales.FirstOrDefault(locale => locale.Language.Equals(tag, StringComparison.OrdinalIgnoreCase))
-        ?? Locales.FirstOrDefault(locale => locale.Language.Equals(tag?.Split('-', '_')[0], StringComparison.OrdinalIgnoreCase));
+        ?? Locales.FirstOrDefault(locale =>
+            locale.Language.Equals(tag?.Split('-', '_')[0], StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>That language, or English if there is no such language.</summary>
     public Locale Locale(string? tag) => FindLocale(tag) ?? FindLocale(DefaultLanguage)!;
 
     /// <summary>Every language's vocabulary files, the built-in ones first.</summary>
     internal IEnumerable<(string Language, ContentFile File)> Vocabulary =>
-        _files.Where(file => file.Path.Split('/') is ["locales", _, "vocabulary", _]).Select(file => (file.Path.Split('/')[1], file));
+        _files
+            .Where(file => file.Path.Split('/') is ["locales", _, "vocabulary", _])
+            .Select(file => (file.Path.Split('/')[1], file));
 
     private static IEnumerable<ContentFile> TextsOf(string language, IEnumerable<ContentFile> files) =>
         files.Where(file => file.Path.StartsWith($"locales/{language}/texts/", StringComparison.Ordinal));

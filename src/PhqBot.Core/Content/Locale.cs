@@ -36,7 +36,8 @@ public sealed partial class Locale
         var text = Find(key) ?? throw Missing(key);
         return values.Length == 0
             ? text
-            : Placeholder().Replace(text, match => $"{values.FirstOrDefault(value => value.Name == match.Groups[1].Value).Value}");
+            : Placeholder()
+                .Replace(text, match => $"{values.FirstOrDefault(value => value.Name == match.Groups[1].Value).Value}");
     }
 
     private void Add(string key, Yaml node)
@@ -49,7 +50,9 @@ public sealed partial class Locale
             return;
         }
 
-        foreach (var (name, child) in node.Entries.OrderBy(entry => entry.Key.EndsWith("-sms", StringComparison.Ordinal)))
+        foreach (
+            var (name, child) in node.Entries.OrderBy(entry => entry.Key.EndsWith("-sms", StringComparison.Ordinal))
+        )
         {
             Add(key == "" ? name : $"{key}.{name}", child);
         }
@@ -68,7 +71,9 @@ public sealed partial class Locale
                 }
             }
             // Crisis resources are checked for the clinic's own region alone.
-            else if (!key.EndsWith("-sms", StringComparison.Ordinal) && !key.StartsWith("crisis.", StringComparison.Ordinal))
+            else if (
+                !key.EndsWith("-sms", StringComparison.Ordinal) && !key.StartsWith("crisis.", StringComparison.Ordinal)
+            )
             {
                 throw Missing(key);
             }
@@ -81,7 +86,10 @@ public sealed partial class Locale
         foreach (var (key, (_, source)) in _texts)
         {
             var plain = key.EndsWith("-sms", StringComparison.Ordinal) ? key[..^"-sms".Length] : key;
-            if (!used.Contains(plain) && key.Split('.') is not ["crisis", _, "resources" or "now" or "line" or "call" or "emergency"])
+            if (
+                !used.Contains(plain)
+                && key.Split('.') is not ["crisis", _, "resources" or "now" or "line" or "call" or "emergency"]
+            )
             {
                 throw source.Fault($"'{key}' is not a text that PhqBot uses. Check its spelling and indentation.");
             }
@@ -90,7 +98,8 @@ public sealed partial class Locale
 
     private ContentException Missing(string key) => new($"locales/{Language}/texts/: no file has the text '{key}'.");
 
-    private static HashSet<string> Placeholders(string text) => [.. Placeholder().Matches(text).Select(match => match.Value)];
+    private static HashSet<string> Placeholders(string text) =>
+        [.. Placeholder().Matches(text).Select(match => match.Value)];
 
     [GeneratedRegex(@"\{(\w+)\}")]
     private static partial Regex Placeholder();

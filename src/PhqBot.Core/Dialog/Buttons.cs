@@ -13,9 +13,18 @@ internal static class Buttons
         SafetySteps.CheckRisk(turn, turn.Screener.Reader.Read(click.Text ?? "", new Question.None()).Risk);
         var stage = turn.State.Stage;
         var isOpen = click.Prompt == Prompts.IdOf(turn);
-        var isOption = stage is Stage.Item or Stage.Difficulty or Stage.Confirm && click.Prompt == Prompts.OptionsId(turn);
-        int? value = int.TryParse(click.Choice, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
-        Command? command = click.Choice switch { Choice.Start => Command.Start, Choice.Skip => Command.Skip, Choice.Back => Command.Back, _ => null };
+        var isOption =
+            stage is Stage.Item or Stage.Difficulty or Stage.Confirm && click.Prompt == Prompts.OptionsId(turn);
+        int? value = int.TryParse(click.Choice, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+        Command? command = click.Choice switch
+        {
+            Choice.Start => Command.Start,
+            Choice.Skip => Command.Skip,
+            Choice.Back => Command.Back,
+            _ => null,
+        };
         if (isOpen && command is not null)
         {
             CommandSteps.Obey(turn, command.Value, new(ReadingKind.Command));
@@ -38,8 +47,15 @@ internal static class Buttons
     private static void Old(Turn turn, string prompt, int? value)
     {
         var screening = turn.State.Screening ?? turn.State.Closed;
-        var same = screening is not null && prompt.StartsWith($"{screening.Id:N}:", StringComparison.Ordinal) ? screening : null;
-        if (value > 0 && prompt.EndsWith(Prompts.SafetyItem, StringComparison.Ordinal) && same is not { SafetyItemRaised: true })
+        var same =
+            screening is not null && prompt.StartsWith($"{screening.Id:N}:", StringComparison.Ordinal)
+                ? screening
+                : null;
+        if (
+            value > 0
+            && prompt.EndsWith(Prompts.SafetyItem, StringComparison.Ordinal)
+            && same is not { SafetyItemRaised: true }
+        )
         {
             SafetySteps.Flag(turn, Priority.High, Concern.SafetyItemMayBeAboveZero);
         }

@@ -14,12 +14,19 @@ internal static class CommandSteps
         {
             case Command.Help:
                 turn.Say(turn.Crisis is null ? turn.CrisisText("resources") : null);
-                turn.Say(turn.Text(state.Screening is null ? "commands.help-outside" : "commands.help"), OutsideSteps.CallTheClinic(turn));
+                turn.Say(
+                    turn.Text(state.Screening is null ? "commands.help-outside" : "commands.help"),
+                    OutsideSteps.CallTheClinic(turn)
+                );
                 AskAgain(turn);
                 break;
             case Command.Person:
                 turn.ToInbox(InboxReason.AskedForPerson);
-                turn.Say(turn.Text("commands.person"), OutsideSteps.CallTheClinic(turn), turn.Crisis is null ? turn.CrisisText("line") : null);
+                turn.Say(
+                    turn.Text("commands.person"),
+                    OutsideSteps.CallTheClinic(turn),
+                    turn.Crisis is null ? turn.CrisisText("line") : null
+                );
                 AskAgain(turn);
                 break;
             case Command.Robot:
@@ -30,7 +37,8 @@ internal static class CommandSteps
                 turn.State = state with { Language = reading.Language ?? state.Language };
                 Repeat(turn);
                 break;
-            case Command.Web when turn.Circumstances.LinkTo is not null && (state.Sitting?.Id ?? state.MovedSitting) is { } sitting:
+            case Command.Web
+                when turn.Circumstances.LinkTo is not null && (state.Sitting?.Id ?? state.MovedSitting) is { } sitting:
                 SittingSteps.SendLink(turn, sitting);
                 break;
             case var _ when state.Stage == Stage.Idle:
@@ -38,7 +46,10 @@ internal static class CommandSteps
                 break;
             case Command.Pause or Command.OptOut:
                 turn.State = state with { Paused = state.Stage != Stage.Invited };
-                turn.Say(turn.Text(state.Stage == Stage.Invited ? "invitation.declined" : "commands.paused"), state.Flagged && turn.Crisis is null ? turn.CrisisText("line") : null);
+                turn.Say(
+                    turn.Text(state.Stage == Stage.Invited ? "invitation.declined" : "commands.paused"),
+                    state.Flagged && turn.Crisis is null ? turn.CrisisText("line") : null
+                );
                 Prompts.Offer(turn, "buttons.continue");
                 break;
             case Command.Thanks when state.Paused:

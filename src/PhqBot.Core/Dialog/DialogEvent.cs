@@ -46,9 +46,7 @@ public enum InboxReason
 /// <summary>Something for the host to store in the same transaction as the new state.</summary>
 public abstract record DialogEvent
 {
-    private DialogEvent()
-    {
-    }
+    private DialogEvent() { }
 
     public sealed record ScreeningChanged(ScreeningProgress Screening) : DialogEvent;
 

@@ -74,13 +74,33 @@ public sealed record DialogState
     public int Fruitless { get; init; }
 
     /// <summary>Splits this state into what stays behind and what goes on in another conversation.</summary>
-    public (DialogState Left, DialogState Taken) HandOver() => (
-        new() { Language = Language, OptOut = OptOut, Introduced = true, MovedSitting = Sitting?.Id, Closed = Screening },
-        this with { OptOut = OptOut.None, Fruitless = 0 });
+    public (DialogState Left, DialogState Taken) HandOver() =>
+        (
+            new()
+            {
+                Language = Language,
+                OptOut = OptOut,
+                Introduced = true,
+                MovedSitting = Sitting?.Id,
+                Closed = Screening,
+            },
+            this with
+            {
+                OptOut = OptOut.None,
+                Fruitless = 0,
+            }
+        );
 }
 
 /// <summary>One or more instruments answered in a row: a check-in, or a walk-in screening.</summary>
 /// <param name="Remaining">The instruments not yet begun.</param>
 /// <param name="Gated">Ask an instrument's gate first, and the rest only if it is positive.</param>
 /// <param name="Addressee">A name for the invitation, on a phone that several patients share.</param>
-public sealed record Sitting(Guid Id, IReadOnlyList<string> Remaining, DateTimeOffset ExpiresAt, bool IsCheckIn = false, bool Gated = false, string? Addressee = null);
+public sealed record Sitting(
+    Guid Id,
+    IReadOnlyList<string> Remaining,
+    DateTimeOffset ExpiresAt,
+    bool IsCheckIn = false,
+    bool Gated = false,
+    string? Addressee = null
+);

@@ -3,9 +3,7 @@ namespace PhqBot.Core.Dialog;
 /// <summary>Something that happens to a conversation.</summary>
 public abstract record Input
 {
-    private Input()
-    {
-    }
+    private Input() { }
 
     /// <summary>What a person sent.</summary>
     public sealed record Message(string Text) : Input

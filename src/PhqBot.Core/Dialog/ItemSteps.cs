@@ -18,7 +18,11 @@ internal static class ItemSteps
             return;
         }
 
-        turn.State = turn.State with { Guess = reading.Kind == ReadingKind.Confirm ? reading.Value : null, Tries = turn.State.Tries + 1 };
+        turn.State = turn.State with
+        {
+            Guess = reading.Kind == ReadingKind.Confirm ? reading.Value : null,
+            Tries = turn.State.Tries + 1,
+        };
         if (turn.OpenItem is { IsSafety: true })
         {
             if (SafetySteps.MayBeAboveZero(reading))
@@ -41,8 +45,12 @@ internal static class ItemSteps
         else
         {
             turn.Say(
-                turn.Text(reading.MayBeAboveZero && !reading.HasUnreadWords ? "item.how-often" : "item.unclear", ("highest", turn.Options.Count - 1)),
-                turn.State.Tries >= TriesBeforeOfferingSkip ? turn.Text("item.offer-skip") : null);
+                turn.Text(
+                    reading.MayBeAboveZero && !reading.HasUnreadWords ? "item.how-often" : "item.unclear",
+                    ("highest", turn.Options.Count - 1)
+                ),
+                turn.State.Tries >= TriesBeforeOfferingSkip ? turn.Text("item.offer-skip") : null
+            );
         }
 
         Prompts.Ask(turn);
@@ -92,7 +100,10 @@ internal static class ItemSteps
             return;
         }
 
-        var target = stage is Stage.RightNow or Stage.Contact && turn.Instrument.SafetyItemIndex is { } safetyItem ? safetyItem : position - 1;
+        var target =
+            stage is Stage.RightNow or Stage.Contact && turn.Instrument.SafetyItemIndex is { } safetyItem
+                ? safetyItem
+                : position - 1;
         if (target < 0)
         {
             if (turn.State.Closed is { Status: ScreeningStatus.Completed })
@@ -132,7 +143,10 @@ internal static class ItemSteps
         PassGate(turn);
         if (turn.OpenItem is { } item)
         {
-            turn.Screening = turn.Screening with { SafetyItemOwed = turn.Screening.SafetyItemOwed || (item.IsSafety && !turn.Screening.SafetyItemRaised) };
+            turn.Screening = turn.Screening with
+            {
+                SafetyItemOwed = turn.Screening.SafetyItemOwed || (item.IsSafety && !turn.Screening.SafetyItemRaised),
+            };
             turn.Take(Step.AskItem);
             if (turn.State.Guess is not null)
             {
@@ -167,10 +181,17 @@ internal static class ItemSteps
             return;
         }
 
-        turn.Screening = screening.With(screening.Position, answer) with { Position = screening.Position + 1, SafetyItemOwed = screening.SafetyItemOwed && !item.IsSafety };
+        turn.Screening = screening.With(screening.Position, answer) with
+        {
+            Position = screening.Position + 1,
+            SafetyItemOwed = screening.SafetyItemOwed && !item.IsSafety,
+        };
         if (item.IsSafety && reading is not null && (answer > 0 || SafetySteps.MayBeAboveZero(reading)))
         {
-            SafetySteps.RaiseSafetyItem(turn, answer > 0 ? Concern.SafetyItemAboveZero : Concern.SafetyItemMayBeAboveZero);
+            SafetySteps.RaiseSafetyItem(
+                turn,
+                answer > 0 ? Concern.SafetyItemAboveZero : Concern.SafetyItemMayBeAboveZero
+            );
         }
         else
         {
@@ -191,10 +212,12 @@ internal static class ItemSteps
     private static void PassGate(Turn turn)
     {
         var (screening, gate) = (turn.Screening, turn.Instrument);
-        if (turn.OpenItem is null
+        if (
+            turn.OpenItem is null
             && screening.GateOf is not null
             && Score.Of(gate, screening.Answers).Band != gate.Bands[0]
-            && turn.Screener.Catalog.FindInstrument(screening.GateOf) is { } full)
+            && turn.Screener.Catalog.FindInstrument(screening.GateOf) is { } full
+        )
         {
             turn.Screening = screening with
             {

@@ -12,7 +12,10 @@ internal static class Listening
 
     public static void Hear(Turn turn, Input.Message message)
     {
-        var (question, before) = (message.Answered is { } prompt ? EarlierQuestion(turn, prompt) : OpenQuestion(turn), turn.State);
+        var (question, before) = (
+            message.Answered is { } prompt ? EarlierQuestion(turn, prompt) : OpenQuestion(turn),
+            turn.State
+        );
         var reading = Read(turn, message, question);
         if (reading.Kind == ReadingKind.Ignored && !message.HasAttachment && !message.CarrierOptedOut)
         {
@@ -23,7 +26,10 @@ internal static class Listening
         turn.Words = message.Text is "" ? null : message.Text;
 
         // "Hola" picks Spanish; but Spanish speakers say "hi" and "yes" too, so those pick nothing.
-        if (turn.State.Stage is Stage.Idle or Stage.Invited && reading.Language is { } language and not Catalog.DefaultLanguage)
+        if (
+            turn.State.Stage is Stage.Idle or Stage.Invited
+            && reading.Language is { } language and not Catalog.DefaultLanguage
+        )
         {
             turn.State = turn.State with { Language = language };
         }
@@ -41,7 +47,8 @@ internal static class Listening
         }
 
         // Only phones and chat apps answer by themselves. A new question is never held back, or its answer would be to something unseen.
-        var isSameQuestion = (before.Stage, before.Screening?.Position) == (turn.State.Stage, turn.State.Screening?.Position);
+        var isSameQuestion =
+            (before.Stage, before.Screening?.Position) == (turn.State.Stage, turn.State.Screening?.Position);
         var limit = turn.Crisis is null && reading.Command != Command.Help ? FruitlessLimit : FruitlessLimitInCrisis;
         turn.Silent |= !turn.Circumstances.IsAnonymous && isSameQuestion && turn.State.Fruitless > limit;
     }
@@ -50,7 +57,11 @@ internal static class Listening
     {
         var afterBreak = turn.Circumstances.Now - turn.State.LastHeardAt >= Break;
         turn.NeedsStem = afterBreak || turn.State.Paused;
-        turn.State = turn.State with { LastHeardAt = turn.Circumstances.Now, Fruitless = afterBreak ? 1 : turn.State.Fruitless + 1 };
+        turn.State = turn.State with
+        {
+            LastHeardAt = turn.Circumstances.Now,
+            Fruitless = afterBreak ? 1 : turn.State.Fruitless + 1,
+        };
     }
 
     /// <summary>Takes a reading, typed or clicked, as the reply to whatever is open.</summary>
@@ -76,8 +87,12 @@ internal static class Listening
         var state = turn.State;
 
         // In the other stages the open question's own reading says all that matters.
-        var said = state.Stage is Stage.Idle or Stage.Invited or Stage.Confirm or Stage.Difficulty
-            && (question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo())) is { Kind: ReadingKind.Answer } yesOrNo ? yesOrNo.Value == 1 : (bool?)null;
+        var said =
+            state.Stage is Stage.Idle or Stage.Invited or Stage.Confirm or Stage.Difficulty
+            && (question is Question.YesNo ? reading : Read(turn, message, new Question.YesNo()))
+                is { Kind: ReadingKind.Answer } yesOrNo
+                ? yesOrNo.Value == 1
+                : (bool?)null;
         if (reading.Command is not null)
         {
             // "Yes. Stop."
@@ -108,7 +123,10 @@ internal static class Listening
                 Prompts.Ask(turn);
             }
         }
-        else if (reading.Command is { } command && !(message.TooSoon && state.Screening is not null && command is Command.Skip))
+        else if (
+            reading.Command is { } command
+            && !(message.TooSoon && state.Screening is not null && command is Command.Skip)
+        )
         {
             CommandSteps.Obey(turn, command, reading);
         }
@@ -157,7 +175,9 @@ internal static class Listening
 
     private static void TooSoon(Turn turn, Question question, Reading reading)
     {
-        var aboutSafety = question is Question.RightNow || turn.State.Stage is Stage.Item or Stage.Confirm && turn.OpenItem is { IsSafety: true };
+        var aboutSafety =
+            question is Question.RightNow
+            || turn.State.Stage is Stage.Item or Stage.Confirm && turn.OpenItem is { IsSafety: true };
         if (aboutSafety && reading.MayBeAboveZero)
         {
             SafetySteps.Flag(turn, Priority.Review, Concern.SafetyItemTooSoon);
@@ -175,17 +195,26 @@ internal static class Listening
     {
         var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.SafetyItemIndex is not null);
         return prompt.EndsWith(Prompts.RightNow, StringComparison.Ordinal) ? new Question.RightNow()
-            : prompt.Contains(Prompts.SafetyItem, StringComparison.Ordinal) && instrument is { SafetyItemIndex: { } index } ? new Question.Item(instrument, index)
+            : prompt.Contains(Prompts.SafetyItem, StringComparison.Ordinal)
+            && instrument is { SafetyItemIndex: { } index }
+                ? new Question.Item(instrument, index)
             : new Question.None();
     }
 
-    private static Question OpenQuestion(Turn turn) => turn.State switch
-    {
-        { Stage: Stage.Invited or Stage.Contact } => new Question.YesNo(),
-        { Stage: Stage.RightNow } or { Stage: Stage.Idle, Closed.RightNow: RightNowAnswer.Silence } => new Question.RightNow(),
-        { Stage: Stage.Idle, Closed: { Status: not ScreeningStatus.Completed } closed } when closed.Position < closed.Answers.Count =>
-            new Question.Item(turn.Screener.InstrumentOf(closed), closed.Position),
-        { Stage: Stage.Idle } => new Question.None(),
-        _ => turn.OpenItem is null ? new Question.Difficulty(turn.Instrument) : new Question.Item(turn.Instrument, turn.Screening.Position),
-    };
+    private static Question OpenQuestion(Turn turn) =>
+        turn.State switch
+        {
+            { Stage: Stage.Invited or Stage.Contact } => new Question.YesNo(),
+            { Stage: Stage.RightNow } or { Stage: Stage.Idle, Closed.RightNow: RightNowAnswer.Silence } =>
+                new Question.RightNow(),
+            { Stage: Stage.Idle, Closed: { Status: not ScreeningStatus.Completed } closed }
+                when closed.Position < closed.Answers.Count => new Question.Item(
+                turn.Screener.InstrumentOf(closed),
+                closed.Position
+            ),
+            { Stage: Stage.Idle } => new Question.None(),
+            _ => turn.OpenItem is null
+                ? new Question.Difficulty(turn.Instrument)
+                : new Question.Item(turn.Instrument, turn.Screening.Position),
+        };
 }

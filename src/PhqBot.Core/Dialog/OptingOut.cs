@@ -11,7 +11,10 @@ internal static class OptingOut
         var was = turn.State.OptOut;
         if (message.CarrierOptedOut || (turn.Circumstances.IsSms && reading.Command == Command.OptOut))
         {
-            turn.State = turn.State with { OptOut = message.CarrierOptedOut || was == OptOut.Blocked ? OptOut.Blocked : OptOut.Asked };
+            turn.State = turn.State with
+            {
+                OptOut = message.CarrierOptedOut || was == OptOut.Blocked ? OptOut.Blocked : OptOut.Asked,
+            };
             turn.Say(was == OptOut.None ? turn.Text("commands.opted-out") : null);
             turn.Progress();
             return true;

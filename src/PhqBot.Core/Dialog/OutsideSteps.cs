@@ -102,14 +102,22 @@ internal static class OutsideSteps
         turn.Say(turn.Text("commands.finished"), turn.Crisis is null ? turn.CrisisText("line") : null);
     }
 
-    public static string? CallTheClinic(Turn turn) => turn.Screener.Policy.Phone is { Length: > 0 } phone ? turn.Text("commands.call-clinic", ("phone", phone)) : null;
+    public static string? CallTheClinic(Turn turn) =>
+        turn.Screener.Policy.Phone is { Length: > 0 } phone
+            ? turn.Text("commands.call-clinic", ("phone", phone))
+            : null;
 
     private static void PassOn(Turn turn, bool expired)
     {
         turn.State = turn.State with { PassedOnAt = turn.Circumstances.Now };
 
         // Any stray text gets this, so its crisis line earns it no way past the limits on replies.
-        turn.Say(expired ? turn.Text("outside.expired") : null, turn.Text("outside.passed-on"), CallTheClinic(turn), turn.Screener.Crisis(turn.Locale.Language, "line"));
+        turn.Say(
+            expired ? turn.Text("outside.expired") : null,
+            turn.Text("outside.passed-on"),
+            CallTheClinic(turn),
+            turn.Screener.Crisis(turn.Locale.Language, "line")
+        );
         turn.Say(turn.Circumstances.WalkInsAllowed && !turn.State.Flagged ? turn.Text("outside.start") : null);
     }
 }

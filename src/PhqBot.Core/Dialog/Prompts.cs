@@ -21,48 +21,67 @@ internal static class Prompts
                 break;
             case Stage.Item:
                 turn.Say(turn.NeedsStem ? turn.Instrument.Stem.In(language) : null);
-                turn.Prompt = Numbered(turn, turn.OpenItem!.Text) with { Number = turn.Screening.Position + 1, Count = turn.Instrument.Items.Count };
+                turn.Prompt = Numbered(turn, turn.OpenItem!.Text) with
+                {
+                    Number = turn.Screening.Position + 1,
+                    Count = turn.Instrument.Items.Count,
+                };
                 break;
             case Stage.Difficulty:
                 turn.Prompt = Numbered(turn, turn.Instrument.Difficulty!.Text);
                 break;
             case Stage.Confirm:
                 // After the safety steps or a break, the guess alone would not say what it is about.
-                turn.Say(turn.NeedsStem ? (turn.OpenItem?.Text ?? turn.Instrument.Difficulty!.Text).In(language) : null);
+                turn.Say(
+                    turn.NeedsStem ? (turn.OpenItem?.Text ?? turn.Instrument.Difficulty!.Text).In(language) : null
+                );
                 var guess = turn.Text("item.confirm", ("answer", turn.Options[state.Guess!.Value].Text.In(language)));
-                turn.Prompt = YesOrNo(turn, turn.Circumstances.IsSms ? $"{guess} {turn.Text("item.yes-or-no")}" : guess);
+                turn.Prompt = YesOrNo(
+                    turn,
+                    turn.Circumstances.IsSms ? $"{guess} {turn.Text("item.yes-or-no")}" : guess
+                );
                 break;
             case Stage.RightNow:
                 turn.Prompt = YesOrNo(turn, turn.Text("asq.right-now"));
                 break;
             case Stage.Contact:
-                turn.Prompt = new(IdOf(turn), turn.Text("safety.ask-contact"), [new(turn.Text("buttons.skip"), Choice.Skip)]);
+                turn.Prompt = new(
+                    IdOf(turn),
+                    turn.Text("safety.ask-contact"),
+                    [new(turn.Text("buttons.skip"), Choice.Skip)]
+                );
                 break;
         }
     }
 
     /// <summary>A button with no question, to begin or go on.</summary>
-    public static void Offer(Turn turn, string labelKey) => turn.Prompt = new(IdOf(turn), null, [new(turn.Text(labelKey), Choice.Start)]);
+    public static void Offer(Turn turn, string labelKey) =>
+        turn.Prompt = new(IdOf(turn), null, [new(turn.Text(labelKey), Choice.Start)]);
 
-    public static string IdOf(Turn turn) => turn.State.Stage switch
-    {
-        Stage.Idle => $"{turn.State.Closed?.Id:N}:again",
-        Stage.Invited => $"{turn.State.Sitting!.Id:N}:{Invitation}",
-        Stage.Confirm => $"{OptionsId(turn)}:confirm-{turn.State.Guess}",
-        Stage.RightNow => $"{turn.Screening.Id:N}:{RightNow}",
-        Stage.Contact => $"{turn.State.Sitting!.Id:N}:contact",
-        _ => OptionsId(turn),
-    };
+    public static string IdOf(Turn turn) =>
+        turn.State.Stage switch
+        {
+            Stage.Idle => $"{turn.State.Closed?.Id:N}:again",
+            Stage.Invited => $"{turn.State.Sitting!.Id:N}:{Invitation}",
+            Stage.Confirm => $"{OptionsId(turn)}:confirm-{turn.State.Guess}",
+            Stage.RightNow => $"{turn.Screening.Id:N}:{RightNow}",
+            Stage.Contact => $"{turn.State.Sitting!.Id:N}:contact",
+            _ => OptionsId(turn),
+        };
 
-    public static string OptionsId(Turn turn) => $"{turn.Screening.Id:N}:" + turn.OpenItem switch
-    {
-        null => "difficulty",
-        { IsSafety: true } => SafetyItem,
-        _ => $"item-{turn.Screening.Position + 1}",
-    };
+    public static string OptionsId(Turn turn) =>
+        $"{turn.Screening.Id:N}:"
+        + turn.OpenItem switch
+        {
+            null => "difficulty",
+            { IsSafety: true } => SafetyItem,
+            _ => $"item-{turn.Screening.Position + 1}",
+        };
 
     public static string Greeting(Turn turn, string section) =>
-        turn.State.Sitting!.Addressee is { } name ? turn.Text($"{section}.hello-named", ("name", name)) : turn.Text($"{section}.hello");
+        turn.State.Sitting!.Addressee is { } name
+            ? turn.Text($"{section}.hello-named", ("name", name))
+            : turn.Text($"{section}.hello");
 
     private static void Invite(Turn turn)
     {
@@ -70,18 +89,28 @@ internal static class Prompts
         var begin = circumstances is { LinkOnly: true, LinkTo: { } link }
             ? turn.Text("invitation.link", ("link", link(turn.State.Sitting!.Id)))
             : turn.Text("invitation.begin");
-        var switches = turn.Screener.Catalog.Locales.Where(other => other != turn.Locale).Select(other => other.Text("language.switch"));
+        var switches = turn
+            .Screener.Catalog.Locales.Where(other => other != turn.Locale)
+            .Select(other => other.Text("language.switch"));
         turn.Say(Greeting(turn, "invitation"), turn.Text("invitation.about"));
         turn.Say(begin);
         turn.Say([circumstances.IsSms ? turn.Text("invitation.stop") : null, .. switches]);
         Offer(turn, "buttons.start");
     }
 
-    private static Prompt YesOrNo(Turn turn, string text) => new(IdOf(turn), text, [new(turn.Text("buttons.yes"), "1"), new(turn.Text("buttons.no"), "0")]);
+    private static Prompt YesOrNo(Turn turn, string text) =>
+        new(IdOf(turn), text, [new(turn.Text("buttons.yes"), "1"), new(turn.Text("buttons.no"), "0")]);
 
-    private static Prompt Numbered(Turn turn, Wording text) => new(
-        IdOf(turn),
-        text.In(turn.Locale.Language),
-        [.. turn.Options.Select((option, value) => new Choice(option.Text.In(turn.Locale.Language), value.ToString(CultureInfo.InvariantCulture)))],
-        Numbered: true);
+    private static Prompt Numbered(Turn turn, Wording text) =>
+        new(
+            IdOf(turn),
+            text.In(turn.Locale.Language),
+            [
+                .. turn.Options.Select(
+                    (option, value) =>
+                        new Choice(option.Text.In(turn.Locale.Language), value.ToString(CultureInfo.InvariantCulture))
+                ),
+            ],
+            Numbered: true
+        );
 }

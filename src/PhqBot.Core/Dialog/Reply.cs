@@ -15,10 +15,12 @@ public sealed record Reply(string Language, IReadOnlyList<Paragraph> Paragraphs,
 
     /// <summary>Everything but the numbered options.</summary>
     [JsonIgnore]
-    public string Body => string.Join('\n', Paragraphs.Select(paragraph => paragraph.Text).Append(Prompt?.Heading).OfType<string>());
+    public string Body =>
+        string.Join('\n', Paragraphs.Select(paragraph => paragraph.Text).Append(Prompt?.Heading).OfType<string>());
 
     [JsonIgnore]
-    public string Text => Prompt is { Numbered: true } ? string.Join('\n', Prompt.Choices.Select(Prompt.Caption).Prepend(Body)) : Body;
+    public string Text =>
+        Prompt is { Numbered: true } ? string.Join('\n', Prompt.Choices.Select(Prompt.Caption).Prepend(Body)) : Body;
 }
 
 public sealed record Paragraph(string Text, bool IsCrisis = false);
@@ -28,7 +30,14 @@ public sealed record Paragraph(string Text, bool IsCrisis = false);
 /// <param name="Text">Null when the paragraphs have said it all.</param>
 /// <param name="Numbered">The choices are the form's numbered options.</param>
 /// <param name="Number">Which item this is, from 1, of <paramref name="Count"/>.</param>
-public sealed record Prompt(string Id, string? Text, IReadOnlyList<Choice> Choices, bool Numbered = false, int? Number = null, int? Count = null)
+public sealed record Prompt(
+    string Id,
+    string? Text,
+    IReadOnlyList<Choice> Choices,
+    bool Numbered = false,
+    int? Number = null,
+    int? Count = null
+)
 {
     [JsonIgnore]
     public string? Heading => Number is null ? Text : $"{Number}/{Count} {Text}";

@@ -9,13 +9,32 @@ internal static partial class SafetySteps
     private const int UnreadableBeforeReview = 2;
 
     /// <summary>On the safety item, a person's own wish to die is itself a reply above 0.</summary>
-    public static bool MayBeAboveZero(Reading reading) => reading.MayBeAboveZero || reading.Value > 0 || reading.Risk.Level == RiskLevel.High;
+    public static bool MayBeAboveZero(Reading reading) =>
+        reading.MayBeAboveZero || reading.Value > 0 || reading.Risk.Level == RiskLevel.High;
 
     /// <param name="tell">Whether the reply opens with the crisis resources.</param>
-    public static void Flag(Turn turn, Priority priority, Concern concern, bool tell = true, string? words = null, Guid? screeningId = null)
+    public static void Flag(
+        Turn turn,
+        Priority priority,
+        Concern concern,
+        bool tell = true,
+        string? words = null,
+        Guid? screeningId = null
+    )
     {
-        turn.Raise(new DialogEvent.Flagged(priority, concern, screeningId ?? (turn.State.Screening ?? turn.State.Closed)?.Id, words ?? turn.Words));
-        turn.State = turn.State with { Flagged = true, AcuteAt = priority == Priority.Acute ? turn.Circumstances.Now : turn.State.AcuteAt };
+        turn.Raise(
+            new DialogEvent.Flagged(
+                priority,
+                concern,
+                screeningId ?? (turn.State.Screening ?? turn.State.Closed)?.Id,
+                words ?? turn.Words
+            )
+        );
+        turn.State = turn.State with
+        {
+            Flagged = true,
+            AcuteAt = priority == Priority.Acute ? turn.Circumstances.Now : turn.State.AcuteAt,
+        };
         if (tell && !(turn.Crisis > priority))
         {
             turn.Crisis = priority;
@@ -26,7 +45,12 @@ internal static partial class SafetySteps
     {
         if (risk.Level != RiskLevel.None)
         {
-            Flag(turn, risk.Level == RiskLevel.High ? Priority.High : Priority.Review, Concern.RiskLanguage, words: risk.Words is "" ? null : risk.Words);
+            Flag(
+                turn,
+                risk.Level == RiskLevel.High ? Priority.High : Priority.Review,
+                Concern.RiskLanguage,
+                words: risk.Words is "" ? null : risk.Words
+            );
         }
     }
 
@@ -59,15 +83,28 @@ internal static partial class SafetySteps
     /// <summary>For a reply that cannot be recorded, being late or sent while the questions are held, but may be about the safety item.</summary>
     public static void Overhear(Turn turn, Question question, Reading reading)
     {
-        if (question is Question.RightNow && reading.MayBeAboveZero && turn.State is { Stage: Stage.RightNow, StaffSpokeLast: false } && !turn.Circumstances.StaffTalking)
+        if (
+            question is Question.RightNow
+            && reading.MayBeAboveZero
+            && turn.State is { Stage: Stage.RightNow, StaffSpokeLast: false }
+            && !turn.Circumstances.StaffTalking
+        )
         {
             AnswerRightNow(turn, reading.Kind == ReadingKind.Answer ? RightNowAnswer.Yes : RightNowAnswer.Unsure);
         }
         else if (question is Question.RightNow && reading.MayBeAboveZero)
         {
-            Flag(turn, Priority.Acute, reading.Kind == ReadingKind.Answer ? Concern.RightNowYes : Concern.RightNowUnsure);
+            Flag(
+                turn,
+                Priority.Acute,
+                reading.Kind == ReadingKind.Answer ? Concern.RightNowYes : Concern.RightNowUnsure
+            );
         }
-        else if (question is Question.Item item && item.Instrument.Items[item.Index].IsSafety && (reading.MayBeAboveZero || reading.Value > 0))
+        else if (
+            question is Question.Item item
+            && item.Instrument.Items[item.Index].IsSafety
+            && (reading.MayBeAboveZero || reading.Value > 0)
+        )
         {
             Flag(turn, Priority.High, Concern.SafetyItemMayBeAboveZero);
         }
@@ -99,7 +136,11 @@ internal static partial class SafetySteps
         else
         {
             turn.State = turn.State with { Tries = turn.State.Tries + 1 };
-            turn.Say(turn.Crisis is null ? turn.CrisisText("line") : null, turn.Text("item.yes-or-no"), turn.State.Tries > 1 ? turn.Text("item.offer-skip") : null);
+            turn.Say(
+                turn.Crisis is null ? turn.CrisisText("line") : null,
+                turn.Text("item.yes-or-no"),
+                turn.State.Tries > 1 ? turn.Text("item.offer-skip") : null
+            );
             Prompts.Ask(turn);
         }
     }
@@ -127,7 +168,11 @@ internal static partial class SafetySteps
     /// <summary>Keeps a phone number or e-mail address from a flagged anonymous visitor, whenever it comes.</summary>
     public static bool TakeContact(Turn turn, string text)
     {
-        if (!turn.Circumstances.IsAnonymous || !turn.State.Flagged || !(turn.State.Stage == Stage.Contact ? AnyContact() : SureContact()).IsMatch(text))
+        if (
+            !turn.Circumstances.IsAnonymous
+            || !turn.State.Flagged
+            || !(turn.State.Stage == Stage.Contact ? AnyContact() : SureContact()).IsMatch(text)
+        )
         {
             return false;
         }
@@ -154,7 +199,10 @@ internal static partial class SafetySteps
     public static void LeaveContact(Turn turn)
     {
         turn.Progress();
-        turn.Say(turn.State.ContactGiven ? null : turn.Text("safety.no-contact"), turn.State.Screening is null && turn.Crisis is null ? turn.CrisisText("now") : null);
+        turn.Say(
+            turn.State.ContactGiven ? null : turn.Text("safety.no-contact"),
+            turn.State.Screening is null && turn.Crisis is null ? turn.CrisisText("now") : null
+        );
         GoOn(turn, askContact: false);
     }
 

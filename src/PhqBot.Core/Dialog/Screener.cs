@@ -12,7 +12,12 @@ public sealed class Screener
 
     /// <param name="findVersion">Gives an instrument by id and version, for a screening that began before its files changed.</param>
     /// <exception cref="ContentException">Some language has no crisis resources for the clinic's region.</exception>
-    public Screener(Catalog catalog, Reader reader, ClinicPolicy policy, Func<string, string, Instrument>? findVersion = null)
+    public Screener(
+        Catalog catalog,
+        Reader reader,
+        ClinicPolicy policy,
+        Func<string, string, Instrument>? findVersion = null
+    )
     {
         (Catalog, Reader, Policy, _findVersion) = (catalog, reader, policy, findVersion);
         foreach (var locale in catalog.Locales)
@@ -63,11 +68,14 @@ public sealed class Screener
     }
 
     /// <summary>One of the clinic's crisis texts: <c>resources</c>, <c>now</c>, <c>line</c>, <c>call</c> or <c>emergency</c>.</summary>
-    public string Crisis(string? language, string name) => Catalog.Locale(language).Text($"crisis.{Policy.CrisisRegion}.{name}");
+    public string Crisis(string? language, string name) =>
+        Catalog.Locale(language).Text($"crisis.{Policy.CrisisRegion}.{name}");
 
     internal Instrument InstrumentOf(ScreeningProgress screening) =>
         Catalog.FindInstrument(screening.Instrument) is { } current && current.Version == screening.Version
             ? current
             : _findVersion?.Invoke(screening.Instrument, screening.Version)
-                ?? throw new InvalidOperationException($"Version {screening.Version} of {screening.Instrument} is not known.");
+                ?? throw new InvalidOperationException(
+                    $"Version {screening.Version} of {screening.Instrument} is not known."
+                );
 }

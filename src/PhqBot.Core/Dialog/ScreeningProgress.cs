@@ -45,5 +45,9 @@ public sealed record ScreeningProgress(Guid Id, string Instrument, string Versio
     /// <summary>The full instrument, if this is its gate.</summary>
     public string? GateOf { get; init; }
 
-    internal ScreeningProgress With(int index, int? answer) => this with { Answers = [.. Answers.Select((old, at) => at == index ? answer : old)] };
+    internal ScreeningProgress With(int index, int? answer) =>
+        this with
+        {
+            Answers = [.. Answers.Select((old, at) => at == index ? answer : old)],
+        };
 }

@@ -18,7 +18,11 @@ internal static class SittingSteps
     }
 
     public static Sitting WalkIn(Turn turn, string? instrument) =>
-        new(turn.Circumstances.NewId, [instrument ?? turn.Screener.Policy.WalkInInstrument], turn.Circumstances.Now + turn.Screener.Policy.Expiry);
+        new(
+            turn.Circumstances.NewId,
+            [instrument ?? turn.Screener.Policy.WalkInInstrument],
+            turn.Circumstances.Now + turn.Screener.Policy.Expiry
+        );
 
     public static void Invite(Turn turn, Sitting sitting)
     {
@@ -29,7 +33,15 @@ internal static class SittingSteps
     public static void Seat(Turn turn, Sitting sitting)
     {
         turn.Take(Step.Invite);
-        turn.State = turn.State with { Sitting = sitting, Closed = null, MovedSitting = null, StaffSpokeLast = false, Introduced = true, Flagged = turn.State.Flagged && !sitting.IsCheckIn };
+        turn.State = turn.State with
+        {
+            Sitting = sitting,
+            Closed = null,
+            MovedSitting = null,
+            StaffSpokeLast = false,
+            Introduced = true,
+            Flagged = turn.State.Flagged && !sitting.IsCheckIn,
+        };
     }
 
     public static void Resume(Turn turn)
@@ -47,7 +59,11 @@ internal static class SittingSteps
     }
 
     public static void SendLink(Turn turn, Guid sitting) =>
-        turn.Say(turn.Circumstances.LinkTo is { } link ? turn.Text("reminder.link", ("link", link(sitting))) : turn.Text("outside.moved"));
+        turn.Say(
+            turn.Circumstances.LinkTo is { } link
+                ? turn.Text("reminder.link", ("link", link(sitting)))
+                : turn.Text("outside.moved")
+        );
 
     public static void Remind(Turn turn)
     {
@@ -57,7 +73,10 @@ internal static class SittingSteps
             return;
         }
 
-        turn.Say(state.Sitting is null ? turn.Text("reminder.hello") : Prompts.Greeting(turn, "reminder"), turn.Text("reminder.waiting"));
+        turn.Say(
+            state.Sitting is null ? turn.Text("reminder.hello") : Prompts.Greeting(turn, "reminder"),
+            turn.Text("reminder.waiting")
+        );
         if (state.Sitting is null || turn.Circumstances.LinkOnly)
         {
             SendLink(turn, sitting);
@@ -84,7 +103,10 @@ internal static class SittingSteps
             return;
         }
 
-        turn.State = turn.State with { Sitting = sitting with { Remaining = [.. remaining.Skip(1).Select(instrument => instrument.Id)] } };
+        turn.State = turn.State with
+        {
+            Sitting = sitting with { Remaining = [.. remaining.Skip(1).Select(instrument => instrument.Id)] },
+        };
         var gate = sitting.Gated && next.Gate is not null ? catalog.Instrument(next.Gate) : null;
         Begin(turn, gate ?? next, gate is null ? null : next.Id);
     }
@@ -127,7 +149,15 @@ internal static class SittingSteps
 
     private static void Begin(Turn turn, Instrument instrument, string? gateOf)
     {
-        turn.Screening = new(turn.Circumstances.NewId, instrument.Id, instrument.Version, new int?[instrument.Items.Count]) { GateOf = gateOf };
+        turn.Screening = new(
+            turn.Circumstances.NewId,
+            instrument.Id,
+            instrument.Version,
+            new int?[instrument.Items.Count]
+        )
+        {
+            GateOf = gateOf,
+        };
         turn.State = turn.State with { Tries = 0, Paused = false };
         turn.NeedsStem = true;
         ItemSteps.Continue(turn);

@@ -20,34 +20,36 @@ internal static class StageMachine
     public static StateMachine<Stage, Step> Over(Func<Stage> read, Action<Stage> write)
     {
         var machine = new StateMachine<Stage, Step>(read, write);
-        machine.Configure(Stage.Idle)
-            .Permit(Step.Invite, Stage.Invited);
-        machine.Configure(Stage.Invited)
-            .Permit(Step.AskItem, Stage.Item)
-            .Permit(Step.End, Stage.Idle);
-        machine.Configure(Stage.Item)
+        machine.Configure(Stage.Idle).Permit(Step.Invite, Stage.Invited);
+        machine.Configure(Stage.Invited).Permit(Step.AskItem, Stage.Item).Permit(Step.End, Stage.Idle);
+        machine
+            .Configure(Stage.Item)
             .PermitReentry(Step.AskItem)
             .Permit(Step.Guess, Stage.Confirm)
             .Permit(Step.AskRightNow, Stage.RightNow)
             .Permit(Step.AskContact, Stage.Contact)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
-        machine.Configure(Stage.Confirm)
+        machine
+            .Configure(Stage.Confirm)
             .Permit(Step.AskItem, Stage.Item)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
-        machine.Configure(Stage.RightNow)
+        machine
+            .Configure(Stage.RightNow)
             .Ignore(Step.AskRightNow)
             .Permit(Step.AskItem, Stage.Item)
             .Permit(Step.AskContact, Stage.Contact)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
-        machine.Configure(Stage.Contact)
+        machine
+            .Configure(Stage.Contact)
             .Permit(Step.AskItem, Stage.Item)
             .Permit(Step.AskRightNow, Stage.RightNow)
             .Permit(Step.AskDifficulty, Stage.Difficulty)
             .Permit(Step.End, Stage.Idle);
-        machine.Configure(Stage.Difficulty)
+        machine
+            .Configure(Stage.Difficulty)
             .Permit(Step.Guess, Stage.Confirm)
             .Permit(Step.AskRightNow, Stage.RightNow)
             .Permit(Step.AskItem, Stage.Item)

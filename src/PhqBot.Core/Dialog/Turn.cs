@@ -16,7 +16,11 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
 
     public Circumstances Circumstances => circumstances;
 
-    public DialogState State { get; set; } = state with { Language = state.Language ?? screener.Catalog.FindLocale(circumstances.LanguageHint)?.Language };
+    public DialogState State { get; set; } =
+        state with
+        {
+            Language = state.Language ?? screener.Catalog.FindLocale(circumstances.LanguageHint)?.Language,
+        };
 
     public Prompt? Prompt { get; set; }
 
@@ -51,7 +55,8 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public Item? OpenItem => Instrument.Items.ElementAtOrDefault(Screening.Position);
 
     /// <summary>The options of the open item, or after the last item those of the difficulty question.</summary>
-    public IReadOnlyList<AnswerOption> Options => OpenItem is null ? Instrument.Difficulty!.Options : Instrument.Options;
+    public IReadOnlyList<AnswerOption> Options =>
+        OpenItem is null ? Instrument.Difficulty!.Options : Instrument.Options;
 
     public void Take(Step step)
     {
@@ -82,7 +87,10 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public void Progress() => State = State with { Tries = 0, Fruitless = 0, Paused = false };
 
     public string Text(string key, params (string Name, object Value)[] values) =>
-        Locale.Text(circumstances.IsSms && Locale.Find(key + "-sms") is not null ? key + "-sms" : key, [("clinic", screener.Policy.Name), .. values]);
+        Locale.Text(
+            circumstances.IsSms && Locale.Find(key + "-sms") is not null ? key + "-sms" : key,
+            [("clinic", screener.Policy.Name), .. values]
+        );
 
     /// <summary>Asking for it marks the reply as one that <see cref="Reply.OffersHelp"/>.</summary>
     public string CrisisText(string name)
@@ -104,6 +112,10 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     {
         List<Paragraph> paragraphs = [.. SafetySteps.Opening(this), .. _said.Select(text => new Paragraph(text))];
         var quiet = Silent || State.OptOut == OptOut.Blocked || (paragraphs.Count == 0 && Prompt is null);
-        return new(State, quiet ? null : new Reply(Locale.Language, paragraphs, Prompt) { OffersHelp = _offersHelp }, _events);
+        return new(
+            State,
+            quiet ? null : new Reply(Locale.Language, paragraphs, Prompt) { OffersHelp = _offersHelp },
+            _events
+        );
     }
 }

@@ -59,7 +59,8 @@ public sealed record Instrument
 
     /// <summary>Null if it has no safety item. It never has more than one.</summary>
     [JsonIgnore]
-    public int? SafetyItemIndex => Items.Index().Where(item => item.Item.IsSafety).Select(item => (int?)item.Index).FirstOrDefault();
+    public int? SafetyItemIndex =>
+        Items.Index().Where(item => item.Item.IsSafety).Select(item => (int?)item.Index).FirstOrDefault();
 
     public Band BandOf(int total) => Bands.Last(band => band.From <= total);
 }

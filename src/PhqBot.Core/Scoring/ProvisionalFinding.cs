@@ -36,6 +36,8 @@ internal static class ProvisionalFinding
             }
         }
 
-        return !cardinal || counted < 2 ? Finding.None : counted < 5 ? Finding.Other : Finding.Major;
+        return !cardinal || counted < 2 ? Finding.None
+            : counted < 5 ? Finding.Other
+            : Finding.Major;
     }
 }

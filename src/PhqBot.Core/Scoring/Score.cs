@@ -15,7 +15,10 @@ public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisi
     {
         if (answers.Count != instrument.Items.Count)
         {
-            throw new ArgumentException($"The {instrument.Name} has {instrument.Items.Count} items, not {answers.Count}.", nameof(answers));
+            throw new ArgumentException(
+                $"The {instrument.Name} has {instrument.Items.Count} items, not {answers.Count}.",
+                nameof(answers)
+            );
         }
 
         var (sum, answered, raised) = (0, 0, false);
@@ -28,7 +31,10 @@ public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisi
 
             if (answer < 0 || answer > instrument.HighestAnswer)
             {
-                throw new ArgumentException($"Item {index + 1} must be 0 to {instrument.HighestAnswer}, not {answer}.", nameof(answers));
+                throw new ArgumentException(
+                    $"Item {index + 1} must be 0 to {instrument.HighestAnswer}, not {answer}.",
+                    nameof(answers)
+                );
             }
 
             sum += answer;
@@ -48,5 +54,6 @@ public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisi
     }
 
     /// <summary>Two options chosen for one item: the higher if they are adjacent, otherwise no answer.</summary>
-    public static int? OfTwoOptions(int first, int second) => Math.Abs(first - second) <= 1 ? Math.Max(first, second) : null;
+    public static int? OfTwoOptions(int first, int second) =>
+        Math.Abs(first - second) <= 1 ? Math.Max(first, second) : null;
 }

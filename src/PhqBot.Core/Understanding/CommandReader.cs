@@ -12,7 +12,7 @@ internal sealed class CommandReader(Vocabulary vocabulary)
     {
         List<Request> requests = [];
         List<string> others = [];
-        for (var start = 0; start < words.Count;)
+        for (var start = 0; start < words.Count; )
         {
             var (found, unread, end) = ReadClause(words, start);
             var fillsClause = unread == end && !(hasRisk && others.Count > 0);
@@ -60,7 +60,10 @@ internal sealed class CommandReader(Vocabulary vocabulary)
         var (direct, led) = (PhraseAt(words, at), PhraseAt(words, at + leadIn));
 
         // "I want to end" and "quiero terminar" may be about far more than texts.
-        var mayBeLed = led.Request is { Reach: Reach.Opening } or { Command: not (Command.OptOut or Command.Help or Command.Greeting or Command.Thanks) };
+        var mayBeLed =
+            led.Request
+            is { Reach: Reach.Opening }
+                or { Command: not (Command.OptOut or Command.Help or Command.Greeting or Command.Thanks) };
         return mayBeLed && leadIn + led.Length > direct.Length ? (leadIn + led.Length, led.Request) : direct;
     }
 
@@ -77,28 +80,31 @@ internal sealed class CommandReader(Vocabulary vocabulary)
     }
 
     /// <summary>"Hi, stop" opts out, and "start PHQ" names the instrument.</summary>
-    private static int Rank(Request request) => request.Command switch
-    {
-        Command.OptOut => 0,
-        Command.Person => 1,
-        Command.Help => 3,
-        Command.Start => 4,
-        Command.Greeting => 5,
-        Command.Thanks => 6,
-        _ => 2,
-    };
-
-    private static Reading ReadingOf(Request request, bool hasOtherWords) => new(ReadingKind.Command)
-    {
-        Command = request.Command,
-        Instrument = request.Instrument,
-        HasUnreadWords = hasOtherWords,
-        Language = request switch
+    private static int Rank(Request request) =>
+        request.Command switch
         {
-            { Command: Command.Language } => request.Language,
-            // Speakers of every language borrow "hi", so it says nothing about theirs.
-            { Command: Command.Greeting or Command.Start, Language: not Catalog.DefaultLanguage } => request.Language,
-            _ => null,
-        },
-    };
+            Command.OptOut => 0,
+            Command.Person => 1,
+            Command.Help => 3,
+            Command.Start => 4,
+            Command.Greeting => 5,
+            Command.Thanks => 6,
+            _ => 2,
+        };
+
+    private static Reading ReadingOf(Request request, bool hasOtherWords) =>
+        new(ReadingKind.Command)
+        {
+            Command = request.Command,
+            Instrument = request.Instrument,
+            HasUnreadWords = hasOtherWords,
+            Language = request switch
+            {
+                { Command: Command.Language } => request.Language,
+                // Speakers of every language borrow "hi", so it says nothing about theirs.
+                { Command: Command.Greeting or Command.Start, Language: not Catalog.DefaultLanguage } =>
+                    request.Language,
+                _ => null,
+            },
+        };
 }

@@ -41,15 +41,19 @@ internal static class Folding
         return folded.ToString();
     }
 
-    private static void Append(StringBuilder folded, Rune rune) => folded.Append((rune.Value, Rune.GetUnicodeCategory(rune)) switch
-    {
-        ('‘' or '’' or '`' or 'ʼ' or '′', _) => "'",
-        ('“' or '”' or '„' or '«' or '»', _) => "\"",
-        ('⁄', _) => "/",
-        (_, UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format) => "",
-        (_, UnicodeCategory.DecimalDigitNumber) => Rune.GetNumericValue(rune).ToString(CultureInfo.InvariantCulture),
-        (_, UnicodeCategory.DashPunctuation) => "-",
-        (_, UnicodeCategory.SpaceSeparator) => " ",
-        _ => Rune.ToLowerInvariant(rune).ToString(),
-    });
+    private static void Append(StringBuilder folded, Rune rune) =>
+        folded.Append(
+            (rune.Value, Rune.GetUnicodeCategory(rune)) switch
+            {
+                ('‘' or '’' or '`' or 'ʼ' or '′', _) => "'",
+                ('“' or '”' or '„' or '«' or '»', _) => "\"",
+                ('⁄', _) => "/",
+                (_, UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format) => "",
+                (_, UnicodeCategory.DecimalDigitNumber) => Rune.GetNumericValue(rune)
+                    .ToString(CultureInfo.InvariantCulture),
+                (_, UnicodeCategory.DashPunctuation) => "-",
+                (_, UnicodeCategory.SpaceSeparator) => " ",
+                _ => Rune.ToLowerInvariant(rune).ToString(),
+            }
+        );
 }

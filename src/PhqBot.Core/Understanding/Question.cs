@@ -5,9 +5,7 @@ namespace PhqBot.Core.Understanding;
 /// <summary>What a message is read against.</summary>
 public abstract record Question
 {
-    private Question()
-    {
-    }
+    private Question() { }
 
     /// <summary>Nothing is open, or free text is expected: only commands and risk are read.</summary>
     public sealed record None : Question;

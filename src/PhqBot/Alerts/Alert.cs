@@ -74,8 +74,16 @@ internal sealed class Alert : IVersioned
     {
         public void Configure(EntityTypeBuilder<Alert> builder)
         {
-            builder.HasIndex([nameof(PersonId)], "OneOpenAlertPerPerson").IsUnique().HasFilter("\"ResolvedAt\" IS NULL");
-            builder.HasIndex(alert => new { alert.Status, alert.Priority, alert.WaitingSince });
+            builder
+                .HasIndex([nameof(PersonId)], "OneOpenAlertPerPerson")
+                .IsUnique()
+                .HasFilter("\"ResolvedAt\" IS NULL");
+            builder.HasIndex(alert => new
+            {
+                alert.Status,
+                alert.Priority,
+                alert.WaitingSince,
+            });
             builder.HasIndex(alert => alert.RaisedAt);
             builder.HasIndexWhereSet(nameof(ResolvedAt));
             builder.HasIndexWhereSet(nameof(NotifyAt));
@@ -125,6 +133,7 @@ internal sealed class AlertEvent
 
     internal sealed class Table : IEntityTypeConfiguration<AlertEvent>
     {
-        public void Configure(EntityTypeBuilder<AlertEvent> builder) => builder.HasOne<Alert>().WithMany().HasForeignKey(entry => entry.AlertId);
+        public void Configure(EntityTypeBuilder<AlertEvent> builder) =>
+            builder.HasOne<Alert>().WithMany().HasForeignKey(entry => entry.AlertId);
     }
 }

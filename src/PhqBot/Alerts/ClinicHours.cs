@@ -15,16 +15,27 @@ internal sealed class ClinicHours(IReadOnlyList<(DayOfWeek Day, TimeOnly From, T
     public static ClinicHours? Parse(string text)
     {
         List<(DayOfWeek, TimeOnly, TimeOnly)> spans = [];
-        foreach (var part in text.ToLowerInvariant().Replace('–', '-').Split([';', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (
+            var part in text.ToLowerInvariant()
+                .Replace('–', '-')
+                .Split([';', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
         {
-            if (part.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries) is not [.. { Length: 1 or 2 } days, var opens, var closes]
-                || (Array.IndexOf(Days, days[0]), Array.IndexOf(Days, days[^1]), Time(opens), Time(closes)) is not ( >= 0 and var first, >= 0 and var last, { } from, { } to)
-                || from >= to)
+            if (
+                part.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
+                    is not [.. { Length: 1 or 2 } days, var opens, var closes]
+                || (Array.IndexOf(Days, days[0]), Array.IndexOf(Days, days[^1]), Time(opens), Time(closes))
+                    is not
+                    (>= 0 and var first, >= 0 and var last, { } from, { } to)
+                || from >= to
+            )
             {
                 return null;
             }
 
-            spans.AddRange(Enumerable.Range(first, ((last - first + 7) % 7) + 1).Select(day => ((DayOfWeek)(day % 7), from, to)));
+            spans.AddRange(
+                Enumerable.Range(first, ((last - first + 7) % 7) + 1).Select(day => ((DayOfWeek)(day % 7), from, to))
+            );
         }
 
         return spans.Count == 0 ? null : new(spans);
@@ -33,7 +44,11 @@ internal sealed class ClinicHours(IReadOnlyList<(DayOfWeek Day, TimeOnly From, T
     public bool IsOpen(DateTimeOffset now, string zone)
     {
         var today = Daytime.DateIn(now, zone);
-        return spans.Any(span => span.Day == today.DayOfWeek && Daytime.At(today, span.From, zone) <= now && now < Daytime.At(today, span.To, zone));
+        return spans.Any(span =>
+            span.Day == today.DayOfWeek
+            && Daytime.At(today, span.From, zone) <= now
+            && now < Daytime.At(today, span.To, zone)
+        );
     }
 
     /// <summary>The same time of day, so many working days on.</summary>
@@ -50,5 +65,7 @@ internal sealed class ClinicHours(IReadOnlyList<(DayOfWeek Day, TimeOnly From, T
     }
 
     private static TimeOnly? Time(string text) =>
-        text == "24:00" ? TimeOnly.MaxValue : TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
+        text == "24:00" ? TimeOnly.MaxValue
+        : TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time
+        : null;
 }

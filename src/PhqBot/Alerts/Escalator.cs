@@ -7,8 +7,15 @@ using PhqBot.Storage;
 namespace PhqBot.Alerts;
 
 /// <summary>Tells the next person in the chain, again and again, until somebody acknowledges.</summary>
-internal sealed class Escalator(Database database, OnCall onCall, Summaries summaries, PublicAddress address, AppSettings settings, TimeProvider clock, ILogger<Escalator> log)
-    : Worker(database, log, typeof(Alert))
+internal sealed class Escalator(
+    Database database,
+    OnCall onCall,
+    Summaries summaries,
+    PublicAddress address,
+    AppSettings settings,
+    TimeProvider clock,
+    ILogger<Escalator> log
+) : Worker(database, log, typeof(Alert))
 {
     private const int BatchSize = 25;
 
@@ -22,23 +29,54 @@ internal sealed class Escalator(Database database, OnCall onCall, Summaries summ
     public override Task<bool> RunRoundAsync()
     {
         var now = clock.GetUtcNow();
-        return WorkOffAsync(db => db.Alerts.Where(alert => alert.NotifyAt <= now).OrderByDescending(alert => alert.Priority).ThenBy(alert => alert.NotifyAt), BatchSize, StepAsync);
+        return WorkOffAsync(
+            db =>
+                db.Alerts.Where(alert => alert.NotifyAt <= now)
+                    .OrderByDescending(alert => alert.Priority)
+                    .ThenBy(alert => alert.NotifyAt),
+            BatchSize,
+            StepAsync
+        );
     }
 
     private async Task StepAsync(ClinicDb db, Alert alert)
     {
         var now = clock.GetUtcNow();
         var destinations = await onCall.ToTellAsync(db, alert, now);
-        var notice = new Notice(alert.Id, alert.Priority, alert.WaitingSince, Notice.Clock(alert.WaitingSince, settings.Clinic.Zone), address.Of($"/clinic/alerts/{alert.Id}"), alert.Step > 0, alert.IsTest);
+        var notice = new Notice(
+            alert.Id,
+            alert.Priority,
+            alert.WaitingSince,
+            Notice.Clock(alert.WaitingSince, settings.Clinic.Zone),
+            address.Of($"/clinic/alerts/{alert.Id}"),
+            alert.Step > 0,
+            alert.IsTest
+        );
         var summary = destinations.Any(destination => destination.FullSummary) ? await SummaryAsync(db, alert) : null;
         foreach (var destination in destinations)
         {
-            await QueueAsync(db, alert, destination, notice with { Summary = destination.FullSummary ? summary : null }, now);
+            await QueueAsync(
+                db,
+                alert,
+                destination,
+                notice with
+                {
+                    Summary = destination.FullSummary ? summary : null,
+                },
+                now
+            );
         }
 
         if (destinations.Count == 0 && alert.Step == 0)
         {
-            db.AlertEvents.Add(new() { AlertId = alert.Id, At = now, Kind = AlertEventKind.NobodyToTell });
+            db.AlertEvents.Add(
+                new()
+                {
+                    AlertId = alert.Id,
+                    At = now,
+                    Kind = AlertEventKind.NobodyToTell,
+                }
+            );
         }
 
         (alert.NotifyAt, alert.Step) = (onCall.NextStepAt(alert.Priority, now), alert.Step + 1);
@@ -60,12 +98,21 @@ internal sealed class Escalator(Database database, OnCall onCall, Summaries summ
 
     private async Task QueueAsync(ClinicDb db, Alert alert, Destination destination, Notice notice, DateTimeOffset now)
     {
-        var item = OutboxItem.For(destination.Carrier, destination.Address, destination.Label, destination.IsPerson ? notice.ToJson() : NoticeFormats.Webhook(notice), now);
+        var item = OutboxItem.For(
+            destination.Carrier,
+            destination.Address,
+            destination.Label,
+            destination.IsPerson ? notice.ToJson() : NoticeFormats.Webhook(notice),
+            now
+        );
         (item.IsNotice, item.AlertId, item.PatientId) = (destination.IsPerson, alert.Id, alert.PatientId);
         item.Urgency = alert.Priority == Priority.Review ? Urgency.Reply : Urgency.Safety;
 
         // Someone whose last notice of this alert is still being retried needs no second one behind it.
-        if (notice.IsRepeat && await db.Outbox.AnyAsync(unsent => unsent.Lane == item.Lane && unsent.AlertId == alert.Id))
+        if (
+            notice.IsRepeat
+            && await db.Outbox.AnyAsync(unsent => unsent.Lane == item.Lane && unsent.AlertId == alert.Id)
+        )
         {
             return;
         }

@@ -10,32 +10,57 @@ internal static class NoticeFormats
     // Summaries are left out of a flood, to stay within what a card can hold.
     private const int MostWithSummaries = 3;
 
-    public static string Webhook(Notice notice) => JsonSerializer.Serialize(
-        new { type = notice.IsRepeat ? "alert.escalated" : "alert.raised", id = notice.AlertId, notice.Priority, notice.RaisedAt, notice.Link, test = notice.IsTest, notice.Summary },
-        Names.Json);
+    public static string Webhook(Notice notice) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                type = notice.IsRepeat ? "alert.escalated" : "alert.raised",
+                id = notice.AlertId,
+                notice.Priority,
+                notice.RaisedAt,
+                notice.Link,
+                test = notice.IsTest,
+                notice.Summary,
+            },
+            Names.Json
+        );
 
     public static (string Subject, string Body) Render(Carrier carrier, IReadOnlyList<Notice> queued)
     {
-        List<Notice> notices = [.. queued.OrderByDescending(notice => notice.Priority).DistinctBy(notice => notice.AlertId)];
-        notices = notices.Count > MostWithSummaries ? notices.ConvertAll(notice => notice with { Summary = null }) : notices;
+        List<Notice> notices =
+        [
+            .. queued.OrderByDescending(notice => notice.Priority).DistinctBy(notice => notice.AlertId),
+        ];
+        notices =
+            notices.Count > MostWithSummaries ? notices.ConvertAll(notice => notice with { Summary = null }) : notices;
         var first = notices[0];
-        var counts = string.Join(", ", notices.CountBy(notice => notice.Priority).Select(count => $"{count.Value} {count.Key.Name()}"));
+        var counts = string.Join(
+            ", ",
+            notices.CountBy(notice => notice.Priority).Select(count => $"{count.Value} {count.Key.Name()}")
+        );
         var subject = "PhqBot: " + (notices.Count == 1 ? first.Headline() : $"{notices.Count} alerts ({counts})");
         var link = notices.Count == 1 ? first.Link : first.Link[..first.Link.LastIndexOf('/')];
-        return (subject, carrier switch
-        {
-            Carrier.Sms => $"{subject}. {first.Time}. {link}",
-            Carrier.Email => string.Concat(notices.Select(notice => $"{notice.Headline()}\nRaised {notice.Time}\n{notice.Link}\n\n{(notice.Summary is null ? "" : notice.Summary + "\n\n")}"))
-                + "Sign in and choose Acknowledge. Until someone does, PhqBot keeps telling the next person on call.",
-            _ => Cards.Notices(subject, notices, link, canAcknowledge: carrier == Carrier.BotFramework),
-        });
+        return (
+            subject,
+            carrier switch
+            {
+                Carrier.Sms => $"{subject}. {first.Time}. {link}",
+                Carrier.Email => string.Concat(
+                    notices.Select(notice =>
+                        $"{notice.Headline()}\nRaised {notice.Time}\n{notice.Link}\n\n{(notice.Summary is null ? "" : notice.Summary + "\n\n")}"
+                    )
+                ) + "Sign in and choose Acknowledge. Until someone does, PhqBot keeps telling the next person on call.",
+                _ => Cards.Notices(subject, notices, link, canAcknowledge: carrier == Carrier.BotFramework),
+            }
+        );
     }
 
     /// <summary>A few lines of our own, such as word that storage is down.</summary>
-    public static string Plain(Destination destination, string type, string text) => destination.Carrier switch
-    {
-        Carrier.Webhook when !destination.IsPerson => JsonSerializer.Serialize(new { type, text }, Names.Json),
-        Carrier.Webhook or Carrier.BotFramework => Cards.Plain(text),
-        _ => text,
-    };
+    public static string Plain(Destination destination, string type, string text) =>
+        destination.Carrier switch
+        {
+            Carrier.Webhook when !destination.IsPerson => JsonSerializer.Serialize(new { type, text }, Names.Json),
+            Carrier.Webhook or Carrier.BotFramework => Cards.Plain(text),
+            _ => text,
+        };
 }

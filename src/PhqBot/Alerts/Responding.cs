@@ -17,17 +17,42 @@ internal sealed class Responding(TimeProvider clock)
         if (alert.Status == AlertStatus.Open)
         {
             var now = clock.GetUtcNow();
-            (alert.Status, alert.NotifyAt, alert.AcknowledgedAt, alert.AcknowledgedBy) = (AlertStatus.Acknowledged, null, alert.AcknowledgedAt ?? now, actor);
-            db.AlertEvents.Add(new() { AlertId = alert.Id, At = now, Kind = AlertEventKind.Acknowledged, Who = actor });
+            (alert.Status, alert.NotifyAt, alert.AcknowledgedAt, alert.AcknowledgedBy) = (
+                AlertStatus.Acknowledged,
+                null,
+                alert.AcknowledgedAt ?? now,
+                actor
+            );
+            db.AlertEvents.Add(
+                new()
+                {
+                    AlertId = alert.Id,
+                    At = now,
+                    Kind = AlertEventKind.Acknowledged,
+                    Who = actor,
+                }
+            );
             db.Record(actor, "Acknowledged an alert", now, alert.PatientId, alert.Id);
         }
     }
 
-    public void Resolve(ClinicDb db, Alert alert, AlertOutcome? outcome, string? note, string actor, int? reasonsSeen = null)
+    public void Resolve(
+        ClinicDb db,
+        Alert alert,
+        AlertOutcome? outcome,
+        string? note,
+        string actor,
+        int? reasonsSeen = null
+    )
     {
         RefusalException.ThrowIfAny(
             ("outcome", outcome is { } chosen && Enum.IsDefined(chosen), "Choose an outcome."),
-            ("note", note?.Trim().Length is > 0 and <= LongestNote, $"Write a note of up to {LongestNote:N0} characters on what was done."));
+            (
+                "note",
+                note?.Trim().Length is > 0 and <= LongestNote,
+                $"Write a note of up to {LongestNote:N0} characters on what was done."
+            )
+        );
         if (alert.Status == AlertStatus.Resolved)
         {
             throw RefusalException.Conflict("This alert is already resolved.");
@@ -35,8 +60,22 @@ internal sealed class Responding(TimeProvider clock)
 
         Acknowledge(db, alert, actor, reasonsSeen);
         var now = clock.GetUtcNow();
-        (alert.Status, alert.ResolvedAt, alert.Outcome, alert.Note) = (AlertStatus.Resolved, now, outcome, Storable.Text(note!.Trim()));
-        db.AlertEvents.Add(new() { AlertId = alert.Id, At = now, Kind = AlertEventKind.Resolved, Who = actor, Detail = $"{AlertWords.Of(outcome!.Value)}: {alert.Note}" });
+        (alert.Status, alert.ResolvedAt, alert.Outcome, alert.Note) = (
+            AlertStatus.Resolved,
+            now,
+            outcome,
+            Storable.Text(note!.Trim())
+        );
+        db.AlertEvents.Add(
+            new()
+            {
+                AlertId = alert.Id,
+                At = now,
+                Kind = AlertEventKind.Resolved,
+                Who = actor,
+                Detail = $"{AlertWords.Of(outcome!.Value)}: {alert.Note}",
+            }
+        );
         db.Record(actor, "Resolved an alert", now, alert.PatientId, alert.Id);
     }
 
@@ -45,14 +84,28 @@ internal sealed class Responding(TimeProvider clock)
     {
         var now = clock.GetUtcNow();
         db.Record(actor, "Sent a test alert", now);
-        return db.Alerts.Add(new() { PersonId = Ids.New(), IsTest = true, Priority = Priority.High, RaisedAt = now, WaitingSince = now, NotifyAt = now }).Entity;
+        return db
+            .Alerts.Add(
+                new()
+                {
+                    PersonId = Ids.New(),
+                    IsTest = true,
+                    Priority = Priority.High,
+                    RaisedAt = now,
+                    WaitingSince = now,
+                    NotifyAt = now,
+                }
+            )
+            .Entity;
     }
 
     private static void RefuseIfChanged(Alert alert, int? reasonsSeen)
     {
         if (reasonsSeen is { } seen && seen != alert.Reasons)
         {
-            throw RefusalException.Conflict("Something new was added to this alert while you were reading it. Look at it again first.");
+            throw RefusalException.Conflict(
+                "Something new was added to this alert while you were reading it. Look at it again first."
+            );
         }
     }
 }

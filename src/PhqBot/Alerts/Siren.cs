@@ -6,7 +6,9 @@ namespace PhqBot.Alerts;
 internal sealed class Siren(OnCall onCall, Carriers carriers, TimeProvider clock)
 {
     private const string Subject = "PhqBot: patients' messages are not being stored";
-    private const string Text = Subject + ". Someone may be at risk with no alert. They are being given the crisis resources. Check the database and the disk now.";
+    private const string Text =
+        Subject
+        + ". Someone may be at risk with no alert. They are being given the crisis resources. Check the database and the disk now.";
     private static readonly TimeSpan Interval = TimeSpan.FromMinutes(5);
     private DateTimeOffset _last;
 
@@ -23,7 +25,17 @@ internal sealed class Siren(OnCall onCall, Carriers carriers, TimeProvider clock
         _last = now;
         foreach (var destination in onCall.ClinicWide.Concat(LastKnownRota).DistinctBy(known => known.Address))
         {
-            _ = Task.Run(() => carriers.InsistAsync(destination.Carrier, new(Guid.NewGuid(), destination.Address, Subject, NoticeFormats.Plain(destination, "storage.down", Text))));
+            _ = Task.Run(() =>
+                carriers.InsistAsync(
+                    destination.Carrier,
+                    new(
+                        Guid.NewGuid(),
+                        destination.Address,
+                        Subject,
+                        NoticeFormats.Plain(destination, "storage.down", Text)
+                    )
+                )
+            );
         }
     }
 }

@@ -9,14 +9,39 @@ namespace PhqBot.Alerts;
 /// <summary>All that a clinician needs in order to act on an alert.</summary>
 /// <param name="Sharers">The patients on a shared phone, when it is not known which of them wrote.</param>
 /// <param name="Obstacle">Why texts or replies will not reach the person.</param>
-internal sealed record AlertSummary(Alert Alert, Patient? Patient, Conversation? Conversation, IReadOnlyList<Patient> Sharers, IReadOnlyList<AlertEvent> Timeline, IReadOnlyList<ScreeningSheet> Screenings, string Who, string Reach, string? Obstacle)
+internal sealed record AlertSummary(
+    Alert Alert,
+    Patient? Patient,
+    Conversation? Conversation,
+    IReadOnlyList<Patient> Sharers,
+    IReadOnlyList<AlertEvent> Timeline,
+    IReadOnlyList<ScreeningSheet> Screenings,
+    string Who,
+    string Reach,
+    string? Obstacle
+)
 {
     public IEnumerable<AlertEvent> Reasons => Timeline.Where(entry => entry.Kind == AlertEventKind.Flagged);
 
-    public string AsText() => string.Join('\n', new[] { $"Who: {Who}", $"Reach them: {Reach}", Obstacle }
-        .Concat(Reasons.TakeLast(10).Select(reason => $"Why: {AlertWords.Of(reason)}" + (reason.Detail is null ? "" : $" (\"{reason.Detail[..Math.Min(300, reason.Detail.Length)]}\")")))
-        .Concat(Screenings.Take(2).Select(sheet => sheet.AsText()))
-        .OfType<string>());
+    public string AsText() =>
+        string.Join(
+            '\n',
+            new[] { $"Who: {Who}", $"Reach them: {Reach}", Obstacle }
+                .Concat(
+                    Reasons
+                        .TakeLast(10)
+                        .Select(reason =>
+                            $"Why: {AlertWords.Of(reason)}"
+                            + (
+                                reason.Detail is null
+                                    ? ""
+                                    : $" (\"{reason.Detail[..Math.Min(300, reason.Detail.Length)]}\")"
+                            )
+                        )
+                )
+                .Concat(Screenings.Take(2).Select(sheet => sheet.AsText()))
+                .OfType<string>()
+        );
 }
 
 internal sealed class Summaries(InstrumentArchive archive, AppSettings settings)
@@ -25,19 +50,49 @@ internal sealed class Summaries(InstrumentArchive archive, AppSettings settings)
     {
         var patient = await db.Patients.FirstOrDefaultAsync(known => known.Id == alert.PatientId);
         var conversation = await db.Conversations.FirstOrDefaultAsync(known => known.Id == alert.ConversationId);
-        var timeline = await db.AlertEvents.Where(entry => entry.AlertId == alert.Id).OrderBy(entry => entry.Id).ToListAsync();
-        var sharers = patient is null && conversation is { IsAnonymous: false, Contact: { } number } ? await Owners.OfPhoneAsync(db, number) : [];
+        var timeline = await db
+            .AlertEvents.Where(entry => entry.AlertId == alert.Id)
+            .OrderBy(entry => entry.Id)
+            .ToListAsync();
+        var sharers =
+            patient is null && conversation is { IsAnonymous: false, Contact: { } number }
+                ? await Owners.OfPhoneAsync(db, number)
+                : [];
 
         // Those that raised it, and any answered in the same conversation since.
         var ids = timeline.Select(entry => entry.ScreeningId).OfType<Guid>().Distinct().ToArray();
         var screenings = await db.Screenings.Where(screening => ids.Contains(screening.Id)).ToListAsync();
-        screenings.AddRange(conversation is null ? [] : await db.Screenings
-            .Where(later => later.ConversationId == conversation.Id && later.PatientId == alert.PatientId && later.StartedAt >= alert.RaisedAt && !(later.StartedAt > alert.ResolvedAt))
-            .ToListAsync());
-        var sheets = screenings.DistinctBy(screening => screening.Id).OrderByDescending(screening => screening.Id == alert.ScreeningId).ThenByDescending(screening => screening.StartedAt);
+        screenings.AddRange(
+            conversation is null
+                ? []
+                : await db
+                    .Screenings.Where(later =>
+                        later.ConversationId == conversation.Id
+                        && later.PatientId == alert.PatientId
+                        && later.StartedAt >= alert.RaisedAt
+                        && !(later.StartedAt > alert.ResolvedAt)
+                    )
+                    .ToListAsync()
+        );
+        var sheets = screenings
+            .DistinctBy(screening => screening.Id)
+            .OrderByDescending(screening => screening.Id == alert.ScreeningId)
+            .ThenByDescending(screening => screening.StartedAt);
 
-        var obstacle = conversation is { OptedOut: true } ? "They have opted out and cannot be texted. Call instead." : patient?.Unreachable;
-        return new(alert, patient, conversation, sharers, timeline, [.. sheets.Select(screening => new ScreeningSheet(screening, archive.Of(screening)))], alert.IsTest ? "Test alert" : Who(patient, conversation), Reach(patient, conversation), obstacle);
+        var obstacle = conversation is { OptedOut: true }
+            ? "They have opted out and cannot be texted. Call instead."
+            : patient?.Unreachable;
+        return new(
+            alert,
+            patient,
+            conversation,
+            sharers,
+            timeline,
+            [.. sheets.Select(screening => new ScreeningSheet(screening, archive.Of(screening)))],
+            alert.IsTest ? "Test alert" : Who(patient, conversation),
+            Reach(patient, conversation),
+            obstacle
+        );
     }
 
     /// <summary><see cref="Who"/> for a whole list, with its patients read in one query.</summary>
@@ -48,13 +103,15 @@ internal sealed class Summaries(InstrumentArchive archive, AppSettings settings)
         return (id, conversation) => Who(patients.Find(patient => patient.Id == id), conversation);
     }
 
-    public string Who(Patient? patient, Conversation? conversation) => patient?.Name ?? conversation switch
-    {
-        null => "Unknown",
-        { IsAnonymous: true } => "Anonymous web visitor",
-        { Contact: { } contact } => Phones.Display(contact, settings.Clinic.Country),
-        _ => "Teams user",
-    };
+    public string Who(Patient? patient, Conversation? conversation) =>
+        patient?.Name
+        ?? conversation switch
+        {
+            null => "Unknown",
+            { IsAnonymous: true } => "Anonymous web visitor",
+            { Contact: { } contact } => Phones.Display(contact, settings.Clinic.Country),
+            _ => "Teams user",
+        };
 
     private string Reach(Patient? patient, Conversation? conversation)
     {
@@ -69,6 +126,8 @@ internal sealed class Summaries(InstrumentArchive archive, AppSettings settings)
                 _ => null,
             },
         ];
-        return ways.Any(way => way is not null) ? string.Join("; ", ways.OfType<string>().Distinct()) : "No contact details";
+        return ways.Any(way => way is not null)
+            ? string.Join("; ", ways.OfType<string>().Distinct())
+            : "No contact details";
     }
 }

@@ -25,20 +25,40 @@ internal sealed class ApiKey
     public static string HashOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
     /// <returns>The key.</returns>
-    public static async Task<string> AddAsync(ClinicDb db, string? typedName, bool readOnly, string actor, DateTimeOffset now)
+    public static async Task<string> AddAsync(
+        ClinicDb db,
+        string? typedName,
+        bool readOnly,
+        string actor,
+        DateTimeOffset now
+    )
     {
         var (name, key) = (Typed.Tidy(typedName), "phq_" + RandomNumberGenerator.GetHexString(48, lowercase: true));
         RefusalException.ThrowIfAny(
             ("name", name?.Length <= 100, "Give the key a name of up to 100 characters."),
-            ("name", !await db.ApiKeys.AnyAsync(other => other.Name == name && other.RevokedAt == null), "A key with this name is in use. Revoke it, or choose another name."));
-        db.ApiKeys.Add(new() { Name = name!, Hash = HashOf(key), ReadOnly = readOnly, CreatedAt = now });
+            (
+                "name",
+                !await db.ApiKeys.AnyAsync(other => other.Name == name && other.RevokedAt == null),
+                "A key with this name is in use. Revoke it, or choose another name."
+            )
+        );
+        db.ApiKeys.Add(
+            new()
+            {
+                Name = name!,
+                Hash = HashOf(key),
+                ReadOnly = readOnly,
+                CreatedAt = now,
+            }
+        );
         db.Record(actor, $"Added the API key {name}", now);
         return key;
     }
 
     public static async Task RevokeAsync(ClinicDb db, string name, string actor, DateTimeOffset now)
     {
-        var key = await db.ApiKeys.FirstOrDefaultAsync(known => known.Name == name && known.RevokedAt == null) ?? throw RefusalException.Of("", $"No key in use is named '{name}'.");
+        var key = await db.ApiKeys.FirstOrDefaultAsync(known => known.Name == name && known.RevokedAt == null)
+            ?? throw RefusalException.Of("", $"No key in use is named '{name}'.");
         key.RevokedAt = now;
         db.Record(actor, $"Revoked the API key {name}", now);
     }

@@ -13,17 +13,32 @@ internal static class ApiRoutes
 
     public static void AddApi(this IServiceCollection services)
     {
-        services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, ApiKeyAuthentication>(ApiKeyAuthentication.Name, null);
+        services
+            .AddAuthentication()
+            .AddScheme<AuthenticationSchemeOptions, ApiKeyAuthentication>(ApiKeyAuthentication.Name, null);
         services.ConfigureHttpJsonOptions(options => Strict(options.SerializerOptions));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
-        services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new() { Title = "PhqBot API", Version = "1", Description = "Make a key with `phqbot key add NAME`. Lists are oldest first. A POST that creates takes an `Idempotency-Key` header." };
-            document.Servers = [];
-            document.AddComponent("key", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            document.Security = [new() { [new OpenApiSecuritySchemeReference("key", document)] = [] }];
-            return Task.CompletedTask;
-        }));
+        services.AddOpenApi(options =>
+            options.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    document.Info = new()
+                    {
+                        Title = "PhqBot API",
+                        Version = "1",
+                        Description =
+                            "Make a key with `phqbot key add NAME`. Lists are oldest first. A POST that creates takes an `Idempotency-Key` header.",
+                    };
+                    document.Servers = [];
+                    document.AddComponent(
+                        "key",
+                        new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+                    );
+                    document.Security = [new() { [new OpenApiSecuritySchemeReference("key", document)] = [] }];
+                    return Task.CompletedTask;
+                }
+            )
+        );
     }
 
     public static void MapApi(this WebApplication app)
@@ -45,7 +60,11 @@ internal static class ApiRoutes
     /// <summary>A misspelled <c>smsConsent</c> is refused, and not taken for an absent one.</summary>
     private static JsonSerializerOptions Strict(JsonSerializerOptions options)
     {
-        (options.UnmappedMemberHandling, options.NumberHandling, options.MaxDepth) = (JsonUnmappedMemberHandling.Disallow, JsonNumberHandling.Strict, JsonBody.Deepest);
+        (options.UnmappedMemberHandling, options.NumberHandling, options.MaxDepth) = (
+            JsonUnmappedMemberHandling.Disallow,
+            JsonNumberHandling.Strict,
+            JsonBody.Deepest
+        );
         options.Converters.Add(Names.Enums);
         return options;
     }

@@ -19,7 +19,11 @@ internal static class BackupFile
         var folder = Path.GetDirectoryName(file);
         if (Path.Exists(file) || !Directory.Exists(folder))
         {
-            throw new UserException(Path.Exists(file) ? $"{file} already exists. Give the backup a new name." : $"There is no folder {folder}.");
+            throw new UserException(
+                Path.Exists(file)
+                    ? $"{file} already exists. Give the backup a new name."
+                    : $"There is no folder {folder}."
+            );
         }
 
         using var snapshot = new Snapshot(folder);
@@ -30,7 +34,9 @@ internal static class BackupFile
         {
             using (var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true))
             {
-                foreach (var (name, path) in OwnFiles(clinic).Prepend((DatabaseName, snapshot.Data.Folder.DatabaseFile)))
+                foreach (
+                    var (name, path) in OwnFiles(clinic).Prepend((DatabaseName, snapshot.Data.Folder.DatabaseFile))
+                )
                 {
                     await using var content = File.OpenRead(path);
                     manifest.Sha256[name] = await ChecksumAsync(content);
@@ -52,7 +58,9 @@ internal static class BackupFile
     /// <exception cref="UserException">It is missing, damaged, or from a newer build.</exception>
     public static async Task<DateTimeOffset> UnpackAsync(string file, Snapshot into)
     {
-        await using var input = File.Exists(file) ? File.OpenRead(file) : throw new UserException($"There is no file {Path.GetFullPath(file)}.");
+        await using var input = File.Exists(file)
+            ? File.OpenRead(file)
+            : throw new UserException($"There is no file {Path.GetFullPath(file)}.");
         try
         {
             using var zip = new ZipArchive(input, ZipArchiveMode.Read);
@@ -85,23 +93,36 @@ internal static class BackupFile
         await using var entry = OpenEntry(zip, ManifestName);
         return await JsonSerializer.DeserializeAsync<Manifest>(entry, Names.Json) switch
         {
-            { Format: > Format } => throw new UserException("This backup was written by a newer PhqBot. Install that version or a later one; nothing was changed."),
+            { Format: > Format } => throw new UserException(
+                "This backup was written by a newer PhqBot. Install that version or a later one; nothing was changed."
+            ),
             { Format: Format, Sha256: { } files } manifest when files.ContainsKey(DatabaseName) => manifest,
             _ => throw new InvalidDataException(),
         };
     }
 
-    private static IEnumerable<(string Name, string Path)> OwnFiles(ClinicData clinic) => DataFolder.ContentFolders
-        .Select(clinic.PathOf)
-        .Where(Directory.Exists)
-        .SelectMany(folder => Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }))
-        .Concat(new[] { clinic.PathOf(DataFolder.SettingsFile) }.Where(File.Exists))
-        .Select(path => (Path.GetRelativePath(clinic.Folder.Path, path).Replace('\\', '/'), path));
+    private static IEnumerable<(string Name, string Path)> OwnFiles(ClinicData clinic) =>
+        DataFolder
+            .ContentFolders.Select(clinic.PathOf)
+            .Where(Directory.Exists)
+            .SelectMany(folder =>
+                Directory.GetFiles(
+                    folder,
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }
+                )
+            )
+            .Concat(new[] { clinic.PathOf(DataFolder.SettingsFile) }.Where(File.Exists))
+            .Select(path => (Path.GetRelativePath(clinic.Folder.Path, path).Replace('\\', '/'), path));
 
     /// <summary>No name may lead out of the folder.</summary>
-    private static bool Belongs(string name) => name is DatabaseName or DataFolder.SettingsFile
-        || (name.Split('/') is [var top, _, ..] parts && DataFolder.ContentFolders.Contains(top)
-            && parts.All(part => part is not ("" or "." or "..") && part.IndexOfAny(Path.GetInvalidFileNameChars()) < 0));
+    private static bool Belongs(string name) =>
+        name is DatabaseName or DataFolder.SettingsFile
+        || (
+            name.Split('/') is [var top, _, ..] parts
+            && DataFolder.ContentFolders.Contains(top)
+            && parts.All(part => part is not ("" or "." or "..") && part.IndexOfAny(Path.GetInvalidFileNameChars()) < 0)
+        );
 
     /// <summary>One level at a time, since only the last is made private.</summary>
     private static void CreateFolders(DataFolder folder, string name)
@@ -121,7 +142,8 @@ internal static class BackupFile
         return entry.Open();
     }
 
-    private static Stream OpenEntry(ZipArchive zip, string name) => zip.GetEntry(name)?.Open() ?? throw new InvalidDataException();
+    private static Stream OpenEntry(ZipArchive zip, string name) =>
+        zip.GetEntry(name)?.Open() ?? throw new InvalidDataException();
 
     private static async Task<string> ChecksumAsync(FileStream file)
     {

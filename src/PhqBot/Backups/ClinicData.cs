@@ -11,7 +11,10 @@ internal sealed record ClinicData(DataFolder Folder, string? Postgres)
     public const string PostgresKey = "ConnectionStrings:Postgres";
 
     public static ClinicData From(IConfiguration configuration) =>
-        new(DataFolder.From(configuration), configuration[PostgresKey]?.Trim() is { Length: > 0 } postgres ? postgres : null);
+        new(
+            DataFolder.From(configuration),
+            configuration[PostgresKey]?.Trim() is { Length: > 0 } postgres ? postgres : null
+        );
 
     public Database Open() => new(Folder, Postgres);
 

@@ -27,7 +27,9 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
             }
         }
 
-        say($"Restored the backup of {madeAt:u} to {(target.Postgres is null ? "" : "PostgreSQL and ")}{target.Folder.Path}.");
+        say(
+            $"Restored the backup of {madeAt:u} to {(target.Postgres is null ? "" : "PostgreSQL and ")}{target.Folder.Path}."
+        );
         PutSettings(snapshot.Data.PathOf(DataFolder.SettingsFile));
         SayWhatIsAside();
     }
@@ -45,7 +47,9 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
         await snapshot.TakeAsync(source);
         await snapshot.BringUpToDateAsync();
         await PutDatabaseAsync(snapshot);
-        say($"Copied everything to PostgreSQL. {source.Folder.DatabaseFile} is no longer used, but still holds patients' data: delete it once the service runs well.");
+        say(
+            $"Copied everything to PostgreSQL. {source.Folder.DatabaseFile} is no longer used, but still holds patients' data: delete it once the service runs well."
+        );
         SayWhatIsAside();
     }
 
@@ -55,7 +59,9 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
         var holdsData = await Occupancy.HoldsClinicDataAsync(target);
         if (holdsData && !replace)
         {
-            throw new UserException($"{(target.Postgres is null ? target.Folder.DatabaseFile : "The PostgreSQL database")} already holds clinic data. To put that aside and go ahead, add --replace. Nothing was changed.");
+            throw new UserException(
+                $"{(target.Postgres is null ? target.Folder.DatabaseFile : "The PostgreSQL database")} already holds clinic data. To put that aside and go ahead, add --replace. Nothing was changed."
+            );
         }
 
         if (target.Postgres is null)
@@ -83,7 +89,10 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
     private void PutSettings(string restored)
     {
         var own = target.PathOf(DataFolder.SettingsFile);
-        if (!File.Exists(restored) || (File.Exists(own) && File.ReadAllBytes(own).SequenceEqual(File.ReadAllBytes(restored))))
+        if (
+            !File.Exists(restored)
+            || (File.Exists(own) && File.ReadAllBytes(own).SequenceEqual(File.ReadAllBytes(restored)))
+        )
         {
             return;
         }
@@ -96,14 +105,21 @@ internal sealed class Restoring(ClinicData target, bool replace, Action<string> 
 
         MoveAside(SettingsCopy);
         File.Move(restored, target.PathOf(SettingsCopy));
-        say($"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database or data folder")}. Copy what you need from {SettingsCopy} to {DataFolder.SettingsFile}.");
+        say(
+            $"The backup's settings are NOT in use, because {(File.Exists(own) ? "this folder has its own" : "they name another database or data folder")}. Copy what you need from {SettingsCopy} to {DataFolder.SettingsFile}."
+        );
     }
 
     private bool LeadsToTarget(string settingsFile)
     {
         using var json = File.OpenRead(settingsFile);
-        var now = new Dictionary<string, string?> { ["DataDirectory"] = target.Folder.Path, [ClinicData.PostgresKey] = target.Postgres };
-        return ClinicData.From(new ConfigurationBuilder().AddInMemoryCollection(now).AddJsonStream(json).Build()) == target;
+        var now = new Dictionary<string, string?>
+        {
+            ["DataDirectory"] = target.Folder.Path,
+            [ClinicData.PostgresKey] = target.Postgres,
+        };
+        return ClinicData.From(new ConfigurationBuilder().AddInMemoryCollection(now).AddJsonStream(json).Build())
+            == target;
     }
 
     private void MoveAside(string name)

@@ -24,7 +24,9 @@ internal sealed class Snapshot : IDisposable
         using var source = clinic.Open();
         if (source.SqliteFile is { } file && !File.Exists(file))
         {
-            throw new UserException($"There is no database at {file}. Use the service's own account and DataDirectory.");
+            throw new UserException(
+                $"There is no database at {file}. Use the service's own account and DataDirectory."
+            );
         }
 
         await using var db = source.Open();
@@ -37,7 +39,9 @@ internal sealed class Snapshot : IDisposable
         }
         else if (isBehind)
         {
-            throw new UserException("The database in ConnectionStrings:Postgres is empty, or belongs to an older PhqBot. Back it up with the version that last ran on it.");
+            throw new UserException(
+                "The database in ConnectionStrings:Postgres is empty, or belongs to an older PhqBot. Back it up with the version that last ran on it."
+            );
         }
         else
         {

@@ -27,7 +27,9 @@ internal static class TableCopy
         foreach (var table in tables)
         {
             var rows = ReadAsync(from, table);
-            await (to.Database.IsNpgsql() ? WriteToPostgresAsync(to, table, rows) : WriteToSqliteAsync(to, table, rows));
+            await (
+                to.Database.IsNpgsql() ? WriteToPostgresAsync(to, table, rows) : WriteToSqliteAsync(to, table, rows)
+            );
         }
 
         await change.CommitAsync();
@@ -54,8 +56,12 @@ internal static class TableCopy
         var (waiting, ordered) = (db.Model.GetRelationalModel().Tables.ToList(), new List<ITable>());
         while (waiting.Count > 0)
         {
-            var next = waiting.Find(table => table.ForeignKeyConstraints.All(key => ordered.Contains(key.PrincipalTable)))
-                ?? throw new InvalidOperationException($"Foreign keys form a circle among: {string.Join(", ", waiting.Select(table => table.Name))}.");
+            var next = waiting.Find(table =>
+                table.ForeignKeyConstraints.All(key => ordered.Contains(key.PrincipalTable))
+            )
+                ?? throw new InvalidOperationException(
+                    $"Foreign keys form a circle among: {string.Join(", ", waiting.Select(table => table.Name))}."
+                );
             waiting.Remove(next);
             ordered.Add(next);
         }
@@ -67,25 +73,43 @@ internal static class TableCopy
     private static async IAsyncEnumerable<object?[]> ReadAsync(ClinicDb db, ITable target)
     {
         var table = db.Model.GetRelationalModel().FindTable(target.Name, null)!;
-        var columns = target.Columns.Select(column => table.FindColumn(column.Name)!.StoreTypeMapping).Select(type => (Getter: type.GetDataReaderMethod(), type.Converter)).ToList();
+        var columns = target
+            .Columns.Select(column => table.FindColumn(column.Name)!.StoreTypeMapping)
+            .Select(type => (Getter: type.GetDataReaderMethod(), type.Converter))
+            .ToList();
         await using var select = Command(db, $"SELECT {ColumnList(target)} FROM {Quoted(table.Name)}");
         await using var reader = await select.ExecuteReaderAsync();
         while (await reader.ReadAsync())
         {
-            yield return [.. columns.Select((column, index) => reader.IsDBNull(index) ? null
-                : column.Converter is null ? column.Getter.Invoke(reader, [index])
-                : column.Converter.ConvertFromProvider(column.Getter.Invoke(reader, [index])))];
+            yield return
+            [
+                .. columns.Select(
+                    (column, index) =>
+                        reader.IsDBNull(index) ? null
+                        : column.Converter is null ? column.Getter.Invoke(reader, [index])
+                        : column.Converter.ConvertFromProvider(column.Getter.Invoke(reader, [index]))
+                ),
+            ];
         }
     }
 
     private static async Task WriteToSqliteAsync(ClinicDb db, ITable table, IAsyncEnumerable<object?[]> rows)
     {
-        var columns = table.Columns.Select((column, index) => (Type: column.StoreTypeMapping, Parameter: $"@p{index}")).ToList();
-        await using var insert = Command(db, $"INSERT INTO {Quoted(table.Name)} ({ColumnList(table)}) VALUES ({string.Join(", ", columns.Select(column => column.Parameter))})");
+        var columns = table
+            .Columns.Select((column, index) => (Type: column.StoreTypeMapping, Parameter: $"@p{index}"))
+            .ToList();
+        await using var insert = Command(
+            db,
+            $"INSERT INTO {Quoted(table.Name)} ({ColumnList(table)}) VALUES ({string.Join(", ", columns.Select(column => column.Parameter))})"
+        );
         await foreach (var row in rows)
         {
             insert.Parameters.Clear();
-            insert.Parameters.AddRange(columns.Zip(row, (column, value) => column.Type.CreateParameter(insert, column.Parameter, value)).ToArray());
+            insert.Parameters.AddRange(
+                columns
+                    .Zip(row, (column, value) => column.Type.CreateParameter(insert, column.Parameter, value))
+                    .ToArray()
+            );
             await insert.ExecuteNonQueryAsync();
         }
     }
@@ -93,7 +117,11 @@ internal static class TableCopy
     private static async Task WriteToPostgresAsync(ClinicDb db, ITable table, IAsyncEnumerable<object?[]> rows)
     {
         var types = table.Columns.Select(column => column.StoreTypeMapping).ToList();
-        await using (var import = await ((NpgsqlConnection)db.Database.GetDbConnection()).BeginBinaryImportAsync($"COPY {Quoted(table.Name)} ({ColumnList(table)}) FROM STDIN (FORMAT BINARY)"))
+        await using (
+            var import = await ((NpgsqlConnection)db.Database.GetDbConnection()).BeginBinaryImportAsync(
+                $"COPY {Quoted(table.Name)} ({ColumnList(table)}) FROM STDIN (FORMAT BINARY)"
+            )
+        )
         {
             import.Timeout = Timeout.InfiniteTimeSpan;
             await foreach (var row in rows)
@@ -101,7 +129,14 @@ internal static class TableCopy
                 await import.StartRowAsync();
                 foreach (var (type, value) in types.Zip(row))
                 {
-                    await (value is null ? import.WriteNullAsync() : import.WriteAsync(type.Converter?.ConvertToProvider(value) ?? value, type.StoreTypeNameBase));
+                    await (
+                        value is null
+                            ? import.WriteNullAsync()
+                            : import.WriteAsync(
+                                type.Converter?.ConvertToProvider(value) ?? value,
+                                type.StoreTypeNameBase
+                            )
+                    );
                 }
             }
 
@@ -109,9 +144,17 @@ internal static class TableCopy
         }
 
         // Rows that bring their own numbers do not move a sequence, and the next new row would collide. A column with none is left alone.
-        foreach (var column in table.Columns.Where(column => column.StoreType is "smallint" or "integer" or "bigint" && column.PropertyMappings.Any(mapping => mapping.Property.ValueGenerated == ValueGenerated.OnAdd)))
+        foreach (
+            var column in table.Columns.Where(column =>
+                column.StoreType is "smallint" or "integer" or "bigint"
+                && column.PropertyMappings.Any(mapping => mapping.Property.ValueGenerated == ValueGenerated.OnAdd)
+            )
+        )
         {
-            await ExecuteAsync(db, $"SELECT setval(pg_get_serial_sequence('{Quoted(table.Name)}', '{column.Name}'), MAX({Quoted(column.Name)})) FROM {Quoted(table.Name)}");
+            await ExecuteAsync(
+                db,
+                $"SELECT setval(pg_get_serial_sequence('{Quoted(table.Name)}', '{column.Name}'), MAX({Quoted(column.Name)})) FROM {Quoted(table.Name)}"
+            );
         }
 
         await ExecuteAsync(db, $"ANALYZE {Quoted(table.Name)}");
@@ -126,11 +169,16 @@ internal static class TableCopy
     private static DbCommand Command(ClinicDb db, string sql)
     {
         var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.CommandTimeout, command.Transaction) = (sql, 0, db.Database.CurrentTransaction?.GetDbTransaction());
+        (command.CommandText, command.CommandTimeout, command.Transaction) = (
+            sql,
+            0,
+            db.Database.CurrentTransaction?.GetDbTransaction()
+        );
         return command;
     }
 
-    private static string ColumnList(ITable table) => string.Join(", ", table.Columns.Select(column => Quoted(column.Name)));
+    private static string ColumnList(ITable table) =>
+        string.Join(", ", table.Columns.Select(column => Quoted(column.Name)));
 
     private static string Quoted(string name) => $"\"{name}\"";
 }

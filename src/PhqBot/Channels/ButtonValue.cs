@@ -10,7 +10,14 @@ internal static class ButtonValue
     public static object Action(Prompt prompt, Choice choice)
     {
         var caption = prompt.Caption(choice);
-        return new { type = "messageBack", title = caption, text = caption, displayText = caption, value = new { prompt = prompt.Id, choice = choice.Value } };
+        return new
+        {
+            type = "messageBack",
+            title = caption,
+            text = caption,
+            displayText = caption,
+            value = new { prompt = prompt.Id, choice = choice.Value },
+        };
     }
 
     /// <summary>The input and its transcript line.</summary>
@@ -22,6 +29,9 @@ internal static class ButtonValue
         }
 
         text ??= "";
-        return (new Input.Message(text) { HasAttachment = hasAttachment }, hasAttachment ? $"{text} {Conversations.Message.AttachmentMark}".TrimStart() : text);
+        return (
+            new Input.Message(text) { HasAttachment = hasAttachment },
+            hasAttachment ? $"{text} {Conversations.Message.AttachmentMark}".TrimStart() : text
+        );
     }
 }

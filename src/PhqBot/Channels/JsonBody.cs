@@ -23,7 +23,10 @@ internal static partial class JsonBody
         try
         {
             // Half an emoji, cut by a client, would otherwise cost the whole message.
-            return JsonSerializer.Deserialize<T>(Escapes().Replace(json, escape => escape.Groups["half"].Success ? "\\uFFFD" : escape.Value), Options);
+            return JsonSerializer.Deserialize<T>(
+                Escapes().Replace(json, escape => escape.Groups["half"].Success ? "\\uFFFD" : escape.Value),
+                Options
+            );
         }
         catch (JsonException)
         {
@@ -32,9 +35,11 @@ internal static partial class JsonBody
     }
 
     /// <summary>Undefined if there is none, so that a path can be followed without checks.</summary>
-    public static JsonElement Child(this JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;
+    public static JsonElement Child(this JsonElement parent, string name) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;
 
-    public static string? Field(this JsonElement parent, string name) => parent.Child(name) is { ValueKind: JsonValueKind.String } field ? field.GetString() : null;
+    public static string? Field(this JsonElement parent, string name) =>
+        parent.Child(name) is { ValueKind: JsonValueKind.String } field ? field.GetString() : null;
 
     [GeneratedRegex(@"\\\\|\\ud[89ab]..\\ud[c-f]..|(?<half>\\ud[89a-f]..)", RegexOptions.IgnoreCase)]
     private static partial Regex Escapes();

@@ -53,18 +53,41 @@ internal sealed class CheckIn : IVersioned
 
     public int Version { get; set; }
 
-    public static CheckIn For(Patient patient, string[] instruments, bool gated, string? timePoint, DateTimeOffset now) =>
-        new() { PatientId = patient.Id, Instruments = instruments, Gated = gated, TimePoint = timePoint, CreatedAt = now, DueAt = now };
+    public static CheckIn For(
+        Patient patient,
+        string[] instruments,
+        bool gated,
+        string? timePoint,
+        DateTimeOffset now
+    ) =>
+        new()
+        {
+            PatientId = patient.Id,
+            Instruments = instruments,
+            Gated = gated,
+            TimePoint = timePoint,
+            CreatedAt = now,
+            DueAt = now,
+        };
 
-    public static Task<CheckIn?> OpenForAsync(ClinicDb db, Guid patientId) => db.CheckIns.SingleOrDefaultAsync(checkIn => checkIn.PatientId == patientId && checkIn.EndedAt == null);
+    public static Task<CheckIn?> OpenForAsync(ClinicDb db, Guid patientId) =>
+        db.CheckIns.SingleOrDefaultAsync(checkIn => checkIn.PatientId == patientId && checkIn.EndedAt == null);
 
     /// <summary>Does nothing to one that has already ended.</summary>
     public static async Task EndAsync(ClinicDb db, Guid id, CheckInStatus status, DateTimeOffset now)
     {
-        if (await db.CheckIns.FindAsync(id) is { EndedAt: null } checkIn && await db.Patients.FindAsync(checkIn.PatientId) is { } patient)
+        if (
+            await db.CheckIns.FindAsync(id) is { EndedAt: null } checkIn
+            && await db.Patients.FindAsync(checkIn.PatientId) is { } patient
+        )
         {
             (checkIn.Status, checkIn.EndedAt, checkIn.DueAt) = (status, now, null);
-            patient.MissedInARow = status switch { CheckInStatus.Completed => 0, CheckInStatus.Missed => patient.MissedInARow + 1, _ => patient.MissedInARow };
+            patient.MissedInARow = status switch
+            {
+                CheckInStatus.Completed => 0,
+                CheckInStatus.Missed => patient.MissedInARow + 1,
+                _ => patient.MissedInARow,
+            };
         }
     }
 
@@ -74,9 +97,19 @@ internal sealed class CheckIn : IVersioned
         {
             builder.HasOne<Patient>().WithMany().HasForeignKey(checkIn => checkIn.PatientId);
             builder.HasIndex(checkIn => new { checkIn.PatientId, checkIn.CreatedAt });
-            builder.HasIndex([nameof(PatientId)], "OneOpenCheckInPerPatient").IsUnique().HasFilter("\"EndedAt\" IS NULL");
+            builder
+                .HasIndex([nameof(PatientId)], "OneOpenCheckInPerPatient")
+                .IsUnique()
+                .HasFilter("\"EndedAt\" IS NULL");
             builder.HasIndexWhereSet(nameof(DueAt));
-            builder.HasIndex(checkIn => new { checkIn.Channel, checkIn.Status, checkIn.EndedAt }).HasFilter("\"EndedAt\" IS NOT NULL");
+            builder
+                .HasIndex(checkIn => new
+                {
+                    checkIn.Channel,
+                    checkIn.Status,
+                    checkIn.EndedAt,
+                })
+                .HasFilter("\"EndedAt\" IS NOT NULL");
         }
     }
 }

@@ -20,7 +20,14 @@ internal sealed record ProgramDetails
     public int Weeks { get; init; } = 2;
 
     public static ProgramDetails Of(CareProgram program) =>
-        new() { Name = program.Name, Instruments = program.Instruments, Gated = program.Gated, Schedule = program.Cadence, Weeks = program.Weeks };
+        new()
+        {
+            Name = program.Name,
+            Instruments = program.Instruments,
+            Gated = program.Gated,
+            Schedule = program.Cadence,
+            Weeks = program.Weeks,
+        };
 }
 
 internal sealed class Programs(Catalog catalog, Schedule schedule, TimeProvider clock)
@@ -29,10 +36,16 @@ internal sealed class Programs(Catalog catalog, Schedule schedule, TimeProvider 
     /// <exception cref="RefusalException">There are none, or one is unknown or repeated.</exception>
     public static string[] CheckInstruments(Catalog catalog, IReadOnlyList<string?>? ids)
     {
-        string[] known = [.. (ids ?? []).Select(id => catalog.FindInstrument(id ?? "")?.Id).OfType<string>().Distinct()];
+        string[] known =
+        [
+            .. (ids ?? []).Select(id => catalog.FindInstrument(id ?? "")?.Id).OfType<string>().Distinct(),
+        ];
         return known.Length > 0 && known.Length == ids?.Count
             ? known
-            : throw RefusalException.Of("instruments", $"Choose one or more of these, each once: {string.Join(", ", catalog.Instruments.Select(instrument => instrument.Id))}.");
+            : throw RefusalException.Of(
+                "instruments",
+                $"Choose one or more of these, each once: {string.Join(", ", catalog.Instruments.Select(instrument => instrument.Id))}."
+            );
     }
 
     /// <param name="program">Null to create one.</param>
@@ -44,13 +57,24 @@ internal sealed class Programs(Catalog catalog, Schedule schedule, TimeProvider 
             ("name", name?.Length <= 100, "Enter a name of up to 100 characters."),
             ("name", !others.Contains(name, StringComparer.OrdinalIgnoreCase), "Another program has this name."),
             ("schedule", Enum.IsDefined(details.Schedule), "Choose a schedule."),
-            ("weeks", details.Weeks is >= 1 and <= 52, "Enter a number of weeks from 1 to 52."));
+            ("weeks", details.Weeks is >= 1 and <= 52, "Enter a number of weeks from 1 to 52.")
+        );
         var instruments = CheckInstruments(catalog, details.Instruments);
 
         program ??= db.Programs.Add(new()).Entity;
         var isRetimed = (program.Cadence, program.Weeks) != (details.Schedule, details.Weeks);
-        (program.Name, program.Instruments, program.Gated, program.Cadence, program.Weeks) = (name!, instruments, details.Gated, details.Schedule, details.Weeks);
-        foreach (var patient in isRetimed ? await db.Patients.Where(patient => patient.ProgramId == program.Id).ToListAsync() : [])
+        (program.Name, program.Instruments, program.Gated, program.Cadence, program.Weeks) = (
+            name!,
+            instruments,
+            details.Gated,
+            details.Schedule,
+            details.Weeks
+        );
+        foreach (
+            var patient in isRetimed
+                ? await db.Patients.Where(patient => patient.ProgramId == program.Id).ToListAsync()
+                : []
+        )
         {
             schedule.Retime(patient, program, now);
         }

@@ -15,7 +15,10 @@ internal sealed class Schedule(AppSettings settings)
     private static readonly TimeSpan LeastGap = TimeSpan.FromDays(3);
 
     public void Plan(Patient patient, CareProgram? program) =>
-        patient.NextCheckInAt = program is null || patient.Status != PatientStatus.Active ? null : TimeOf(patient, program, patient.NextOccurrence);
+        patient.NextCheckInAt =
+            program is null || patient.Status != PatientStatus.Active
+                ? null
+                : TimeOf(patient, program, patient.NextOccurrence);
 
     /// <summary>Moves past everything that is due, so that downtime leaves no backlog.</summary>
     /// <returns>The time point of the latest check-in that was due.</returns>
@@ -29,7 +32,9 @@ internal sealed class Schedule(AppSettings settings)
 
         patient.NextOccurrence = occurrence + 1;
         Plan(patient, program);
-        return occurrence == 0 ? Intake : program.Cadence == Cadence.Milestones ? $"{occurrence * MonthsBetweenMilestones}-months" : $"week-{occurrence * program.Weeks}";
+        return occurrence == 0 ? Intake
+            : program.Cadence == Cadence.Milestones ? $"{occurrence * MonthsBetweenMilestones}-months"
+            : $"week-{occurrence * program.Weeks}";
     }
 
     /// <summary>After a program's schedule changes, someone who has begun it goes on from its next date.</summary>
@@ -52,9 +57,13 @@ internal sealed class Schedule(AppSettings settings)
         DateOnly? date = program.Cadence switch
         {
             Cadence.EveryNWeeks => patient.ProgramStart.AddDays(7 * program.Weeks * occurrence),
-            Cadence.Milestones when occurrence <= LastMilestone => patient.ProgramStart.AddMonths(MonthsBetweenMilestones * occurrence),
+            Cadence.Milestones when occurrence <= LastMilestone => patient.ProgramStart.AddMonths(
+                MonthsBetweenMilestones * occurrence
+            ),
             _ => occurrence == 0 ? patient.ProgramStart : null,
         };
-        return date is { } day ? Daytime.At(day, patient.CheckInTime ?? settings.CheckIns.Time, patient.TimeZone) : null;
+        return date is { } day
+            ? Daytime.At(day, patient.CheckInTime ?? settings.CheckIns.Time, patient.TimeZone)
+            : null;
     }
 }

@@ -6,7 +6,14 @@ using PhqBot.Storage;
 namespace PhqBot.CheckIns;
 
 /// <summary>Expires sittings, opens the check-ins that programs call for, and sends invitations and reminders.</summary>
-internal sealed class Scheduler(Database database, Schedule schedule, Inviting inviting, Turns turns, TimeProvider clock, ILogger<Scheduler> log) : Worker(database, log)
+internal sealed class Scheduler(
+    Database database,
+    Schedule schedule,
+    Inviting inviting,
+    Turns turns,
+    TimeProvider clock,
+    ILogger<Scheduler> log
+) : Worker(database, log)
 {
     // Small, so that a patient's turn never waits long behind one of these transactions.
     private const int BatchSize = 50;
@@ -16,9 +23,23 @@ internal sealed class Scheduler(Database database, Schedule schedule, Inviting i
     public override async Task<bool> RunRoundAsync()
     {
         var now = clock.GetUtcNow();
-        return await WorkOffAsync(db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt), BatchSize, (db, open) => turns.ApplyAsync(db, open, new Input.Close()))
-            || await WorkOffAsync(db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt), BatchSize, ActAsync)
-            || await WorkOffAsync(db => db.Patients.Where(patient => patient.NextCheckInAt <= now).OrderBy(patient => patient.NextCheckInAt), BatchSize, CallForAsync);
+        return await WorkOffAsync(
+                db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt),
+                BatchSize,
+                (db, open) => turns.ApplyAsync(db, open, new Input.Close())
+            )
+            || await WorkOffAsync(
+                db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt),
+                BatchSize,
+                ActAsync
+            )
+            || await WorkOffAsync(
+                db =>
+                    db.Patients.Where(patient => patient.NextCheckInAt <= now)
+                        .OrderBy(patient => patient.NextCheckInAt),
+                BatchSize,
+                CallForAsync
+            );
     }
 
     private async Task CallForAsync(ClinicDb db, Patients.Patient patient)
@@ -39,6 +60,10 @@ internal sealed class Scheduler(Database database, Schedule schedule, Inviting i
     private async Task ActAsync(ClinicDb db, CheckIn checkIn)
     {
         var patient = (await db.Patients.FindAsync(checkIn.PatientId))!;
-        await (checkIn.Status == CheckInStatus.Open ? inviting.RemindAsync(db, checkIn, patient) : inviting.InviteAsync(db, checkIn, patient));
+        await (
+            checkIn.Status == CheckInStatus.Open
+                ? inviting.RemindAsync(db, checkIn, patient)
+                : inviting.InviteAsync(db, checkIn, patient)
+        );
     }
 }

@@ -12,14 +12,26 @@ internal static class ChatCommand
     {
         var language = new Option<string>("--language") { Description = "en or es." };
         var instrument = new Option<string>("--instrument") { Description = "phq-9, phq-8, gad-7, phq-2 or gad-2." };
-        var command = new Command("chat", "Try a screening in the terminal. Nothing is stored.") { language, instrument };
+        var command = new Command("chat", "Try a screening in the terminal. Nothing is stored.")
+        {
+            language,
+            instrument,
+        };
         command.SetAction(parsed =>
         {
             var configuration = SettingsSources.Read();
-            var (catalog, settings) = (DataFolder.From(configuration).LoadCatalog(), SettingsReader.Read(configuration));
+            var (catalog, settings) = (
+                DataFolder.From(configuration).LoadCatalog(),
+                SettingsReader.Read(configuration)
+            );
             var (tag, id) = (parsed.GetValue(language), parsed.GetValue(instrument));
-            settings.Screening.Instrument = id is null ? settings.Screening.Instrument : catalog.ChooseInstrument(id).Id;
-            Talk(Screeners.For(catalog, settings, archive: null), tag is null ? null : catalog.ChooseLanguage(tag).Language);
+            settings.Screening.Instrument = id is null
+                ? settings.Screening.Instrument
+                : catalog.ChooseInstrument(id).Id;
+            Talk(
+                Screeners.For(catalog, settings, archive: null),
+                tag is null ? null : catalog.ChooseLanguage(tag).Language
+            );
         });
         return command;
     }
@@ -30,7 +42,11 @@ internal static class ChatCommand
         var state = new DialogState();
         for (Input? input = new Input.Open(); input is not null; input = Listen())
         {
-            var outcome = screener.Respond(state, input, new(DateTimeOffset.UtcNow, Guid.NewGuid()) { IsSms = true, LanguageHint = language });
+            var outcome = screener.Respond(
+                state,
+                input,
+                new(DateTimeOffset.UtcNow, Guid.NewGuid()) { IsSms = true, LanguageHint = language }
+            );
             state = outcome.State;
             Show(outcome.Reply);
             if (state.Stage == Stage.Idle || state.OptOut != OptOut.None)
@@ -59,7 +75,9 @@ internal static class ChatCommand
         }
         else
         {
-            AnsiConsole.Write(new Panel(new Text(reply.Text)).RoundedBorder().BorderColor(reply.IsSafety ? Color.Red : Color.Grey));
+            AnsiConsole.Write(
+                new Panel(new Text(reply.Text)).RoundedBorder().BorderColor(reply.IsSafety ? Color.Red : Color.Grey)
+            );
         }
     }
 }

@@ -8,7 +8,10 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var command = new Command("check", "Test the settings, and say what to fix. It sends no message and changes nothing.");
+        var command = new Command(
+            "check",
+            "Test the settings, and say what to fix. It sends no message and changes nothing."
+        );
         command.SetAction(async _ =>
         {
             var lines = await Checkup.RunAsync(SettingsSources.Read());

@@ -35,7 +35,14 @@ internal static class CommandLine
         try
         {
             // The host stops the service itself, and needs longer than this library would give it.
-            return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await root.Parse(args)
+                .InvokeAsync(
+                    new InvocationConfiguration
+                    {
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    }
+                );
         }
         catch (Exception fault) when (fault is UserException or ContentException or RefusalException)
         {

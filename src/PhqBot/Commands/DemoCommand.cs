@@ -9,7 +9,13 @@ internal static class DemoCommand
     public static Command Create()
     {
         var urls = ServeCommand.UrlsOption();
-        var command = new Command("demo", "Run a throwaway clinic with made-up patients. It sends nothing and reads none of your settings or data.") { urls };
+        var command = new Command(
+            "demo",
+            "Run a throwaway clinic with made-up patients. It sends nothing and reads none of your settings or data."
+        )
+        {
+            urls,
+        };
         command.SetAction(async parsed =>
         {
             await Console.Error.WriteLineAsync("Making up half a year of history...");
@@ -17,13 +23,15 @@ internal static class DemoCommand
             await demo.PrepareAsync(parsed.GetValue(urls) ?? PublicAddress.Loopback);
             await ServeCommand.StartAsync(demo.App);
             var address = demo.App.Get<PublicAddress>();
-            Console.WriteLine($"""
+            Console.WriteLine(
+                $"""
                 The demo clinic is running. Press Ctrl+C to stop it and throw it away.
                   Chat:      {address.Of("/")}
                   Staff:     {address.Of("/clinic")}
                   E-mail:    {DemoClinic.Email}
                   Password:  {demo.Password}
-                """);
+                """
+            );
             await demo.App.WaitForShutdownAsync();
         });
         return command;

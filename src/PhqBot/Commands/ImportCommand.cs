@@ -6,31 +6,46 @@ namespace PhqBot.Commands;
 
 internal static class ImportCommand
 {
-    public static Command Create() => Create(
-        new("import", "Enrol and update patients from a roster. If any row is wrong, nothing is imported."),
-        (app, file, options, _) => app.Get<RosterImport>().RunAsync(file, options));
+    public static Command Create() =>
+        Create(
+            new("import", "Enrol and update patients from a roster. If any row is wrong, nothing is imported."),
+            (app, file, options, _) => app.Get<RosterImport>().RunAsync(file, options)
+        );
 
     /// <summary>Gives a command the arguments and the output that both imports have.</summary>
-    public static Command Create(Command command, Func<WebApplication, Stream, ImportOptions, ParseResult, Task<ImportReport>> import)
+    public static Command Create(
+        Command command,
+        Func<WebApplication, Stream, ImportOptions, ParseResult, Task<ImportReport>> import
+    )
     {
         var file = new Argument<string>("FILE") { Description = "A CSV or Excel file, or - for standard input." };
-        var dryRun = new Option<bool>("--dry-run") { Description = "Check the file and list what it would change, but store nothing." };
-        var order = new Option<string>("--date-order") { Description = "How to read a date such as 01/02/2024." }.AcceptOnlyFromAmong(DateOrder.DayFirst.Name(), DateOrder.MonthFirst.Name());
+        var dryRun = new Option<bool>("--dry-run")
+        {
+            Description = "Check the file and list what it would change, but store nothing.",
+        };
+        var order = new Option<string>("--date-order")
+        {
+            Description = "How to read a date such as 01/02/2024.",
+        }.AcceptOnlyFromAmong(DateOrder.DayFirst.Name(), DateOrder.MonthFirst.Name());
         var sheet = new Option<string>("--sheet") { Description = "The sheet to read, if several would fit." };
         command.Add(file);
         Array.ForEach<Option>([dryRun, order, sheet], command.Add);
-        command.SetAction(async (given, _) =>
-        {
-            await using var input = TableFile.Open(given.GetRequiredValue(file));
-            var options = new ImportOptions(CommandLine.Actor)
+        command.SetAction(
+            async (given, _) =>
             {
-                DryRun = given.GetValue(dryRun),
-                DateOrder = Names.Parse<DateOrder>(given.GetValue(order)),
-                Sheet = given.GetValue(sheet),
-                Progress = Console.Error,
-            };
-            await CommandLine.WithClinicAsync(async app => Print(await import(app, input, options, given), options.DryRun));
-        });
+                await using var input = TableFile.Open(given.GetRequiredValue(file));
+                var options = new ImportOptions(CommandLine.Actor)
+                {
+                    DryRun = given.GetValue(dryRun),
+                    DateOrder = Names.Parse<DateOrder>(given.GetValue(order)),
+                    Sheet = given.GetValue(sheet),
+                    Progress = Console.Error,
+                };
+                await CommandLine.WithClinicAsync(async app =>
+                    Print(await import(app, input, options, given), options.DryRun)
+                );
+            }
+        );
         return command;
     }
 
@@ -40,10 +55,16 @@ internal static class ImportCommand
         (isDryRun && report.CanStore ? report.Changes : []).ForEach(Console.WriteLine);
         if (report.Risks.Count > 0)
         {
-            Console.WriteLine($"The safety item is, or may be, above 0 in {ImportReport.Count(report.Risks.Count, "row")}. No alert is raised for a past score, so have a clinician look at each:");
+            Console.WriteLine(
+                $"The safety item is, or may be, above 0 in {ImportReport.Count(report.Risks.Count, "row")}. No alert is raised for a past score, so have a clinician look at each:"
+            );
             report.Risks.ForEach(Console.WriteLine);
         }
 
-        Console.WriteLine(report.Faults.Count == 0 ? report.Outcome : throw new UserException(string.Join(Environment.NewLine, [.. report.Faults, report.Outcome])));
+        Console.WriteLine(
+            report.Faults.Count == 0
+                ? report.Outcome
+                : throw new UserException(string.Join(Environment.NewLine, [.. report.Faults, report.Outcome]))
+        );
     }
 }

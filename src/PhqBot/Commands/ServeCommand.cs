@@ -9,7 +9,12 @@ internal static class ServeCommand
     public static RootCommand Create()
     {
         var urls = UrlsOption();
-        var command = new RootCommand("PhqBot, a depression and anxiety screener. With no command, it runs the service; any setting can follow as --Key=value.") { urls };
+        var command = new RootCommand(
+            "PhqBot, a depression and anxiety screener. With no command, it runs the service; any setting can follow as --Key=value."
+        )
+        {
+            urls,
+        };
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(async parsed =>
         {
@@ -18,7 +23,12 @@ internal static class ServeCommand
                 throw new UserException($"There is no command '{first}'. See 'phqbot --help'.");
             }
 
-            await using var app = await Service.BuildAsync(SettingsSources.Read([.. parsed.UnmatchedTokens, .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : (string[])[]]));
+            await using var app = await Service.BuildAsync(
+                SettingsSources.Read([
+                    .. parsed.UnmatchedTokens,
+                    .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : (string[])[],
+                ])
+            );
             await StartAsync(app);
             await WelcomeAsync(app);
             await app.WaitForShutdownAsync();
@@ -26,7 +36,8 @@ internal static class ServeCommand
         return command;
     }
 
-    public static Option<string> UrlsOption() => new("--urls") { Description = $"Where to listen. Default: {PublicAddress.Loopback}" };
+    public static Option<string> UrlsOption() =>
+        new("--urls") { Description = $"Where to listen. Default: {PublicAddress.Loopback}" };
 
     public static async Task StartAsync(WebApplication app)
     {
@@ -34,7 +45,13 @@ internal static class ServeCommand
         {
             await app.StartAsync();
         }
-        catch (Exception fault) when (fault is IOException or FormatException or InvalidOperationException or System.Net.Sockets.SocketException)
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or FormatException
+                        or InvalidOperationException
+                        or System.Net.Sockets.SocketException
+            )
         {
             throw new UserException($"PhqBot cannot listen: {fault.Message} Choose another address with --urls.");
         }
@@ -45,12 +62,14 @@ internal static class ServeCommand
         var (address, settings) = (app.Get<PublicAddress>(), app.Get<AppSettings>());
         await using var scope = app.Services.CreateAsyncScope();
         var setup = await scope.ServiceProvider.GetRequiredService<Accounts>().SetupLinkAsync();
-        Console.WriteLine($"""
+        Console.WriteLine(
+            $"""
             PhqBot is running. Press Ctrl+C to stop it.
               Chat:   {address.Of("/")}
               Staff:  {address.Of("/clinic")}
               Data:   {(settings.Postgres is null ? "" : "PostgreSQL, and ")}{app.Get<DataFolder>().Path}
-            """);
+            """
+        );
         if (setup is not null)
         {
             Console.WriteLine($"Create the first staff account with this one-time link:{Environment.NewLine}  {setup}");

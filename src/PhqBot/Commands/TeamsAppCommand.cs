@@ -8,14 +8,32 @@ internal static class TeamsAppCommand
 {
     public static Command Create()
     {
-        var file = new Argument<FileInfo>("file") { Description = "The zip file to write.", DefaultValueFactory = _ => new("phqbot-teams.zip") };
-        var privacy = new Option<string>("--privacy-url") { Description = "The clinic's privacy notice. Default: PublicUrl." };
-        var terms = new Option<string>("--terms-url") { Description = "The clinic's terms of use. Default: PublicUrl." };
-        var command = new Command("teams-app", "Write the app package to upload to Microsoft Teams.") { file, privacy, terms };
+        var file = new Argument<FileInfo>("file")
+        {
+            Description = "The zip file to write.",
+            DefaultValueFactory = _ => new("phqbot-teams.zip"),
+        };
+        var privacy = new Option<string>("--privacy-url")
+        {
+            Description = "The clinic's privacy notice. Default: PublicUrl.",
+        };
+        var terms = new Option<string>("--terms-url")
+        {
+            Description = "The clinic's terms of use. Default: PublicUrl.",
+        };
+        var command = new Command("teams-app", "Write the app package to upload to Microsoft Teams.")
+        {
+            file,
+            privacy,
+            terms,
+        };
         command.SetAction(parsed =>
         {
             var (configuration, path) = (SettingsSources.Read(), parsed.GetRequiredValue(file).FullName);
-            var package = new TeamsApp(SettingsReader.Read(configuration), DataFolder.From(configuration).LoadCatalog()).Package(parsed.GetValue(privacy), parsed.GetValue(terms), DateTimeOffset.UtcNow);
+            var package = new TeamsApp(
+                SettingsReader.Read(configuration),
+                DataFolder.From(configuration).LoadCatalog()
+            ).Package(parsed.GetValue(privacy), parsed.GetValue(terms), DateTimeOffset.UtcNow);
             try
             {
                 // Never over another file: a backup is a zip too.

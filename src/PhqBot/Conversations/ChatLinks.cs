@@ -25,7 +25,10 @@ internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvid
         }
 
         var sitting = new Guid(payload);
-        if (await db.Conversations.FirstOrDefaultAsync(holder => holder.SittingId == sitting && holder.ExpiresAt > now) is not { } from)
+        if (
+            await db.Conversations.FirstOrDefaultAsync(holder => holder.SittingId == sitting && holder.ExpiresAt > now)
+            is not { } from
+        )
         {
             return null;
         }
@@ -38,7 +41,17 @@ internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvid
     }
 
     public static Conversation NewWebConversation(ClinicDb db, Guid? patientId, DialogState state) =>
-        db.Conversations.Add(new() { Channel = Channel.Web, Address = WebAddress(Guid.NewGuid()), PatientId = patientId, State = state }).Entity;
+        db
+            .Conversations.Add(
+                new()
+                {
+                    Channel = Channel.Web,
+                    Address = WebAddress(Guid.NewGuid()),
+                    PatientId = patientId,
+                    State = state,
+                }
+            )
+            .Entity;
 
     public static string WebAddress(Guid chat) => $"{chat:N}";
 }

@@ -49,7 +49,11 @@ internal sealed class Conversation : IVersioned
         set
         {
             (_state, StateJson) = (value, JsonSerializer.Serialize(value, Names.CompactJson));
-            (SittingId, ExpiresAt, OptedOut) = (value.Sitting?.Id, value.Sitting?.ExpiresAt, value.OptOut != OptOut.None);
+            (SittingId, ExpiresAt, OptedOut) = (
+                value.Sitting?.Id,
+                value.Sitting?.ExpiresAt,
+                value.OptOut != OptOut.None
+            );
         }
     }
 

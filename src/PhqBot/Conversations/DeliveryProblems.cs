@@ -12,7 +12,13 @@ internal static class DeliveryProblems
     public const string OptedOut = "They have opted out of texts.";
     public const string NoLongerNeeded = "Not sent, since it was no longer needed.";
 
-    public static async Task RecordAsync(ClinicDb db, Message message, Attempt attempt, int attempts, DateTimeOffset now)
+    public static async Task RecordAsync(
+        ClinicDb db,
+        Message message,
+        Attempt attempt,
+        int attempts,
+        DateTimeOffset now
+    )
     {
         message.TwilioSid ??= attempt.TwilioSid;
 

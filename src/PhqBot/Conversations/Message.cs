@@ -86,7 +86,9 @@ internal sealed class Message
             builder.HasIndex(message => new { message.ConversationId, message.Sequence }).IsUnique();
             builder.HasIndexWhereSet(nameof(ExternalId), nameof(ConversationId)).IsUnique();
             builder.HasIndexWhereSet(nameof(PatientId));
-            builder.HasIndex(message => new { message.ConversationId, message.WaitingSince }).HasFilter("\"WaitingSince\" IS NOT NULL");
+            builder
+                .HasIndex(message => new { message.ConversationId, message.WaitingSince })
+                .HasFilter("\"WaitingSince\" IS NOT NULL");
             builder.HasIndexWhereSet(nameof(TwilioSid));
         }
     }

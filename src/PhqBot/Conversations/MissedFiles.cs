@@ -6,7 +6,11 @@ namespace PhqBot.Conversations;
 /// <summary>A file in the data folder for each missed message, since a restart is the first thing that anyone tries in an outage.</summary>
 internal sealed partial class MissedFiles(DataFolder data, ILogger<MissedFiles> log)
 {
-    private static readonly JsonSerializerOptions Format = new(Names.Json) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Format = new(Names.Json)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
     private readonly DataFolder _folder = new(Path.Combine(data.Path, "missed"));
 
     public void Keep(MissedMessage message)
@@ -19,7 +23,8 @@ internal sealed partial class MissedFiles(DataFolder data, ILogger<MissedFiles> 
             file.Write(JsonSerializer.SerializeToUtf8Bytes(message, Format));
             file.Flush(flushToDisk: true);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             // The last is what .NET makes of a file-size limit.
             LogOnlyInMemory(fault);
@@ -29,7 +34,16 @@ internal sealed partial class MissedFiles(DataFolder data, ILogger<MissedFiles> 
 
     /// <summary>What an earlier process could not store, oldest first.</summary>
     public List<MissedMessage> Left() =>
-        Directory.Exists(_folder.Path) ? [.. Directory.GetFiles(_folder.Path, "*.json").Select(Read).OfType<MissedMessage>().OrderBy(message => message.Id)] : [];
+        Directory.Exists(_folder.Path)
+            ?
+            [
+                .. Directory
+                    .GetFiles(_folder.Path, "*.json")
+                    .Select(Read)
+                    .OfType<MissedMessage>()
+                    .OrderBy(message => message.Id),
+            ]
+            : [];
 
     public void Forget(MissedMessage message)
     {
@@ -59,9 +73,15 @@ internal sealed partial class MissedFiles(DataFolder data, ILogger<MissedFiles> 
         }
     }
 
-    [LoggerMessage(LogLevel.Critical, "A patient's message cannot be kept in the data folder either, and is held only in memory. Fix storage without restarting PhqBot.")]
+    [LoggerMessage(
+        LogLevel.Critical,
+        "A patient's message cannot be kept in the data folder either, and is held only in memory. Fix storage without restarting PhqBot."
+    )]
     private partial void LogOnlyInMemory(Exception fault);
 
-    [LoggerMessage(LogLevel.Critical, "{File} holds a patient's message from an outage, and cannot be read. Have a clinician look at it, then delete it.")]
+    [LoggerMessage(
+        LogLevel.Critical,
+        "{File} holds a patient's message from an outage, and cannot be read. Have a clinician look at it, then delete it."
+    )]
     private partial void LogUnreadable(string file);
 }

@@ -4,7 +4,14 @@ using PhqBot.Storage;
 namespace PhqBot.Conversations;
 
 /// <summary>A message that came while storage was down. It is also the format of a file in <see cref="MissedFiles"/>.</summary>
-internal sealed record MissedMessage(Guid Id, DateTimeOffset At, Channel Channel, string Address, string ExternalId, Input.Message Input)
+internal sealed record MissedMessage(
+    Guid Id,
+    DateTimeOffset At,
+    Channel Channel,
+    string Address,
+    string ExternalId,
+    Input.Message Input
+)
 {
     public string? Text { get; init; }
 
@@ -21,24 +28,29 @@ internal sealed record MissedMessage(Guid Id, DateTimeOffset At, Channel Channel
     public static MissedMessage? Of(Arrival arrival, DateTimeOffset at)
     {
         // A click would be recorded, so it is kept as the words on its button.
-        var input = arrival.Input is Input.Click click ? new(click.Text ?? click.Choice) { Answered = click.Prompt } : arrival.Input as Input.Message;
-        return input is null ? null : new(Ids.New(), at, arrival.Channel, arrival.Address, arrival.ExternalId, input)
-        {
-            Text = arrival.Text,
-            LanguageHint = arrival.LanguageHint,
-            Contact = arrival.Contact,
-            Reference = arrival.Reference,
-            EditOf = arrival.EditOf,
-        };
+        var input = arrival.Input is Input.Click click
+            ? new(click.Text ?? click.Choice) { Answered = click.Prompt }
+            : arrival.Input as Input.Message;
+        return input is null
+            ? null
+            : new(Ids.New(), at, arrival.Channel, arrival.Address, arrival.ExternalId, input)
+            {
+                Text = arrival.Text,
+                LanguageHint = arrival.LanguageHint,
+                Contact = arrival.Contact,
+                Reference = arrival.Reference,
+                EditOf = arrival.EditOf,
+            };
     }
 
-    public Arrival ToArrival() => new(Channel, Address, ExternalId, Input, Text)
-    {
-        LanguageHint = LanguageHint,
-        Contact = Contact,
-        Reference = Reference,
-        EditOf = EditOf,
-        MissedAt = At,
-        Hearing = Hearing.RiskOnlyInSilence,
-    };
+    public Arrival ToArrival() =>
+        new(Channel, Address, ExternalId, Input, Text)
+        {
+            LanguageHint = LanguageHint,
+            Contact = Contact,
+            Reference = Reference,
+            EditOf = EditOf,
+            MissedAt = At,
+            Hearing = Hearing.RiskOnlyInSilence,
+        };
 }

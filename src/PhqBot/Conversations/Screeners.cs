@@ -12,7 +12,9 @@ internal static class Screeners
     public static Screener For(Catalog catalog, AppSettings settings, InstrumentArchive? archive)
     {
         var walkIn = catalog.FindInstrument(settings.Screening.Instrument)
-            ?? throw new UserException($"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}.");
+            ?? throw new UserException(
+                $"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."
+            );
         var policy = new ClinicPolicy
         {
             Name = settings.Clinic.DisplayName,
@@ -35,5 +37,6 @@ internal static class Screeners
     }
 
     /// <summary>From the words alone, for when the open question is not known.</summary>
-    public static bool SeesRiskIn(this Screener screener, string? text) => screener.Reader.Read(text ?? "", new Question.None()).Risk.Level != RiskLevel.None;
+    public static bool SeesRiskIn(this Screener screener, string? text) =>
+        screener.Reader.Read(text ?? "", new Question.None()).Risk.Level != RiskLevel.None;
 }

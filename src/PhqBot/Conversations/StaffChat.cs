@@ -13,18 +13,37 @@ internal sealed class StaffChat(Screener screener, Speaking speaking, Turns turn
     public static readonly TimeSpan Hold = TimeSpan.FromHours(1);
 
     /// <summary>Why staff cannot write here, or null if they can.</summary>
-    public static async Task<string?> ObstacleAsync(ClinicDb db, Conversation conversation) => conversation switch
-    {
-        { OptedOut: true } => "This person has opted out and cannot be texted.",
-        { ClearedAt: not null } => "This person has cleared the chat, so they would not see a reply.",
-        { Channel: Channel.Teams or Channel.BotFramework, Reference: null } => "This came from a group chat, where everyone would see a reply.",
-        { Channel: Channel.Sms, PatientId: { } id } when await db.Patients.AnyAsync(patient => patient.Id == id && !patient.SmsConsent) => "This patient has not consented to texts.",
-        _ => null,
-    };
+    public static async Task<string?> ObstacleAsync(ClinicDb db, Conversation conversation) =>
+        conversation switch
+        {
+            { OptedOut: true } => "This person has opted out and cannot be texted.",
+            { ClearedAt: not null } => "This person has cleared the chat, so they would not see a reply.",
+            { Channel: Channel.Teams or Channel.BotFramework, Reference: null } =>
+                "This came from a group chat, where everyone would see a reply.",
+            { Channel: Channel.Sms, PatientId: { } id }
+                when await db.Patients.AnyAsync(patient => patient.Id == id && !patient.SmsConsent) =>
+                "This patient has not consented to texts.",
+            _ => null,
+        };
 
-    public static Task MarkHandledAsync(ClinicDb db, Guid conversationId, int firstSequence, int lastSequence, string staffName) => db.Messages
-        .Where(message => message.ConversationId == conversationId && message.Sequence >= firstSequence && message.Sequence <= lastSequence && message.WaitingSince != null)
-        .ExecuteUpdateAsync(set => set.SetProperty(message => message.WaitingSince, (DateTimeOffset?)null).SetProperty(message => message.StaffName, staffName));
+    public static Task MarkHandledAsync(
+        ClinicDb db,
+        Guid conversationId,
+        int firstSequence,
+        int lastSequence,
+        string staffName
+    ) =>
+        db
+            .Messages.Where(message =>
+                message.ConversationId == conversationId
+                && message.Sequence >= firstSequence
+                && message.Sequence <= lastSequence
+                && message.WaitingSince != null
+            )
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(message => message.WaitingSince, (DateTimeOffset?)null)
+                    .SetProperty(message => message.StaffName, staffName)
+            );
 
     public async Task ReplyAsync(ClinicDb db, Conversation conversation, string text, string staffName)
     {
@@ -35,7 +54,10 @@ internal sealed class StaffChat(Screener screener, Speaking speaking, Turns turn
         }
 
         var locale = screener.Catalog.Locale(conversation.State.Language ?? owners.Patient?.Language);
-        var reply = new Reply(locale.Language, [new(locale.Text("outside.staff", ("clinic", screener.Policy.Name), ("text", Storable.Text(text))))]);
+        var reply = new Reply(
+            locale.Language,
+            [new(locale.Text("outside.staff", ("clinic", screener.Policy.Name), ("text", Storable.Text(text))))]
+        );
 
         conversation.State = conversation.State with { StaffSpokeLast = true, Fruitless = 0 };
         (conversation.StaffTalkingUntil, conversation.LastActiveAt) = (clock.GetUtcNow() + Hold, clock.GetUtcNow());

@@ -10,7 +10,16 @@ namespace PhqBot.Conversations;
 /// Safety rule 8. With storage down, nobody knows which question was open, so every real message is answered with the
 /// crisis resources. The messages are kept aside, and checked for risk as soon as storage is back.
 /// </summary>
-internal sealed partial class StorageOutage(Database database, TurnBatch batch, MissedFiles files, Screener screener, Siren siren, TimeProvider clock, ILogger<StorageOutage> log, int mostKept = 10_000) : IDisposable
+internal sealed partial class StorageOutage(
+    Database database,
+    TurnBatch batch,
+    MissedFiles files,
+    Screener screener,
+    Siren siren,
+    TimeProvider clock,
+    ILogger<StorageOutage> log,
+    int mostKept = 10_000
+) : IDisposable
 {
     private readonly ConcurrentQueue<MissedMessage> _missed = new();
     private readonly SemaphoreSlim _recovering = new(1);
@@ -22,16 +31,25 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     {
         // The conversation's language may be what could not be read.
         var locales = language is null ? screener.Catalog.Locales : [screener.Catalog.Locale(language)];
-        return new(locales[0].Language,
-        [
-            .. locales.Select(locale => new Paragraph(screener.Crisis(locale.Language, "resources"), IsCrisis: true)),
-            .. locales.Select(locale => new Paragraph(locale.Text("outside.trouble"))),
-        ]);
+        return new(
+            locales[0].Language,
+            [
+                .. locales.Select(locale => new Paragraph(
+                    screener.Crisis(locale.Language, "resources"),
+                    IsCrisis: true
+                )),
+                .. locales.Select(locale => new Paragraph(locale.Text("outside.trouble"))),
+            ]
+        );
     }
 
     /// <summary>What to say to a message that could not be stored; null for one that gets no response anyway.</summary>
     public Reply? ReplyTo(Arrival arrival) =>
-        arrival.Input is Input.Message message && (message.CarrierOptedOut || screener.Reader.Read(message.Text, new Question.None()).Kind == ReadingKind.Ignored)
+        arrival.Input is Input.Message message
+        && (
+            message.CarrierOptedOut
+            || screener.Reader.Read(message.Text, new Question.None()).Kind == ReadingKind.Ignored
+        )
             ? null
             : Apology(screener, null);
 
@@ -47,7 +65,10 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
             }
 
             // By channel, so that a flood in the open web chat takes no room from texts.
-            if (_missed.Count(kept => kept.Channel == message.Channel) >= mostKept && !screener.SeesRiskIn(message.Input.Text))
+            if (
+                _missed.Count(kept => kept.Channel == message.Channel) >= mostKept
+                && !screener.SeesRiskIn(message.Input.Text)
+            )
             {
                 LogNoRoom(message.Channel);
                 continue;
@@ -91,7 +112,13 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     /// <returns>False while storage is still down.</returns>
     private async Task<bool> TryStoreAsync(MissedMessage message)
     {
-        foreach (var store in new Func<ClinicDb, Task>[] { db => batch.RunAsync(db, [message.ToArrival()]), db => HandToClinicianAsync(db, message) })
+        foreach (
+            var store in new Func<ClinicDb, Task>[]
+            {
+                db => batch.RunAsync(db, [message.ToArrival()]),
+                db => HandToClinicianAsync(db, message),
+            }
+        )
         {
             try
             {
@@ -117,17 +144,38 @@ internal sealed partial class StorageOutage(Database database, TurnBatch batch, 
     private async Task HandToClinicianAsync(ClinicDb db, MissedMessage message)
     {
         var conversation = await db.Conversations.SingleOrDefaultAsync(known => known.Address == message.Address)
-            ?? db.Conversations.Add(new() { Channel = message.Channel, Address = message.Address, Contact = message.Contact }).Entity;
+            ?? db.Conversations.Add(
+                new()
+                {
+                    Channel = message.Channel,
+                    Address = message.Address,
+                    Contact = message.Contact,
+                }
+            ).Entity;
         var priority = screener.SeesRiskIn(message.Input.Text) ? Priority.High : Priority.Review;
-        await Flagging.RaiseAsync(db, Subject.Of(conversation), new(priority, Concern.NotChecked, null, Storable.Text(message.Input.Text)), clock.GetUtcNow());
+        await Flagging.RaiseAsync(
+            db,
+            Subject.Of(conversation),
+            new(priority, Concern.NotChecked, null, Storable.Text(message.Input.Text)),
+            clock.GetUtcNow()
+        );
     }
 
-    [LoggerMessage(LogLevel.Critical, "A patient's message could not be stored. They were given the crisis resources, and it will be checked for risk once storage is back.")]
+    [LoggerMessage(
+        LogLevel.Critical,
+        "A patient's message could not be stored. They were given the crisis resources, and it will be checked for risk once storage is back."
+    )]
     private partial void LogMissed(Exception fault);
 
-    [LoggerMessage(LogLevel.Critical, "Too many {Channel} messages are waiting for storage. One with no risk words was not kept.")]
+    [LoggerMessage(
+        LogLevel.Critical,
+        "Too many {Channel} messages are waiting for storage. One with no risk words was not kept."
+    )]
     private partial void LogNoRoom(Channel channel);
 
-    [LoggerMessage(LogLevel.Critical, "Missed message {Id} failed although storage is up. Its words go on an alert, or failing that stay in the data folder's missed/.")]
+    [LoggerMessage(
+        LogLevel.Critical,
+        "Missed message {Id} failed although storage is up. Its words go on an alert, or failing that stay in the data folder's missed/."
+    )]
     private partial void LogUnstorable(Exception fault, Guid id);
 }

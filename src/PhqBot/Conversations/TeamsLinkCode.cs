@@ -24,12 +24,23 @@ internal sealed partial class TeamsLinkCode
     {
         // No vowels, so that it spells nothing, and no characters that look alike.
         var code = RandomNumberGenerator.GetString("BCDFGHJKMNPQRSTVWXZ23456789", 12);
-        db.TeamsLinkCodes.Add(new() { Code = code, PatientId = patientId, StaffId = staffId, ExpiresAt = now + Life });
+        db.TeamsLinkCodes.Add(
+            new()
+            {
+                Code = code,
+                PatientId = patientId,
+                StaffId = staffId,
+                ExpiresAt = now + Life,
+            }
+        );
         return $"LINK {code[..4]}-{code[4..8]}-{code[8..]}";
     }
 
     /// <summary>The code in a message that is a code and nothing else.</summary>
-    public static string? In(string text) => Typed().Match(text.Trim().ToUpperInvariant()) is { Success: true } match ? string.Concat(match.Groups[1].Captures) : null;
+    public static string? In(string text) =>
+        Typed().Match(text.Trim().ToUpperInvariant()) is { Success: true } match
+            ? string.Concat(match.Groups[1].Captures)
+            : null;
 
     [GeneratedRegex(@"^LINK\s+(?:([A-Z0-9]{4})-?){3}$")]
     private static partial Regex Typed();

@@ -14,11 +14,15 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
     public async Task<List<Turned>> RunAsync(ClinicDb db, IReadOnlyList<Arrival> arrivals)
     {
         var addresses = arrivals.Select(arrival => arrival.Address).ToArray();
-        var conversations = await db.Conversations.Where(known => EF.Parameter(addresses).Contains(known.Address)).ToDictionaryAsync(known => known.Address);
+        var conversations = await db
+            .Conversations.Where(known => EF.Parameter(addresses).Contains(known.Address))
+            .ToDictionaryAsync(known => known.Address);
 
         var externalIds = arrivals.Select(arrival => arrival.ExternalId).ToArray();
-        var seen = await db.Messages
-            .Where(message => message.ExternalId != null && EF.Parameter(externalIds).Contains(message.ExternalId))
+        var seen = await db
+            .Messages.Where(message =>
+                message.ExternalId != null && EF.Parameter(externalIds).Contains(message.ExternalId)
+            )
             .ToDictionaryAsync(message => (message.ConversationId, message.ExternalId!));
 
         var open = conversations.Values.Select(known => known.State.Screening?.Id).OfType<Guid>().ToArray();
@@ -32,10 +36,14 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
         {
             if (!conversations.TryGetValue(arrival.Address, out var conversation))
             {
-                conversation = conversations[arrival.Address] = db.Conversations.Add(new() { Channel = arrival.Channel, Address = arrival.Address }).Entity;
+                conversation = conversations[arrival.Address] = db
+                    .Conversations.Add(new() { Channel = arrival.Channel, Address = arrival.Address })
+                    .Entity;
             }
 
-            var turned = seen.TryGetValue((conversation.Id, arrival.ExternalId), out var first) ? await RepeatAsync(db, first) : await RunAsync(db, conversation, arrival);
+            var turned = seen.TryGetValue((conversation.Id, arrival.ExternalId), out var first)
+                ? await RepeatAsync(db, first)
+                : await RunAsync(db, conversation, arrival);
             if (turned.Received is { ExternalId: { } id } received)
             {
                 seen[(conversation.Id, id)] = received;
@@ -50,36 +58,61 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
     private static async Task<Turned> RepeatAsync(ClinicDb db, Message first)
     {
         await db.SaveChangesAsync();
-        return new(first, await db.Messages.SingleOrDefaultAsync(next => next.ConversationId == first.ConversationId && next.Sequence == first.Sequence + 1 && next.Sender == Sender.Bot));
+        return new(
+            first,
+            await db.Messages.SingleOrDefaultAsync(next =>
+                next.ConversationId == first.ConversationId
+                && next.Sequence == first.Sequence + 1
+                && next.Sender == Sender.Bot
+            )
+        );
     }
 
     private async Task<Turned> RunAsync(ClinicDb db, Conversation conversation, Arrival arrival)
     {
         conversation.Contact = arrival.Contact ?? conversation.Contact;
         conversation.Reference = arrival.Reference ?? conversation.Reference;
-        if ((conversation.ClearedAt is not null && arrival.MissedAt is null) || (arrival.Text is null && conversation.LastSequence > 0))
+        if (
+            (conversation.ClearedAt is not null && arrival.MissedAt is null)
+            || (arrival.Text is null && conversation.LastSequence > 0)
+        )
         {
             return new(null, null);
         }
 
         var owners = await Owners.ResolveAsync(db, conversation);
-        var received = arrival.Text is null ? null : db.Messages.Add(new()
-        {
-            ConversationId = conversation.Id,
-            Sequence = ++conversation.LastSequence,
-            PatientId = conversation.PatientId,
+        var received = arrival.Text is null
+            ? null
+            : db
+                .Messages.Add(
+                    new()
+                    {
+                        ConversationId = conversation.Id,
+                        Sequence = ++conversation.LastSequence,
+                        PatientId = conversation.PatientId,
 
-            // A missed message claims no id, so that the channel's own retry of it still counts.
-            ExternalId = arrival.MissedAt is null ? arrival.ExternalId : null,
-            Text = Storable.Text(arrival.Text),
-            At = arrival.MissedAt ?? clock.GetUtcNow(),
-        }).Entity;
+                        // A missed message claims no id, so that the channel's own retry of it still counts.
+                        ExternalId = arrival.MissedAt is null ? arrival.ExternalId : null,
+                        Text = Storable.Text(arrival.Text),
+                        At = arrival.MissedAt ?? clock.GetUtcNow(),
+                    }
+                )
+                .Entity;
 
         // They went on at another server meanwhile, whose clock may differ, so a clinician checks which question this answered.
-        var isOvertaken = arrival.MissedAt is { } missedAt && await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt);
+        var isOvertaken =
+            arrival.MissedAt is { } missedAt
+            && await db.Messages.AnyAsync(later =>
+                later.ConversationId == conversation.Id && later.ExternalId != null && later.At > missedAt
+            );
         if (isOvertaken)
         {
-            await Flagging.RaiseAsync(db, Subject.Of(conversation), new(Priority.Review, Concern.NotChecked, conversation.State.Screening?.Id, received?.Text), clock.GetUtcNow());
+            await Flagging.RaiseAsync(
+                db,
+                Subject.Of(conversation),
+                new(Priority.Review, Concern.NotChecked, conversation.State.Screening?.Id, received?.Text),
+                clock.GetUtcNow()
+            );
         }
 
         var input = arrival.Input is Input.Message message
@@ -92,11 +125,19 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
                 CarrierOptedIn = message.CarrierOptedIn && !isOvertaken,
                 TooSoon = await IsTooSoonAsync(db, conversation),
                 Sent = await QuotableAsync(db, conversation, message.Text),
-                Answered = arrival.EditOf is { } edited ? await PromptBeforeAsync(db, conversation, edited)
-                    : message.Answered ?? (isOvertaken ? await PromptAtAsync(db, conversation, arrival.MissedAt) : null),
+                Answered = arrival.EditOf is { } edited
+                    ? await PromptBeforeAsync(db, conversation, edited)
+                    : message.Answered
+                        ?? (isOvertaken ? await PromptAtAsync(db, conversation, arrival.MissedAt) : null),
             }
             : arrival.Input;
-        var options = new TurnOptions { Received = received, LanguageHint = arrival.LanguageHint, RepliesInline = arrival.RepliesInline, Hearing = arrival.Hearing };
+        var options = new TurnOptions
+        {
+            Received = received,
+            LanguageHint = arrival.LanguageHint,
+            RepliesInline = arrival.RepliesInline,
+            Hearing = arrival.Hearing,
+        };
         return new(received, await turns.ApplyAsync(db, conversation, owners, input, options));
     }
 
@@ -109,30 +150,53 @@ internal sealed class TurnBatch(Turns turns, AppSettings settings, TimeProvider 
 
         // A question that is still queued has been claimed, but its sender may have died or be waiting on Twilio.
         var wait = TimeSpan.FromSeconds(settings.Sms.MinReplySeconds);
-        return question.SentAt is not { } sent || question.Delivery == Delivery.Failed || (wait > TimeSpan.Zero && (question.Delivery == Delivery.Queued || clock.GetUtcNow() < sent + wait));
+        return question.SentAt is not { } sent
+            || question.Delivery == Delivery.Failed
+            || (wait > TimeSpan.Zero && (question.Delivery == Delivery.Queued || clock.GetUtcNow() < sent + wait));
     }
 
     private static async Task<string?> PromptBeforeAsync(ClinicDb db, Conversation conversation, string externalId)
     {
         var transcript = db.Messages.Where(message => message.ConversationId == conversation.Id);
-        var sequence = await transcript.Where(message => message.ExternalId == externalId).Select(message => message.Sequence).FirstOrDefaultAsync();
-        return (await transcript.Where(message => message.Sender == Sender.Bot && message.Sequence < sequence).OrderByDescending(message => message.Sequence).FirstOrDefaultAsync())?.Reply?.Prompt?.Id;
+        var sequence = await transcript
+            .Where(message => message.ExternalId == externalId)
+            .Select(message => message.Sequence)
+            .FirstOrDefaultAsync();
+        return (
+            await transcript
+                .Where(message => message.Sender == Sender.Bot && message.Sequence < sequence)
+                .OrderByDescending(message => message.Sequence)
+                .FirstOrDefaultAsync()
+        )
+            ?.Reply
+            ?.Prompt
+            ?.Id;
     }
 
-    private static async Task<string?> PromptAtAsync(ClinicDb db, Conversation conversation, DateTimeOffset? time) => await db.Messages
-        .Where(message => message.ConversationId == conversation.Id && message.Sender == Sender.Bot && message.At <= time)
-        .OrderByDescending(message => message.Sequence)
-        .AsAsyncEnumerable()
-        .Select(message => message.Reply?.Prompt is { Text: not null } question ? question.Id : null)
-        .FirstOrDefaultAsync(id => id is not null);
+    private static async Task<string?> PromptAtAsync(ClinicDb db, Conversation conversation, DateTimeOffset? time) =>
+        await db
+            .Messages.Where(message =>
+                message.ConversationId == conversation.Id && message.Sender == Sender.Bot && message.At <= time
+            )
+            .OrderByDescending(message => message.Sequence)
+            .AsAsyncEnumerable()
+            .Select(message => message.Reply?.Prompt is { Text: not null } question ? question.Id : null)
+            .FirstOrDefaultAsync(id => id is not null);
 
     /// <summary>What a phone's reaction could be quoting. Only a text with quotation marks can be one.</summary>
-    private static async Task<IReadOnlyList<string>?> QuotableAsync(ClinicDb db, Conversation conversation, string text) => text.AsSpan().IndexOfAny("\"“«") < 0
-        ? null
-        : await db.Messages
-            .Where(message => message.ConversationId == conversation.Id && message.Sender != Sender.Patient)
-            .OrderByDescending(message => message.Sequence)
-            .Take(QuotableMessages)
-            .Select(message => message.Text)
-            .ToListAsync();
+    private static async Task<IReadOnlyList<string>?> QuotableAsync(
+        ClinicDb db,
+        Conversation conversation,
+        string text
+    ) =>
+        text.AsSpan().IndexOfAny("\"“«") < 0
+            ? null
+            : await db
+                .Messages.Where(message =>
+                    message.ConversationId == conversation.Id && message.Sender != Sender.Patient
+                )
+                .OrderByDescending(message => message.Sequence)
+                .Take(QuotableMessages)
+                .Select(message => message.Text)
+                .ToListAsync();
 }

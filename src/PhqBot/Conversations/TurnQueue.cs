@@ -9,11 +9,19 @@ namespace PhqBot.Conversations;
 /// Every inbound message waits here for its commit. Those that arrive while a commit is being written
 /// share the next one, which is what lets every turn be on disk without a disk flush for each.
 /// </summary>
-internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutage outage, Telemetry telemetry, TimeProvider clock) : IHostedLifecycleService
+internal sealed class TurnQueue(
+    Database database,
+    TurnBatch batch,
+    StorageOutage outage,
+    Telemetry telemetry,
+    TimeProvider clock
+) : IHostedLifecycleService
 {
     private const int LargestBatch = 64;
 
-    private readonly Channel<Waiting> _waiting = System.Threading.Channels.Channel.CreateUnbounded<Waiting>(new() { SingleReader = true });
+    private readonly Channel<Waiting> _waiting = System.Threading.Channels.Channel.CreateUnbounded<Waiting>(
+        new() { SingleReader = true }
+    );
     private Task _loop = Task.CompletedTask;
 
     /// <summary>Returns once the turn is on disk, or null if it could not be stored; see <see cref="StorageOutage"/>.</summary>
@@ -82,7 +90,10 @@ internal sealed class TurnQueue(Database database, TurnBatch batch, StorageOutag
         {
             // Those still waiting would each wait out the same time-out, and their channels would give up first.
             List<Waiting> failed = [.. turns, .. Database.IsOutage(fault) ? TakeWaiting(int.MaxValue) : []];
-            outage.Missed(failed.Select(turn => MissedMessage.Of(turn.Arrival, turn.Since)).OfType<MissedMessage>(), fault);
+            outage.Missed(
+                failed.Select(turn => MissedMessage.Of(turn.Arrival, turn.Since)).OfType<MissedMessage>(),
+                fault
+            );
             failed.ForEach(turn => turn.Done.SetResult(null));
         }
     }

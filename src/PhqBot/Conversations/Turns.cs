@@ -26,13 +26,39 @@ internal sealed record TurnOptions
 }
 
 /// <summary>Runs the dialog on one input and adds all that comes of it to the caller's transaction.</summary>
-internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping, Speaking speaking, ChatLinks links, OnCall onCall, AppSettings settings, TimeProvider clock, ILogger<Turns> log)
+internal sealed partial class Turns(
+    Screener screener,
+    Scorekeeping scorekeeping,
+    Speaking speaking,
+    ChatLinks links,
+    OnCall onCall,
+    AppSettings settings,
+    TimeProvider clock,
+    ILogger<Turns> log
+)
 {
-    public async Task<Message?> ApplyAsync(ClinicDb db, Conversation conversation, Input input, TurnOptions? options = null) =>
-        await ApplyAsync(db, conversation, await Owners.ResolveAsync(db, conversation), input, options ?? TurnOptions.Default);
+    public async Task<Message?> ApplyAsync(
+        ClinicDb db,
+        Conversation conversation,
+        Input input,
+        TurnOptions? options = null
+    ) =>
+        await ApplyAsync(
+            db,
+            conversation,
+            await Owners.ResolveAsync(db, conversation),
+            input,
+            options ?? TurnOptions.Default
+        );
 
     /// <returns>The bot's reply, if it gave one.</returns>
-    public async Task<Message?> ApplyAsync(ClinicDb db, Conversation conversation, Owners owners, Input input, TurnOptions options)
+    public async Task<Message?> ApplyAsync(
+        ClinicDb db,
+        Conversation conversation,
+        Owners owners,
+        Input input,
+        TurnOptions options
+    )
     {
         var (now, before) = (clock.GetUtcNow(), conversation.State);
         if (before.MovedSitting is { } moved && !await db.Conversations.AnyAsync(other => other.SittingId == moved))
@@ -50,20 +76,44 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
             switch (raised)
             {
                 case DialogEvent.ScreeningChanged changed:
-                    await scorekeeping.StoreAsync(db, conversation, changed.Screening, isNew: changed.Screening.Id != before.Screening?.Id, before.Sitting ?? outcome.State.Sitting);
+                    await scorekeeping.StoreAsync(
+                        db,
+                        conversation,
+                        changed.Screening,
+                        isNew: changed.Screening.Id != before.Screening?.Id,
+                        before.Sitting ?? outcome.State.Sitting
+                    );
                     break;
                 case DialogEvent.Flagged flagged:
-                    await Flagging.RaiseAsync(db, Subject.Of(conversation, screeningId is null ? null : await db.Screenings.FindAsync(screeningId)), flagged, now);
+                    await Flagging.RaiseAsync(
+                        db,
+                        Subject.Of(
+                            conversation,
+                            screeningId is null ? null : await db.Screenings.FindAsync(screeningId)
+                        ),
+                        flagged,
+                        now
+                    );
                     break;
                 case DialogEvent.ForInbox inbox when options.Received is { } received:
-                    (received.InboxReason, received.WaitingSince) = (options.Hearing == Hearing.AsReply ? inbox.Reason : InboxReason.NotCounted, now);
+                    (received.InboxReason, received.WaitingSince) = (
+                        options.Hearing == Hearing.AsReply ? inbox.Reason : InboxReason.NotCounted,
+                        now
+                    );
                     break;
                 case DialogEvent.ContactGiven given:
-                    conversation.Contact = conversation.Contact is null ? given.Contact : $"{conversation.Contact}; {given.Contact}";
+                    conversation.Contact = conversation.Contact is null
+                        ? given.Contact
+                        : $"{conversation.Contact}; {given.Contact}";
                     await Flagging.ContactGivenAsync(db, conversation, now);
                     break;
                 case DialogEvent.SittingEnded { Sitting.IsCheckIn: true } ended:
-                    await CheckIn.EndAsync(db, ended.Sitting.Id, ended.Completed ? CheckInStatus.Completed : CheckInStatus.Missed, now);
+                    await CheckIn.EndAsync(
+                        db,
+                        ended.Sitting.Id,
+                        ended.Completed ? CheckInStatus.Completed : CheckInStatus.Missed,
+                        now
+                    );
                     break;
             }
         }
@@ -74,12 +124,20 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
         }
 
         return outcome.Reply is { } reply && options.Hearing != Hearing.RiskOnlyInSilence
-            ? await speaking.SayAsync(db, conversation, reply, outcome.State.Screening?.Id ?? screeningId, IsNewQuestion(before, outcome.State), options)
+            ? await speaking.SayAsync(
+                db,
+                conversation,
+                reply,
+                outcome.State.Screening?.Id ?? screeningId,
+                IsNewQuestion(before, outcome.State),
+                options
+            )
             : null;
     }
 
     private static bool IsNewQuestion(DialogState before, DialogState after) =>
-        (before.Stage, before.Screening?.Id, before.Screening?.Position, before.Guess) != (after.Stage, after.Screening?.Id, after.Screening?.Position, after.Guess);
+        (before.Stage, before.Screening?.Id, before.Screening?.Position, before.Guess)
+        != (after.Stage, after.Screening?.Id, after.Screening?.Position, after.Guess);
 
     private Outcome Respond(DialogState state, Input input, Circumstances circumstances)
     {
@@ -92,14 +150,33 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
             // Whatever went wrong would go wrong again, so the sitting is given up and a person takes over.
             LogDialogFault(fault);
             var language = state.Language ?? circumstances.LanguageHint;
-            List<DialogEvent> events = [new DialogEvent.Flagged(Priority.Review, Concern.NotChecked, state.Screening?.Id, (input as Input.Message)?.Text), new DialogEvent.ForInbox(InboxReason.Unreadable)];
-            events.AddRange(state.Sitting is null ? [] : [new DialogEvent.SittingEnded(state.Sitting, Completed: false)]);
-            var reply = input is Input.Message or Input.Click && state.OptOut != OptOut.Blocked ? StorageOutage.Apology(screener, language) : null;
+            List<DialogEvent> events =
+            [
+                new DialogEvent.Flagged(
+                    Priority.Review,
+                    Concern.NotChecked,
+                    state.Screening?.Id,
+                    (input as Input.Message)?.Text
+                ),
+                new DialogEvent.ForInbox(InboxReason.Unreadable),
+            ];
+            events.AddRange(
+                state.Sitting is null ? [] : [new DialogEvent.SittingEnded(state.Sitting, Completed: false)]
+            );
+            var reply =
+                input is Input.Message or Input.Click && state.OptOut != OptOut.Blocked
+                    ? StorageOutage.Apology(screener, language)
+                    : null;
             return new(new() { Language = language, OptOut = state.OptOut }, reply, events);
         }
     }
 
-    private Circumstances CircumstancesOf(Conversation conversation, Owners owners, TurnOptions options, DateTimeOffset now)
+    private Circumstances CircumstancesOf(
+        Conversation conversation,
+        Owners owners,
+        TurnOptions options,
+        DateTimeOffset now
+    )
     {
         var isSms = conversation.Channel == Channel.Sms;
         return new(now, Ids.New())
@@ -110,7 +187,9 @@ internal sealed partial class Turns(Screener screener, Scorekeeping scorekeeping
             Cover = onCall.CoverAt(now),
 
             // A link or a tablet opens one sitting in a patient's name, and no more.
-            WalkInsAllowed = isSms ? settings.Sms.WalkIns : conversation.Channel != Channel.Web || conversation.IsAnonymous,
+            WalkInsAllowed = isSms
+                ? settings.Sms.WalkIns
+                : conversation.Channel != Channel.Web || conversation.IsAnonymous,
             LinkOnly = isSms && (settings.Sms.LinkOnly || owners.WantLinkOnly),
             StaffTalking = options.Hearing != Hearing.AsReply || conversation.StaffTalkingUntil > now,
             LinkTo = isSms ? links.To : null,

@@ -31,7 +31,9 @@ internal sealed class DemoClinic : IAsyncDisposable
             ["Sms:SegmentsPerSecond"] = "1000000",
             ["Staff:IdleMinutes"] = "480",
         };
-        App = await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), services => services.AddSingleton<TimeProvider>(clock));
+        App = await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), services =>
+            services.AddSingleton<TimeProvider>(clock)
+        );
         App.Get<Settings.AppSettings>().IsDemo = true;
 
         await using var scope = App.Services.CreateAsyncScope();
@@ -39,7 +41,13 @@ internal sealed class DemoClinic : IAsyncDisposable
         StaffMember[] staff =
         [
             await accounts.CreateAsync("Maya Okafor", Email, Role.Admin, Password, actor: null),
-            await accounts.CreateAsync("Daniel Reyes", "daniel.reyes@example.org", Role.Clinician, password: null, "Maya Okafor"),
+            await accounts.CreateAsync(
+                "Daniel Reyes",
+                "daniel.reyes@example.org",
+                Role.Clinician,
+                password: null,
+                "Maya Okafor"
+            ),
         ];
         await new DemoHistory(App, clock, staff).LiveAsync();
     }

@@ -26,6 +26,11 @@ internal sealed record DemoPatient(string Name, string Language, int Weeks, int 
     public int[] Answers(int items, double weeksAgo, Random chance)
     {
         var level = (To + ((From - To) * Math.Pow(weeksAgo / Weeks, 1.3))) / 8.4;
-        return [.. Enumerable.Range(0, items).Select(item => item == 8 ? (level > 2 ? 1 : 0) : (int)Math.Clamp(level + chance.NextDouble(), 0, 3))];
+        return
+        [
+            .. Enumerable
+                .Range(0, items)
+                .Select(item => item == 8 ? (level > 2 ? 1 : 0) : (int)Math.Clamp(level + chance.NextDouble(), 0, 3)),
+        ];
     }
 }

@@ -14,7 +14,14 @@ internal static class Answers
     public static IResult Of(Resource resource, bool isPretty = false, int status = StatusCodes.Status200OK) =>
         Results.Text(resource.ToJson(isPretty), $"{MediaType}; charset=utf-8", statusCode: status);
 
-    public static IResult Page<T>(Matches<T> matches, Func<T, Resource> resourceOf, string root, string type, HttpRequest request, Query query)
+    public static IResult Page<T>(
+        Matches<T> matches,
+        Func<T, Resource> resourceOf,
+        string root,
+        string type,
+        HttpRequest request,
+        Query query
+    )
     {
         var asked = new QueryBuilder(request.Query.Where(given => given.Key != Query.CursorName)).ToQueryString();
         var bundle = new Bundle
@@ -24,7 +31,17 @@ internal static class Answers
             // Counting every match would cost a whole scan for each page.
             Total = matches.Next is null && Cursor.Of(query) is null ? matches.Items.Count : null,
             Link = [new() { Relation = "self", Url = Link(Cursor.Of(query)) }],
-            Entry = [.. matches.Items.Select(resourceOf).Select(resource => new Bundle.EntryComponent { FullUrl = $"{root}/{type}/{resource.Id}", Resource = resource, Search = new() { Mode = Bundle.SearchEntryMode.Match } })],
+            Entry =
+            [
+                .. matches
+                    .Items.Select(resourceOf)
+                    .Select(resource => new Bundle.EntryComponent
+                    {
+                        FullUrl = $"{root}/{type}/{resource.Id}",
+                        Resource = resource,
+                        Search = new() { Mode = Bundle.SearchEntryMode.Match },
+                    }),
+            ],
         };
         if (matches.Next is not null)
         {
@@ -33,7 +50,8 @@ internal static class Answers
 
         return Of(bundle, query.IsPretty);
 
-        string Link(Cursor? cursor) => $"{root}/{type}{(cursor is null ? asked : asked.Add(Query.CursorName, cursor.ToString()))}";
+        string Link(Cursor? cursor) =>
+            $"{root}/{type}{(cursor is null ? asked : asked.Add(Query.CursorName, cursor.ToString()))}";
     }
 
     public static IResult Refusal(int status, string detail)
@@ -43,13 +61,29 @@ internal static class Answers
             StatusCodes.Status401Unauthorized => IssueType.Login,
             StatusCodes.Status403Forbidden => IssueType.Forbidden,
             StatusCodes.Status404NotFound => IssueType.NotFound,
-            StatusCodes.Status405MethodNotAllowed or StatusCodes.Status406NotAcceptable or StatusCodes.Status415UnsupportedMediaType => IssueType.NotSupported,
+            StatusCodes.Status405MethodNotAllowed
+            or StatusCodes.Status406NotAcceptable
+            or StatusCodes.Status415UnsupportedMediaType => IssueType.NotSupported,
             StatusCodes.Status429TooManyRequests => IssueType.Throttled,
             StatusCodes.Status503ServiceUnavailable => IssueType.Transient,
             >= StatusCodes.Status500InternalServerError => IssueType.Exception,
             _ => IssueType.Invalid,
         };
         var text = Typed.Tidy(string.Concat(detail.Select(letter => char.IsControl(letter) ? ' ' : letter)));
-        return Of(new OperationOutcome { Issue = [new() { Severity = OperationOutcome.IssueSeverity.Error, Code = code, Diagnostics = text }] }, status: status);
+        return Of(
+            new OperationOutcome
+            {
+                Issue =
+                [
+                    new()
+                    {
+                        Severity = OperationOutcome.IssueSeverity.Error,
+                        Code = code,
+                        Diagnostics = text,
+                    },
+                ],
+            },
+            status: status
+        );
     }
 }

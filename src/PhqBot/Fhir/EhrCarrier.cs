@@ -7,7 +7,15 @@ using PhqBot.Storage;
 namespace PhqBot.Fhir;
 
 /// <summary>Pushes a finished screening to the EHR. The record is read at each try, so that a corrected record number takes effect.</summary>
-internal sealed class EhrCarrier(IHttpClientFactory http, AppSettings settings, Database database, EhrTokens tokens, Searches searches, Resources resources, Naming naming) : ICarrier
+internal sealed class EhrCarrier(
+    IHttpClientFactory http,
+    AppSettings settings,
+    Database database,
+    EhrTokens tokens,
+    Searches searches,
+    Resources resources,
+    Naming naming
+) : ICarrier
 {
     public Carrier Kind => Carrier.Fhir;
 
@@ -19,10 +27,16 @@ internal sealed class EhrCarrier(IHttpClientFactory http, AppSettings settings, 
         }
 
         var id = Guid.Parse(envelope.Body);
-        var found = await database.ReadAsync(db => db.Screenings
-            .Where(screening => screening.Id == id)
-            .Join(db.Patients, screening => screening.PatientId, patient => patient.Id, (screening, patient) => new { Screening = screening, patient.ExternalId })
-            .SingleOrDefaultAsync(timeout));
+        var found = await database.ReadAsync(db =>
+            db.Screenings.Where(screening => screening.Id == id)
+                .Join(
+                    db.Patients,
+                    screening => screening.PatientId,
+                    patient => patient.Id,
+                    (screening, patient) => new { Screening = screening, patient.ExternalId }
+                )
+                .SingleOrDefaultAsync(timeout)
+        );
         if (found is null)
         {
             return new("The screening was erased before it could be sent.") { IsFinal = true };
@@ -30,7 +44,7 @@ internal sealed class EhrCarrier(IHttpClientFactory http, AppSettings settings, 
 
         var report = searches.ReportOf(found.Screening);
         var transaction = EhrTransaction.JsonOf(report, new(naming.RecordNumberSystem, found.ExternalId), resources);
-        for (string? refused = null; ;)
+        for (string? refused = null; ; )
         {
             var (token, failure) = await tokens.GetAsync(refused, timeout);
             if (failure is not null)
@@ -38,7 +52,10 @@ internal sealed class EhrCarrier(IHttpClientFactory http, AppSettings settings, 
                 return failure;
             }
 
-            using var request = new HttpRequestMessage(HttpMethod.Post, settings.Fhir.PushUrl) { Content = new StringContent(transaction, Encoding.UTF8, Answers.MediaType) };
+            using var request = new HttpRequestMessage(HttpMethod.Post, settings.Fhir.PushUrl)
+            {
+                Content = new StringContent(transaction, Encoding.UTF8, Answers.MediaType),
+            };
             request.Headers.Authorization = new("Bearer", token);
             request.Headers.Accept.Add(new(Answers.MediaType));
             using var response = await http.CreateClient().SendAsync(request, timeout);
@@ -52,12 +69,23 @@ internal sealed class EhrCarrier(IHttpClientFactory http, AppSettings settings, 
     }
 
     /// <summary>The EHR's own words are never passed on: they can quote the record number.</summary>
-    private static async Task<Attempt> JudgeAsync(HttpResponseMessage response, Report report, CancellationToken timeout) => response.StatusCode switch
-    {
-        HttpStatusCode.BadRequest or HttpStatusCode.NotFound or HttpStatusCode.PreconditionFailed or HttpStatusCode.UnprocessableEntity =>
-            new($"It refused screening {report.Id} (HTTP {(int)response.StatusCode}). Check that exactly one of its patients has that patient's record number, and check Fhir:RecordNumberSystem and Fhir:PushUrl."),
-        _ when response.IsSuccessStatusCode && !EhrTransaction.IsConfirmedBy(await response.Content.ReadAsStringAsync(timeout), report) =>
-            new("It did not confirm the whole transaction. Check that Fhir:PushUrl is its FHIR base address."),
-        _ => Attempt.Of(response),
-    };
+    private static async Task<Attempt> JudgeAsync(
+        HttpResponseMessage response,
+        Report report,
+        CancellationToken timeout
+    ) =>
+        response.StatusCode switch
+        {
+            HttpStatusCode.BadRequest
+            or HttpStatusCode.NotFound
+            or HttpStatusCode.PreconditionFailed
+            or HttpStatusCode.UnprocessableEntity => new(
+                $"It refused screening {report.Id} (HTTP {(int)response.StatusCode}). Check that exactly one of its patients has that patient's record number, and check Fhir:RecordNumberSystem and Fhir:PushUrl."
+            ),
+            _ when response.IsSuccessStatusCode
+                    && !EhrTransaction.IsConfirmedBy(await response.Content.ReadAsStringAsync(timeout), report) => new(
+                "It did not confirm the whole transaction. Check that Fhir:PushUrl is its FHIR base address."
+            ),
+            _ => Attempt.Of(response),
+        };
 }

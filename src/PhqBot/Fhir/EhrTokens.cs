@@ -31,7 +31,14 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
             using var response = await http.CreateClient().SendAsync(request, timeout);
             if (!response.IsSuccessStatusCode)
             {
-                return (null, Attempt.Of(response) with { Problem = $"Its sign-in answered HTTP {(int)response.StatusCode}. Check Fhir:TokenUrl, Fhir:ClientId, Fhir:ClientSecret and Fhir:Scope." });
+                return (
+                    null,
+                    Attempt.Of(response) with
+                    {
+                        Problem =
+                            $"Its sign-in answered HTTP {(int)response.StatusCode}. Check Fhir:TokenUrl, Fhir:ClientId, Fhir:ClientSecret and Fhir:Scope.",
+                    }
+                );
             }
 
             if (Read(await response.Content.ReadAsStringAsync(timeout)) is not { Token: { Length: > 0 } token } grant)
@@ -39,7 +46,11 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
                 return (null, new("Its sign-in gave no access token. Check Fhir:TokenUrl."));
             }
 
-            _held = (token, clock.GetUtcNow().AddSeconds(Math.Clamp(grant.Seconds ?? UsualSeconds, 0, TimeSpan.SecondsPerDay)) - Carriers.Timeout);
+            _held = (
+                token,
+                clock.GetUtcNow().AddSeconds(Math.Clamp(grant.Seconds ?? UsualSeconds, 0, TimeSpan.SecondsPerDay))
+                    - Carriers.Timeout
+            );
             return (token, null);
         }
         finally
@@ -53,10 +64,20 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
     private static HttpRequestMessage NewRequest(FhirSettings fhir)
     {
         var form = new Dictionary<string, string?> { ["grant_type"] = "client_credentials", ["scope"] = fhir.Scope };
-        var request = new HttpRequestMessage(HttpMethod.Post, fhir.TokenUrl) { Content = new FormUrlEncodedContent(form.Where(field => !string.IsNullOrEmpty(field.Value))) };
+        var request = new HttpRequestMessage(HttpMethod.Post, fhir.TokenUrl)
+        {
+            Content = new FormUrlEncodedContent(form.Where(field => !string.IsNullOrEmpty(field.Value))),
+        };
 
         // OAuth, unlike plain Basic, has both parts form-encoded first.
-        request.Headers.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{WebUtility.UrlEncode(fhir.ClientId)}:{WebUtility.UrlEncode(fhir.ClientSecret)}")));
+        request.Headers.Authorization = new(
+            "Basic",
+            Convert.ToBase64String(
+                Encoding.UTF8.GetBytes(
+                    $"{WebUtility.UrlEncode(fhir.ClientId)}:{WebUtility.UrlEncode(fhir.ClientSecret)}"
+                )
+            )
+        );
         request.Headers.Accept.Add(new("application/json"));
         return request;
     }
@@ -73,5 +94,8 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
         }
     }
 
-    private sealed record Grant([property: JsonPropertyName("access_token")] string? Token, [property: JsonPropertyName("expires_in")] double? Seconds);
+    private sealed record Grant(
+        [property: JsonPropertyName("access_token")] string? Token,
+        [property: JsonPropertyName("expires_in")] double? Seconds
+    );
 }

@@ -13,9 +13,16 @@ internal static class EhrTransaction
     /// </summary>
     public static string JsonOf(Report report, Term recordNumber, Resources resources)
     {
-        var references = report.Lines.Select(line => $"Observation/{report.IdOf(line)}").Append($"QuestionnaireResponse/{report.Id}").ToDictionary(own => own, _ => $"urn:uuid:{Guid.NewGuid()}");
+        var references = report
+            .Lines.Select(line => $"Observation/{report.IdOf(line)}")
+            .Append($"QuestionnaireResponse/{report.Id}")
+            .ToDictionary(own => own, _ => $"urn:uuid:{Guid.NewGuid()}");
         references[$"Patient/{report.Screening.PatientId}"] = $"Patient?identifier={recordNumber.ForQuery}";
-        List<Resource> results = [resources.ResponseOf(report, Refer), .. report.Lines.Reverse().Select(line => resources.ObservationOf(report, line, Refer))];
+        List<Resource> results =
+        [
+            resources.ResponseOf(report, Refer),
+            .. report.Lines.Reverse().Select(line => resources.ObservationOf(report, line, Refer)),
+        ];
         return new Bundle { Type = Bundle.BundleType.Transaction, Entry = results.ConvertAll(Create) }.ToJson();
 
         string Refer(string own) => references[own];
@@ -27,7 +34,12 @@ internal static class EhrTransaction
             {
                 FullUrl = Refer($"{resource.TypeName}/{id}"),
                 Resource = resource,
-                Request = new() { Method = Bundle.HTTPVerb.POST, Url = resource.TypeName, IfNoneExist = $"identifier={new Term(Naming.ResultSystem, id).ForQuery}" },
+                Request = new()
+                {
+                    Method = Bundle.HTTPVerb.POST,
+                    Url = resource.TypeName,
+                    IfNoneExist = $"identifier={new Term(Naming.ResultSystem, id).ForQuery}",
+                },
             };
         }
     }
@@ -37,7 +49,8 @@ internal static class EhrTransaction
     {
         try
         {
-            return JsonSerializer.Deserialize<Receipt>(answer, Names.Json) is { Type: "transaction-response", Entry: { } entries }
+            return JsonSerializer.Deserialize<Receipt>(answer, Names.Json)
+                    is { Type: "transaction-response", Entry: { } entries }
                 && entries.Count == report.Lines.Count + 1
                 && entries.All(entry => entry?.Response?.Status is ['2', ..]);
         }

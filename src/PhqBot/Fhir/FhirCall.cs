@@ -5,14 +5,32 @@ using PhqBot.Storage;
 namespace PhqBot.Fhir;
 
 /// <summary>One request to read or search. Patient data is returned only once the read is in the audit log.</summary>
-internal sealed record FhirCall(HttpContext Context, Database Database, Catalog Catalog, Searches Searches, Forms Forms, Resources Resources, Naming Naming, TimeProvider Clock)
+internal sealed record FhirCall(
+    HttpContext Context,
+    Database Database,
+    Catalog Catalog,
+    Searches Searches,
+    Forms Forms,
+    Resources Resources,
+    Naming Naming,
+    TimeProvider Clock
+)
 {
     private HttpRequest Request => Context.Request;
 
-    public IResult Metadata() => Answers.Of(Capabilities.Statement(Naming.Root, Clock.GetUtcNow()), new Query(Request).IsPretty);
+    public IResult Metadata() =>
+        Answers.Of(Capabilities.Statement(Naming.Root, Clock.GetUtcNow()), new Query(Request).IsPretty);
 
     public IResult ReadQuestionnaire(string id) =>
-        Answers.Of(Questionnaires.Of(Forms.Of(Catalog.Instruments.FirstOrDefault(instrument => Naming.IdOf(instrument) == id) ?? throw NotFound()), Naming), new Query(Request).IsPretty);
+        Answers.Of(
+            Questionnaires.Of(
+                Forms.Of(
+                    Catalog.Instruments.FirstOrDefault(instrument => Naming.IdOf(instrument) == id) ?? throw NotFound()
+                ),
+                Naming
+            ),
+            new Query(Request).IsPretty
+        );
 
     public async Task<IResult> ReadPatientAsync(string id)
     {
@@ -67,25 +85,40 @@ internal sealed record FhirCall(HttpContext Context, Database Database, Catalog 
         var query = Capabilities.SearchOf(type, Request);
         var found = await Searches.ObservationsAsync(query, Context.RequestAborted);
         await AuditAsync(found);
-        return Answers.Page(found, match => Resources.ObservationOf(match.Report, match.Line), Naming.Root, type, Request, query);
+        return Answers.Page(
+            found,
+            match => Resources.ObservationOf(match.Report, match.Line),
+            Naming.Root,
+            type,
+            Request,
+            query
+        );
     }
 
-    private static BadHttpRequestException NotFound() => new("There is nothing at this address.", StatusCodes.Status404NotFound);
+    private static BadHttpRequestException NotFound() =>
+        new("There is nothing at this address.", StatusCodes.Status404NotFound);
 
-    private async Task<Report> LoadAsync(Guid id) => Searches.ReportOf(await Database.ReadAsync(db => db.Screenings.GetAsync(id)));
+    private async Task<Report> LoadAsync(Guid id) =>
+        Searches.ReportOf(await Database.ReadAsync(db => db.Screenings.GetAsync(id)));
 
     /// <summary>An entry for each patient, and for each walk-in screening.</summary>
     private Task AuditAsync(Matches<(Report Report, Line Line)> found) =>
-        AuditAsync([.. found.Items.Select(match => match.Report.Screening).Select(screening => (screening.PatientId, screening.PatientId is null ? screening.Id : (Guid?)null)).Distinct()]);
+        AuditAsync([
+            .. found
+                .Items.Select(match => match.Report.Screening)
+                .Select(screening => (screening.PatientId, screening.PatientId is null ? screening.Id : (Guid?)null))
+                .Distinct(),
+        ]);
 
     /// <summary>Without the query, which can hold a record number.</summary>
-    private Task AuditAsync(IReadOnlyList<(Guid? PatientId, Guid? RecordId)> seen) => Database.WriteAsync(db =>
-    {
-        foreach (var (patientId, recordId) in seen.DefaultIfEmpty())
+    private Task AuditAsync(IReadOnlyList<(Guid? PatientId, Guid? RecordId)> seen) =>
+        Database.WriteAsync(db =>
         {
-            db.Record(Context.User.Identity!.Name!, $"Read {Request.Path}", Clock.GetUtcNow(), patientId, recordId);
-        }
+            foreach (var (patientId, recordId) in seen.DefaultIfEmpty())
+            {
+                db.Record(Context.User.Identity!.Name!, $"Read {Request.Path}", Clock.GetUtcNow(), patientId, recordId);
+            }
 
-        return Task.CompletedTask;
-    });
+            return Task.CompletedTask;
+        });
 }

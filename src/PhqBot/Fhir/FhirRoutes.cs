@@ -19,10 +19,22 @@ internal static class FhirRoutes
         routes.MapGet("/fhir/metadata", ([AsParameters] FhirCall call) => call.Metadata()).ExcludeFromDescription();
 
         var fhir = routes.MapGroup("/fhir").RequireAuthorization(ApiKeyAuthentication.Policy).ExcludeFromDescription();
-        Map("Questionnaire", (call, id) => Task.FromResult(call.ReadQuestionnaire(id)), (call, type) => call.SearchQuestionnairesAsync(type));
+        Map(
+            "Questionnaire",
+            (call, id) => Task.FromResult(call.ReadQuestionnaire(id)),
+            (call, type) => call.SearchQuestionnairesAsync(type)
+        );
         Map("Patient", (call, id) => call.ReadPatientAsync(id), (call, type) => call.SearchPatientsAsync(type));
-        Map("QuestionnaireResponse", (call, id) => call.ReadResponseAsync(id), (call, type) => call.SearchResponsesAsync(type));
-        Map("Observation", (call, id) => call.ReadObservationAsync(id), (call, type) => call.SearchObservationsAsync(type));
+        Map(
+            "QuestionnaireResponse",
+            (call, id) => call.ReadResponseAsync(id),
+            (call, type) => call.SearchResponsesAsync(type)
+        );
+        Map(
+            "Observation",
+            (call, id) => call.ReadObservationAsync(id),
+            (call, type) => call.SearchObservationsAsync(type)
+        );
 
         void Map(string type, Func<FhirCall, string, Task<IResult>> read, Func<FhirCall, string, Task<IResult>> search)
         {

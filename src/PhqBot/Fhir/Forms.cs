@@ -12,12 +12,24 @@ internal sealed record Choice(Term Code, Wording Text, int? Points);
 internal sealed record Question(string Key, Term Code, Wording Text, IReadOnlyList<Choice> Choices);
 
 /// <summary>One version of an instrument, with a code for everything that it asks.</summary>
-internal sealed record Form(Instrument Instrument, Question Panel, IReadOnlyList<Question> Items, Question? RightNow, Question? Difficulty, Question Total);
+internal sealed record Form(
+    Instrument Instrument,
+    Question Panel,
+    IReadOnlyList<Question> Items,
+    Question? RightNow,
+    Question? Difficulty,
+    Question Total
+);
 
 internal sealed class Forms(Naming naming, Catalog catalog)
 {
     /// <summary>In the order of the choices of <see cref="Form.RightNow"/>.</summary>
-    public static readonly RightNowAnswer[] RightNowAnswers = [RightNowAnswer.No, RightNowAnswer.Yes, RightNowAnswer.Unsure];
+    public static readonly RightNowAnswer[] RightNowAnswers =
+    [
+        RightNowAnswer.No,
+        RightNowAnswer.Yes,
+        RightNowAnswer.Unsure,
+    ];
 
     public Form Of(Instrument instrument)
     {
@@ -26,20 +38,57 @@ internal sealed class Forms(Naming naming, Catalog catalog)
         return new(
             instrument,
             new("panel", naming.PanelOf(instrument), English(instrument.Name), []),
-            [.. instrument.Items.Select((item, index) => new Question($"{index + 1}", naming.Code(item.Code, $"{id}-item-{index + 1}"), item.Text, options))],
+            [
+                .. instrument.Items.Select(
+                    (item, index) =>
+                        new Question(
+                            $"{index + 1}",
+                            naming.Code(item.Code, $"{id}-item-{index + 1}"),
+                            item.Text,
+                            options
+                        )
+                ),
+            ],
             instrument.SafetyItemIndex is not null ? RightNow() : null,
-            instrument.Difficulty is { } asked ? new("difficulty", naming.Code(asked.Code, $"{id}-difficulty"), asked.Text, Choices(asked.Options, $"{id}-difficulty", areScored: false)) : null,
-            new("total", naming.Code(instrument.TotalCode, $"{id}-total"), English($"{instrument.Name} total score"), []));
+            instrument.Difficulty is { } asked
+                ? new(
+                    "difficulty",
+                    naming.Code(asked.Code, $"{id}-difficulty"),
+                    asked.Text,
+                    Choices(asked.Options, $"{id}-difficulty", areScored: false)
+                )
+                : null,
+            new(
+                "total",
+                naming.Code(instrument.TotalCode, $"{id}-total"),
+                English($"{instrument.Name} total score"),
+                []
+            )
+        );
     }
 
-    private static Wording English(string text) => new(new Dictionary<string, string> { [Catalog.DefaultLanguage] = text });
+    private static Wording English(string text) =>
+        new(new Dictionary<string, string> { [Catalog.DefaultLanguage] = text });
 
     private List<Choice> Choices(IReadOnlyList<AnswerOption> options, string prefix, bool areScored) =>
-        [.. options.Select((option, value) => new Choice(naming.Code(option.Code, $"{prefix}-{value}"), option.Text, areScored ? value : null))];
+        [
+            .. options.Select(
+                (option, value) =>
+                    new Choice(naming.Code(option.Code, $"{prefix}-{value}"), option.Text, areScored ? value : null)
+            ),
+        ];
 
-    private Question RightNow() => new(
-        "right-now",
-        naming.Code(null, "right-now"),
-        new(catalog.Locales.ToDictionary(locale => locale.Language, locale => locale.Text("asq.right-now"))),
-        [.. RightNowAnswers.Select(answer => new Choice(naming.Code(null, $"right-now-{answer.Name()}"), English(AlertWords.Of(answer)), null))]);
+    private Question RightNow() =>
+        new(
+            "right-now",
+            naming.Code(null, "right-now"),
+            new(catalog.Locales.ToDictionary(locale => locale.Language, locale => locale.Text("asq.right-now"))),
+            [
+                .. RightNowAnswers.Select(answer => new Choice(
+                    naming.Code(null, $"right-now-{answer.Name()}"),
+                    English(AlertWords.Of(answer)),
+                    null
+                )),
+            ]
+        );
 }

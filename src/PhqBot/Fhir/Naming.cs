@@ -19,9 +19,10 @@ internal sealed partial class Naming(PublicAddress address, AppSettings settings
     public string RecordNumberSystem => settings.Fhir.RecordNumberSystem ?? $"{Root}/sid/record-number";
 
     /// <summary>An instrument's id is a file's name, which can hold what a FHIR id cannot.</summary>
-    public static string IdOf(Instrument instrument) => FhirId().IsMatch(instrument.Id)
-        ? instrument.Id
-        : $"local-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(instrument.Id)))[..12]}";
+    public static string IdOf(Instrument instrument) =>
+        FhirId().IsMatch(instrument.Id)
+            ? instrument.Id
+            : $"local-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(instrument.Id)))[..12]}";
 
     public string UrlOf(Instrument instrument) => $"{Root}/Questionnaire/{IdOf(instrument)}";
 
@@ -29,7 +30,9 @@ internal sealed partial class Naming(PublicAddress address, AppSettings settings
 
     /// <summary>The data file's code if it has LOINC's form, and otherwise a local one.</summary>
     public Term Code(string? given, string local) =>
-        given is not null && Loinc().IsMatch(given) ? new("http://loinc.org", given) : new($"{Root}/CodeSystem/local", local);
+        given is not null && Loinc().IsMatch(given)
+            ? new("http://loinc.org", given)
+            : new($"{Root}/CodeSystem/local", local);
 
     [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9.-]{0,63}\z")]
     private static partial Regex FhirId();

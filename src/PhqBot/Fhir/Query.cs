@@ -9,7 +9,13 @@ internal sealed class Query
     public const string CursorName = "_cursor";
     private const int LargestPage = 1000;
 
-    private static readonly string[] JsonFormats = ["json", "application/json", "application/fhir+json", "application/json+fhir"];
+    private static readonly string[] JsonFormats =
+    [
+        "json",
+        "application/json",
+        "application/fhir+json",
+        "application/json+fhir",
+    ];
     private readonly IQueryCollection _given;
 
     public Query(HttpRequest request, params IEnumerable<string> supported)
@@ -18,31 +24,51 @@ internal sealed class Query
         string[] known = [.. supported, "_format", "_pretty"];
         foreach (var (name, values) in _given)
         {
-            RefusalException.ThrowIfAny(("", known.Contains(name), $"The parameter '{Typed.Tidy(name)}' is not supported here. Use: {string.Join(", ", known.Except([CursorName]))}."));
-            RefusalException.ThrowIfAny((name, !values.Any(string.IsNullOrWhiteSpace), $"The parameter '{name}' needs a value."));
+            RefusalException.ThrowIfAny(
+                (
+                    "",
+                    known.Contains(name),
+                    $"The parameter '{Typed.Tidy(name)}' is not supported here. Use: {string.Join(", ", known.Except([CursorName]))}."
+                )
+            );
+            RefusalException.ThrowIfAny(
+                (name, !values.Any(string.IsNullOrWhiteSpace), $"The parameter '{name}' needs a value.")
+            );
         }
 
         // A plus sign that a client left unescaped arrives as a space.
         var accepted = request.GetTypedHeaders().Accept;
         var takesJson = One("_format") is { } format
             ? JsonFormats.Contains(format.Split(';')[0].Trim().Replace(' ', '+'), StringComparer.OrdinalIgnoreCase)
-            : accepted.Count == 0 || accepted.Any(type => type.MatchesAllSubTypes || JsonFormats.Contains(type.MediaType.Value, StringComparer.OrdinalIgnoreCase));
+            : accepted.Count == 0
+                || accepted.Any(type =>
+                    type.MatchesAllSubTypes
+                    || JsonFormats.Contains(type.MediaType.Value, StringComparer.OrdinalIgnoreCase)
+                );
         if (!takesJson)
         {
-            throw new BadHttpRequestException("Only JSON is served: leave out _format, and accept application/fhir+json.", StatusCodes.Status406NotAcceptable);
+            throw new BadHttpRequestException(
+                "Only JSON is served: leave out _format, and accept application/fhir+json.",
+                StatusCodes.Status406NotAcceptable
+            );
         }
 
         IsPretty = One("_pretty") == "true";
-        Count = int.TryParse(One("_count") ?? "100", NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
-            ? Math.Min(count, LargestPage)
-            : throw RefusalException.Of("_count", "The parameter '_count' must be a whole number from 1.");
+        Count =
+            int.TryParse(One("_count") ?? "100", NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+            && count > 0
+                ? Math.Min(count, LargestPage)
+                : throw RefusalException.Of("_count", "The parameter '_count' must be a whole number from 1.");
     }
 
     public bool IsPretty { get; }
 
     public int Count { get; }
 
-    public string? One(string name) => _given[name].Count <= 1 ? _given[name] : throw RefusalException.Of(name, $"Give the parameter '{name}' only once.");
+    public string? One(string name) =>
+        _given[name].Count <= 1
+            ? _given[name]
+            : throw RefusalException.Of(name, $"Give the parameter '{name}' only once.");
 
     public IEnumerable<string> All(params string[] names) => names.SelectMany(name => _given[name].OfType<string>());
 

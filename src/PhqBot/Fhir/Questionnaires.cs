@@ -10,36 +10,58 @@ internal static class Questionnaires
     public const string CaveatKey = "caveat";
     public const string CaveatText = "Note on the total";
 
-    public static Questionnaire Of(Form form, Naming naming) => new()
-    {
-        Id = Naming.IdOf(form.Instrument),
-        Url = naming.UrlOf(form.Instrument),
-        Version = form.Instrument.Version,
-        Title = form.Instrument.Name,
-        Status = PublicationStatus.Active,
-        SubjectType = [ResourceType.Patient],
-        Code = [form.Panel.Code.ToCoding()],
-        Item =
-        [
-            new() { LinkId = ItemsKey, Type = ItemType.Group, TextElement = form.Instrument.Stem.ToText(), Item = [.. form.Items.Select(Asked)] },
-            .. new[] { form.RightNow, form.Difficulty }.OfType<Question>().Select(Asked),
-            new() { LinkId = form.Total.Key, Type = ItemType.Integer, ReadOnly = true, TextElement = form.Total.Text.ToText(), Code = [form.Total.Code.ToCoding()] },
-            new() { LinkId = CaveatKey, Type = ItemType.String, ReadOnly = true, Text = CaveatText },
-        ],
-    };
+    public static Questionnaire Of(Form form, Naming naming) =>
+        new()
+        {
+            Id = Naming.IdOf(form.Instrument),
+            Url = naming.UrlOf(form.Instrument),
+            Version = form.Instrument.Version,
+            Title = form.Instrument.Name,
+            Status = PublicationStatus.Active,
+            SubjectType = [ResourceType.Patient],
+            Code = [form.Panel.Code.ToCoding()],
+            Item =
+            [
+                new()
+                {
+                    LinkId = ItemsKey,
+                    Type = ItemType.Group,
+                    TextElement = form.Instrument.Stem.ToText(),
+                    Item = [.. form.Items.Select(Asked)],
+                },
+                .. new[] { form.RightNow, form.Difficulty }.OfType<Question>().Select(Asked),
+                new()
+                {
+                    LinkId = form.Total.Key,
+                    Type = ItemType.Integer,
+                    ReadOnly = true,
+                    TextElement = form.Total.Text.ToText(),
+                    Code = [form.Total.Code.ToCoding()],
+                },
+                new()
+                {
+                    LinkId = CaveatKey,
+                    Type = ItemType.String,
+                    ReadOnly = true,
+                    Text = CaveatText,
+                },
+            ],
+        };
 
-    private static Questionnaire.ItemComponent Asked(Question question) => new()
-    {
-        LinkId = question.Key,
-        Type = ItemType.Choice,
-        Code = [question.Code.ToCoding()],
-        TextElement = question.Text.ToText(),
-        AnswerOption = [.. question.Choices.Select(Offered)],
-    };
+    private static Questionnaire.ItemComponent Asked(Question question) =>
+        new()
+        {
+            LinkId = question.Key,
+            Type = ItemType.Choice,
+            Code = [question.Code.ToCoding()],
+            TextElement = question.Text.ToText(),
+            AnswerOption = [.. question.Choices.Select(Offered)],
+        };
 
-    private static Questionnaire.AnswerOptionComponent Offered(Choice choice) => new()
-    {
-        Extension = choice.ToCoding().Extension,
-        Value = new Coding(choice.Code.System, choice.Code.Value) { DisplayElement = choice.Text.ToText() },
-    };
+    private static Questionnaire.AnswerOptionComponent Offered(Choice choice) =>
+        new()
+        {
+            Extension = choice.ToCoding().Extension,
+            Value = new Coding(choice.Code.System, choice.Code.Value) { DisplayElement = choice.Text.ToText() },
+        };
 }

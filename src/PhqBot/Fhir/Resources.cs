@@ -10,17 +10,26 @@ namespace PhqBot.Fhir;
 /// <summary>Patients and their screenings as FHIR resources.</summary>
 internal sealed class Resources(Naming naming, AppSettings settings)
 {
-    public Hl7.Fhir.Model.Patient PatientOf(Patients.Patient patient) => new()
-    {
-        Id = patient.Id.ToString(),
-        Identifier = [new(naming.RecordNumberSystem, patient.ExternalId) { Type = new("http://terminology.hl7.org/CodeSystem/v2-0203", "MR") }],
-        Active = patient.Status != PatientStatus.Discharged,
+    public Hl7.Fhir.Model.Patient PatientOf(Patients.Patient patient) =>
+        new()
+        {
+            Id = patient.Id.ToString(),
+            Identifier =
+            [
+                new(naming.RecordNumberSystem, patient.ExternalId)
+                {
+                    Type = new("http://terminology.hl7.org/CodeSystem/v2-0203", "MR"),
+                },
+            ],
+            Active = patient.Status != PatientStatus.Discharged,
 
-        // Only as text: which word is the family name is not known.
-        Name = [new() { Text = patient.Name }],
-        Telecom = patient.Phone is null ? [] : [new() { System = ContactPoint.ContactPointSystem.Phone, Value = patient.Phone }],
-        Communication = [new() { Language = new("urn:ietf:bcp:47", patient.Language), Preferred = true }],
-    };
+            // Only as text: which word is the family name is not known.
+            Name = [new() { Text = patient.Name }],
+            Telecom = patient.Phone is null
+                ? []
+                : [new() { System = ContactPoint.ContactPointSystem.Phone, Value = patient.Phone }],
+            Communication = [new() { Language = new("urn:ietf:bcp:47", patient.Language), Preferred = true }],
+        };
 
     /// <param name="refer">Turns a reference to one of our own resources into the one that the reader knows it by.</param>
     public QuestionnaireResponse ResponseOf(Report report, Func<string, string>? refer = null)
@@ -38,13 +47,27 @@ internal sealed class Resources(Naming naming, AppSettings settings)
         };
         if (report.Items.Count > 0)
         {
-            response.Item.Add(new() { LinkId = Questionnaires.ItemsKey, TextElement = instrument.Stem.ToText(screening.Language), Item = [.. report.Items.Select(line => Answered(report, line))] });
+            response.Item.Add(
+                new()
+                {
+                    LinkId = Questionnaires.ItemsKey,
+                    TextElement = instrument.Stem.ToText(screening.Language),
+                    Item = [.. report.Items.Select(line => Answered(report, line))],
+                }
+            );
         }
 
         response.Item.AddRange(report.FollowUps.Append(report.Total).Select(line => Answered(report, line)));
         if (report.Sheet.Caveat is { } caveat)
         {
-            response.Item.Add(new() { LinkId = Questionnaires.CaveatKey, Text = Questionnaires.CaveatText, Answer = [new() { Value = new FhirString(caveat) }] });
+            response.Item.Add(
+                new()
+                {
+                    LinkId = Questionnaires.CaveatKey,
+                    Text = Questionnaires.CaveatText,
+                    Answer = [new() { Value = new FhirString(caveat) }],
+                }
+            );
         }
 
         return response;
@@ -68,37 +91,67 @@ internal sealed class Resources(Naming naming, AppSettings settings)
             Performer = Informant(report, refer) is { } informant ? [informant] : [],
             Effective = new FhirDateTime(Local(screening.StartedAt)),
             Issued = screening.EndedAt is { } ended ? Local(ended) : null,
-            Value = line.Answer is { } answer ? new CodeableConcept { Coding = [answer.ToCoding()], Text = answer.Text.In(Catalog.DefaultLanguage) } : null,
-            DataAbsentReason = line.Absence is null ? null : new("http://terminology.hl7.org/CodeSystem/data-absent-reason", line.Absence),
+            Value = line.Answer is { } answer
+                ? new CodeableConcept { Coding = [answer.ToCoding()], Text = answer.Text.In(Catalog.DefaultLanguage) }
+                : null,
+            DataAbsentReason = line.Absence is null
+                ? null
+                : new("http://terminology.hl7.org/CodeSystem/data-absent-reason", line.Absence),
             Note = (isPanel || isTotal) && report.Sheet.Caveat is { } caveat ? [new() { Text = caveat }] : [],
-            HasMember = isPanel ? [.. report.Lines.Skip(1).Select(member => Reference($"Observation/{report.IdOf(member)}", refer))] : [],
+            HasMember = isPanel
+                ? [.. report.Lines.Skip(1).Select(member => Reference($"Observation/{report.IdOf(member)}", refer))]
+                : [],
             DerivedFrom = [Reference($"QuestionnaireResponse/{report.Id}", refer)],
         };
         if (isTotal && screening.Total is { } total)
         {
-            observation.Value = new Quantity { Value = total, Unit = "score", System = "http://unitsofmeasure.org", Code = "{score}" };
+            observation.Value = new Quantity
+            {
+                Value = total,
+                Unit = "score",
+                System = "http://unitsofmeasure.org",
+                Code = "{score}",
+            };
             observation.Interpretation = [new() { Text = screening.Severity }];
         }
 
         return observation;
     }
 
-    private static QuestionnaireResponse.ItemComponent Answered(Report report, Line line) => new()
-    {
-        LinkId = line.Question.Key,
-        TextElement = line.Question.Text.ToText(report.Screening.Language),
-        Extension = line.Absence is null ? [] : [new(Elements.Extensions + "data-absent-reason", new Code(line.Absence))],
-        Answer = line.Absence is null ? [new() { Value = line.Answer is { } answer ? answer.ToCoding() : new Integer(report.Screening.Total) }] : [],
-    };
+    private static QuestionnaireResponse.ItemComponent Answered(Report report, Line line) =>
+        new()
+        {
+            LinkId = line.Question.Key,
+            TextElement = line.Question.Text.ToText(report.Screening.Language),
+            Extension = line.Absence is null
+                ? []
+                : [new(Elements.Extensions + "data-absent-reason", new Code(line.Absence))],
+            Answer = line.Absence is null
+                ?
+                [
+                    new()
+                    {
+                        Value = line.Answer is { } answer ? answer.ToCoding() : new Integer(report.Screening.Total),
+                    },
+                ]
+                : [],
+        };
 
-    private static ResourceReference Reference(string own, Func<string, string>? refer) => new(refer?.Invoke(own) ?? own);
+    private static ResourceReference Reference(string own, Func<string, string>? refer) =>
+        new(refer?.Invoke(own) ?? own);
 
-    private static ResourceReference? Subject(Report report, Func<string, string>? refer) => report.Screening.PatientId is { } id ? Reference($"Patient/{id}", refer) : null;
+    private static ResourceReference? Subject(Report report, Func<string, string>? refer) =>
+        report.Screening.PatientId is { } id ? Reference($"Patient/{id}", refer) : null;
 
     /// <summary>Patients answer for themselves, but who gave an imported score is not known.</summary>
-    private static ResourceReference? Informant(Report report, Func<string, string>? refer) => report.Screening.Channel == Channel.Import ? null : Subject(report, refer);
+    private static ResourceReference? Informant(Report report, Func<string, string>? refer) =>
+        report.Screening.Channel == Channel.Import ? null : Subject(report, refer);
 
     /// <summary>With the clinic's offset, so that a reader who shows only the date shows the right one.</summary>
     private DateTimeOffset Local(DateTimeOffset time) =>
-        time.ToOffset(TimeSpan.FromMinutes(settings.Clinic.Zone.GetUtcOffset(NodaTime.Instant.FromDateTimeOffset(time)).Seconds / 60));
+        time.ToOffset(
+            TimeSpan.FromMinutes(
+                settings.Clinic.Zone.GetUtcOffset(NodaTime.Instant.FromDateTimeOffset(time)).Seconds / 60
+            )
+        );
 }

@@ -8,7 +8,14 @@ using PhqBot.Storage;
 namespace PhqBot.Fhir;
 
 /// <summary>Finds the rows that a search asks for, a page at a time.</summary>
-internal sealed class Searches(Database database, InstrumentArchive archive, Catalog catalog, Forms forms, Naming naming, AppSettings settings)
+internal sealed class Searches(
+    Database database,
+    InstrumentArchive archive,
+    Catalog catalog,
+    Forms forms,
+    Naming naming,
+    AppSettings settings
+)
 {
     private const int Batch = 200;
     private const int GuidLength = 36;
@@ -24,42 +31,85 @@ internal sealed class Searches(Database database, InstrumentArchive archive, Cat
     /// <summary>Today's instruments, or any that was ever asked if the search names a version.</summary>
     public async Task<Matches<Form>> QuestionnairesAsync(Query query)
     {
-        var (id, code, version, urls) = (query.Filter("_id"), query.Filter("code"), query.Filter("version"), query.Tokens("url"));
-        var instruments = query.All("version").Any() || urls.SelectMany(any => any).Any(url => url.System is not null)
-            ? (await database.ReadAsync(db => db.InstrumentVersions.Select(stored => new { stored.Instrument, stored.Version }).ToListAsync())).ConvertAll(stored => archive.Find(stored.Instrument, stored.Version))
-            : catalog.Instruments;
+        var (id, code, version, urls) = (
+            query.Filter("_id"),
+            query.Filter("code"),
+            query.Filter("version"),
+            query.Tokens("url")
+        );
+        var instruments =
+            query.All("version").Any() || urls.SelectMany(any => any).Any(url => url.System is not null)
+                ? (
+                    await database.ReadAsync(db =>
+                        db.InstrumentVersions.Select(stored => new { stored.Instrument, stored.Version }).ToListAsync()
+                    )
+                ).ConvertAll(stored => archive.Find(stored.Instrument, stored.Version))
+                : catalog.Instruments;
         var first = Cursor.Of(query)?.Line ?? 0;
         var found = instruments
-            .Where(instrument => id(new("", Naming.IdOf(instrument))) && code(naming.PanelOf(instrument)) && version(new("", instrument.Version)) && HasUrl(urls, instrument))
+            .Where(instrument =>
+                id(new("", Naming.IdOf(instrument)))
+                && code(naming.PanelOf(instrument))
+                && version(new("", instrument.Version))
+                && HasUrl(urls, instrument)
+            )
             .OrderBy(instrument => (instrument.Id, instrument.Version))
             .Skip(first)
             .ToList();
-        return new([.. found.Take(query.Count).Select(forms.Of)], found.Count > query.Count ? new(Guid.Empty, Line: first + query.Count) : null);
+        return new(
+            [.. found.Take(query.Count).Select(forms.Of)],
+            found.Count > query.Count ? new(Guid.Empty, Line: first + query.Count) : null
+        );
     }
 
-    public Task<Matches<Patient>> PatientsAsync(Query query) => database.ReadAsync(async db =>
-    {
-        var first = Cursor.Of(query)?.Id ?? Guid.Empty;
-        var patients = WithRecordNumber(db.Patients, query.Tokens("identifier")).Where(patient => patient.Id >= first);
-        foreach (var ids in query.Tokens("_id").Select(any => any.ConvertAll(token => RowId(token.Value))))
+    public Task<Matches<Patient>> PatientsAsync(Query query) =>
+        database.ReadAsync(async db =>
         {
-            patients = patients.Where(patient => ids.Contains(patient.Id));
-        }
+            var first = Cursor.Of(query)?.Id ?? Guid.Empty;
+            var patients = WithRecordNumber(db.Patients, query.Tokens("identifier"))
+                .Where(patient => patient.Id >= first);
+            foreach (var ids in query.Tokens("_id").Select(any => any.ConvertAll(token => RowId(token.Value))))
+            {
+                patients = patients.Where(patient => ids.Contains(patient.Id));
+            }
 
-        var found = await patients.OrderBy(patient => patient.Id).Take(query.Count + 1).ToListAsync();
-        return new Matches<Patient>([.. found.Take(query.Count)], found.Count > query.Count ? new(found[^1].Id) : null);
-    });
+            var found = await patients.OrderBy(patient => patient.Id).Take(query.Count + 1).ToListAsync();
+            return new Matches<Patient>(
+                [.. found.Take(query.Count)],
+                found.Count > query.Count ? new(found[^1].Id) : null
+            );
+        });
 
     public Task<Matches<(Report Report, Line Line)>> ResponsesAsync(Query query, CancellationToken aborted)
     {
         var (isNamed, status, urls) = (NameFilter(query), query.Filter("status"), query.Tokens("questionnaire"));
-        return ScanAsync(query, "authored", (report, line) => line.Question == report.Form.Total && isNamed(report.Id) && status(report.Status) && HasUrl(urls, report.Form.Instrument), aborted);
+        return ScanAsync(
+            query,
+            "authored",
+            (report, line) =>
+                line.Question == report.Form.Total
+                && isNamed(report.Id)
+                && status(report.Status)
+                && HasUrl(urls, report.Form.Instrument),
+            aborted
+        );
     }
 
     public Task<Matches<(Report Report, Line Line)>> ObservationsAsync(Query query, CancellationToken aborted)
     {
-        var (isNamed, status, code, isSurvey) = (NameFilter(query), query.Filter("status"), query.Filter("code"), query.Filter("category")(Naming.Survey));
-        return ScanAsync(query, "date", (report, line) => isSurvey && code(line.Question.Code) && status(report.StatusOf(line)) && isNamed(report.IdOf(line)), aborted);
+        var (isNamed, status, code, isSurvey) = (
+            NameFilter(query),
+            query.Filter("status"),
+            query.Filter("code"),
+            query.Filter("category")(Naming.Survey)
+        );
+        return ScanAsync(
+            query,
+            "date",
+            (report, line) =>
+                isSurvey && code(line.Question.Code) && status(report.StatusOf(line)) && isNamed(report.IdOf(line)),
+            aborted
+        );
     }
 
     private static Func<string, bool> NameFilter(Query query)
@@ -73,50 +123,83 @@ internal sealed class Searches(Database database, InstrumentArchive archive, Cat
     {
         var isNewestFirst = sort is ['-', ..];
         var (id, at) = (cursor?.Id ?? Guid.Empty, cursor?.At ?? default);
-        var rest = cursor is null ? screenings
+        var rest =
+            cursor is null ? screenings
             : sort is null ? screenings.Where(screening => screening.Id >= id)
-            : isNewestFirst ? screenings.Where(screening => screening.StartedAt < at || (screening.StartedAt == at && screening.Id <= id))
-            : screenings.Where(screening => screening.StartedAt > at || (screening.StartedAt == at && screening.Id >= id));
+            : isNewestFirst
+                ? screenings.Where(screening =>
+                    screening.StartedAt < at || (screening.StartedAt == at && screening.Id <= id)
+                )
+            : screenings.Where(screening =>
+                screening.StartedAt > at || (screening.StartedAt == at && screening.Id >= id)
+            );
         return sort is null ? rest.OrderBy(screening => screening.Id)
-            : isNewestFirst ? rest.OrderByDescending(screening => screening.StartedAt).ThenByDescending(screening => screening.Id)
+            : isNewestFirst
+                ? rest.OrderByDescending(screening => screening.StartedAt).ThenByDescending(screening => screening.Id)
             : rest.OrderBy(screening => screening.StartedAt).ThenBy(screening => screening.Id);
     }
 
     /// <summary>Observations are not stored, so the database narrows the screenings and the rest is tested here, a batch at a time.</summary>
-    private Task<Matches<(Report Report, Line Line)>> ScanAsync(Query query, string dateName, Func<Report, Line, bool> isWanted, CancellationToken aborted) => database.ReadAsync(async db =>
-    {
-        var (screenings, sort) = (Narrow(db, query, dateName), query.One("_sort"));
-        RefusalException.ThrowIfAny(("_sort", sort is null || sort == dateName || sort == $"-{dateName}", $"The parameter '_sort' must be {dateName} or -{dateName}."));
-        List<(Report, Line)> found = [];
-        for (var cursor = Cursor.Of(query); ;)
+    private Task<Matches<(Report Report, Line Line)>> ScanAsync(
+        Query query,
+        string dateName,
+        Func<Report, Line, bool> isWanted,
+        CancellationToken aborted
+    ) =>
+        database.ReadAsync(async db =>
         {
-            var batch = await From(screenings, cursor, sort).Take(Batch + 1).ToListAsync(aborted);
-            foreach (var report in batch.Take(Batch).Select(ReportOf))
+            var (screenings, sort) = (Narrow(db, query, dateName), query.One("_sort"));
+            RefusalException.ThrowIfAny(
+                (
+                    "_sort",
+                    sort is null || sort == dateName || sort == $"-{dateName}",
+                    $"The parameter '_sort' must be {dateName} or -{dateName}."
+                )
+            );
+            List<(Report, Line)> found = [];
+            for (var cursor = Cursor.Of(query); ; )
             {
-                foreach (var (index, line) in report.Lines.Index().Skip(report.Screening.Id == cursor?.Id ? cursor.Line : 0).Where(each => isWanted(report, each.Item)))
+                var batch = await From(screenings, cursor, sort).Take(Batch + 1).ToListAsync(aborted);
+                foreach (var report in batch.Take(Batch).Select(ReportOf))
                 {
-                    if (found.Count == query.Count)
+                    foreach (
+                        var (index, line) in report
+                            .Lines.Index()
+                            .Skip(report.Screening.Id == cursor?.Id ? cursor.Line : 0)
+                            .Where(each => isWanted(report, each.Item))
+                    )
                     {
-                        return new Matches<(Report, Line)>(found, new(report.Screening.Id, report.Screening.StartedAt, index));
+                        if (found.Count == query.Count)
+                        {
+                            return new Matches<(Report, Line)>(
+                                found,
+                                new(report.Screening.Id, report.Screening.StartedAt, index)
+                            );
+                        }
+
+                        found.Add((report, line));
                     }
-
-                    found.Add((report, line));
                 }
-            }
 
-            if (batch.Count <= Batch)
-            {
-                return new(found, null);
-            }
+                if (batch.Count <= Batch)
+                {
+                    return new(found, null);
+                }
 
-            cursor = new(batch[^1].Id, batch[^1].StartedAt);
-        }
-    });
+                cursor = new(batch[^1].Id, batch[^1].StartedAt);
+            }
+        });
 
     private IQueryable<Screening> Narrow(ClinicDb db, Query query, string dateName)
     {
-        var screenings = query.All(dateName).Aggregate(db.Screenings.AsQueryable(), (rows, date) => DateFilter.Apply(rows, date, settings.Clinic.Zone));
-        foreach (var ids in query.Tokens("patient", "subject", "patient:Patient", "subject:Patient").Select(any => any.ConvertAll(PatientIdOf)))
+        var screenings = query
+            .All(dateName)
+            .Aggregate(db.Screenings.AsQueryable(), (rows, date) => DateFilter.Apply(rows, date, settings.Clinic.Zone));
+        foreach (
+            var ids in query
+                .Tokens("patient", "subject", "patient:Patient", "subject:Patient")
+                .Select(any => any.ConvertAll(PatientIdOf))
+        )
         {
             screenings = screenings.Where(screening => ids.Contains(screening.PatientId));
         }
@@ -127,7 +210,12 @@ internal sealed class Searches(Database database, InstrumentArchive archive, Cat
             screenings = screenings.Where(screening => ids.Contains(screening.PatientId));
         }
 
-        foreach (var ids in query.Tokens("_id", "identifier").Where(any => any.All(token => token.Value is not null)).Select(any => any.ConvertAll(token => ScreeningIdOf(token.Value))))
+        foreach (
+            var ids in query
+                .Tokens("_id", "identifier")
+                .Where(any => any.All(token => token.Value is not null))
+                .Select(any => any.ConvertAll(token => ScreeningIdOf(token.Value)))
+        )
         {
             screenings = screenings.Where(screening => ids.Contains(screening.Id));
         }
@@ -135,18 +223,42 @@ internal sealed class Searches(Database database, InstrumentArchive archive, Cat
         return screenings;
     }
 
-    private Guid? PatientIdOf(Token reference) => reference is { System: null, Value: { } text }
-        ? RowId(text.Replace($"{naming.Root}/", "", StringComparison.Ordinal).Split('/') switch { [var id] => id, ["Patient", var id] => id, _ => null })
-        : throw RefusalException.Of("patient", "A patient is an id or Patient/id. To search by record number, use patient.identifier.");
+    private Guid? PatientIdOf(Token reference) =>
+        reference is { System: null, Value: { } text }
+            ? RowId(
+                text.Replace($"{naming.Root}/", "", StringComparison.Ordinal).Split('/') switch
+                {
+                    [var id] => id,
+                    ["Patient", var id] => id,
+                    _ => null,
+                }
+            )
+            : throw RefusalException.Of(
+                "patient",
+                "A patient is an id or Patient/id. To search by record number, use patient.identifier."
+            );
 
-    private IQueryable<Patient> WithRecordNumber(IQueryable<Patient> patients, List<List<Token>> wanted) => wanted
-        .Select(any => any.Where(token => token.System is null || token.System == naming.RecordNumberSystem).Select(token => token.Value).ToList())
-        .Where(numbers => !numbers.Contains(null))
-        .Aggregate(patients, (rows, numbers) => rows.Where(patient => numbers.Contains(patient.ExternalId)));
+    private IQueryable<Patient> WithRecordNumber(IQueryable<Patient> patients, List<List<Token>> wanted) =>
+        wanted
+            .Select(any =>
+                any.Where(token => token.System is null || token.System == naming.RecordNumberSystem)
+                    .Select(token => token.Value)
+                    .ToList()
+            )
+            .Where(numbers => !numbers.Contains(null))
+            .Aggregate(patients, (rows, numbers) => rows.Where(patient => numbers.Contains(patient.ExternalId)));
 
     /// <summary>A canonical URL has its version after the bar, where a token has its value.</summary>
-    private bool HasUrl(List<List<Token>> wanted, Instrument instrument) => wanted.All(any => any.Exists(url =>
-        (url.System ?? url.Value) is var address
-        && (address == naming.UrlOf(instrument) || address == $"Questionnaire/{Naming.IdOf(instrument)}" || address == Naming.IdOf(instrument))
-        && (url.System is null || url.Value == instrument.Version)));
+    private bool HasUrl(List<List<Token>> wanted, Instrument instrument) =>
+        wanted.All(any =>
+            any.Exists(url =>
+                (url.System ?? url.Value) is var address
+                && (
+                    address == naming.UrlOf(instrument)
+                    || address == $"Questionnaire/{Naming.IdOf(instrument)}"
+                    || address == Naming.IdOf(instrument)
+                )
+                && (url.System is null || url.Value == instrument.Version)
+            )
+        );
 }

@@ -6,7 +6,10 @@ internal sealed record Term(string System, string Value)
     /// <summary>As the value of a search parameter in a URL, with FHIR's separators and then the URL's own escaped.</summary>
     public string ForQuery => $"{Escape(System)}|{Escape(Value)}";
 
-    private static string Escape(string text) => Uri.EscapeDataString(string.Concat(text.Select(letter => letter is '\\' or '|' or ',' or '$' ? $"\\{letter}" : $"{letter}")));
+    private static string Escape(string text) =>
+        Uri.EscapeDataString(
+            string.Concat(text.Select(letter => letter is '\\' or '|' or ',' or '$' ? $"\\{letter}" : $"{letter}"))
+        );
 }
 
 /// <summary>What a search asks of a <see cref="Term"/>: <c>value</c>, <c>system|value</c> or <c>system|</c>.</summary>

@@ -75,7 +75,9 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         [
             faults.Count == 0 ? null : faults.Join(Environment.NewLine),
             // A typing slip in one row must not hide another row's risk until someone mends it.
-            flagged.Count == 0 ? null : $"As the file stands, the safety item is above 0 in row {flagged.Join(", ")}.",
+            flagged.Count == 0
+                ? null
+                : $"As the file stands, the safety item is above 0 in row {flagged.Join(", ")}.",
             coding is null
                 ? "Nothing was scored. Correct the rows named above, or list the values that mean \"no answer\", as in --missing 7,9."
                 : $"Nothing was scored. The file seems to be coded 1-{Instrument.Options.Count}: {coding}. If it is, add --coded-from 1; if it is not, add --coded-from 0.",
@@ -86,28 +88,38 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
     private void Write(Table table, FormReader forms, Stream output)
     {
         using var writer = new TableWriter(output);
-        writer.WriteRow([.. table.Columns.Select(name => Added.Contains(name) ? Renamed(name, table.Columns) : name), .. Added]);
+        writer.WriteRow([
+            .. table.Columns.Select(name => Added.Contains(name) ? Renamed(name, table.Columns) : name),
+            .. Added,
+        ]);
         foreach (var row in table.Rows().WithProgress(Messages, "Wrote"))
         {
             var (_, score, flag, faults) = forms.Read(row);
             if (faults.Count > 0)
             {
-                throw new UserException($"The file changed while it was being read, so the output is incomplete. {faults[0]}");
+                throw new UserException(
+                    $"The file changed while it was being read, so the output is incomplete. {faults[0]}"
+                );
             }
 
-            writer.WriteRow(
-            [
+            writer.WriteRow([
                 .. Array.ConvertAll(row.Cells, cell => cell.Text),
                 score.Total?.ToString(CultureInfo.InvariantCulture),
                 score.Band?.Name,
                 score.Missing.ToString(CultureInfo.InvariantCulture),
                 score.Provisional?.Name(),
-                flag switch { true => "true", false => "false", null => null },
+                flag switch
+                {
+                    true => "true",
+                    false => "false",
+                    null => null,
+                },
             ]);
         }
     }
 
-    private static string Renamed(string name, IReadOnlyList<string> taken) => taken.Contains(name) ? Renamed(name + "_original", taken) : name;
+    private static string Renamed(string name, IReadOnlyList<string> taken) =>
+        taken.Contains(name) ? Renamed(name + "_original", taken) : name;
 
     private sealed class FirstFew<T>
     {
@@ -123,6 +135,7 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
             }
         }
 
-        public string Join(string separator) => string.Join(separator, _first) + (Count > Listed ? $"{separator}and {Count - Listed} more" : "");
+        public string Join(string separator) =>
+            string.Join(separator, _first) + (Count > Listed ? $"{separator}and {Count - Listed} more" : "");
     }
 }

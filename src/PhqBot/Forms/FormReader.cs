@@ -7,7 +7,12 @@ namespace PhqBot.Forms;
 /// <summary>One row's answers. While it has faults, only a raised safety flag can be relied on.</summary>
 /// <param name="SafetyFlag">Null when the instrument has no safety item or nothing is circled on it.</param>
 /// <param name="Faults">Sentences that each name their row and column.</param>
-internal sealed record FilledForm(IReadOnlyList<int?> Answers, Score Score, bool? SafetyFlag, IReadOnlyList<string> Faults);
+internal sealed record FilledForm(
+    IReadOnlyList<int?> Answers,
+    Score Score,
+    bool? SafetyFlag,
+    IReadOnlyList<string> Faults
+);
 
 /// <summary>Reads a table's rows as filled forms, and gathers the evidence for how its answers are numbered.</summary>
 internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyList<int> itemColumns, AnswerCells cells)
@@ -18,23 +23,33 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
     private (long Numbers, bool Zero, string? FirstPastEnd) _seen;
 
     /// <summary>In a small file, the sums under the table can pass for answers.</summary>
-    public static IReadOnlySet<string> StatisticNames { get; } = new HashSet<string>(["total", "totals", "totales", "grand total", "average", "promedio"], StringComparer.OrdinalIgnoreCase);
+    public static IReadOnlySet<string> StatisticNames { get; } =
+        new HashSet<string>(
+            ["total", "totals", "totales", "grand total", "average", "promedio"],
+            StringComparer.OrdinalIgnoreCase
+        );
 
     /// <summary>Why the rows read so far seem to number the options from 1, or null if they do not.</summary>
-    public string? SignOfCodingFromOne => _seen switch
-    {
-        { Zero: true } => null,
-        { FirstPastEnd: { } place } => $"no answer is 0, and there is a {instrument.Options.Count} ({place})",
-        { Numbers: >= TellingAnswers } => $"none of its {_seen.Numbers} answers is 0",
-        _ => null,
-    };
+    public string? SignOfCodingFromOne =>
+        _seen switch
+        {
+            { Zero: true } => null,
+            { FirstPastEnd: { } place } => $"no answer is 0, and there is a {instrument.Options.Count} ({place})",
+            { Numbers: >= TellingAnswers } => $"none of its {_seen.Numbers} answers is 0",
+            _ => null,
+        };
 
     public FilledForm Read(Row row)
     {
         var answers = new int?[itemColumns.Count];
         if (StatisticNames.Contains(row.Cells[0].Text))
         {
-            return new(answers, Score.Of(instrument, answers), null, [$"{table.Place(row, 0)}: {row.Cells[0].Quoted} marks a row of statistics, not a form. Delete the row."]);
+            return new(
+                answers,
+                Score.Of(instrument, answers),
+                null,
+                [$"{table.Place(row, 0)}: {row.Cells[0].Quoted} marks a row of statistics, not a form. Delete the row."]
+            );
         }
 
         List<string>? faults = row.Fault is null ? null : [row.Fault];
@@ -60,7 +75,8 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
 
             _seen.Numbers += answer.Number is null ? 0 : 1;
             _seen.Zero |= answer.Number == 0;
-            _seen.FirstPastEnd ??= answer.Number == instrument.Options.Count ? table.Place(row, itemColumns[item]) : null;
+            _seen.FirstPastEnd ??=
+                answer.Number == instrument.Options.Count ? table.Place(row, itemColumns[item]) : null;
         }
 
         return new(answers, Score.Of(instrument, answers), flag, (IReadOnlyList<string>?)faults ?? []);

@@ -27,12 +27,38 @@ internal sealed partial class ItemNames
     public ItemNames(Instrument instrument, Catalog catalog)
     {
         (_instrument, _family) = (instrument, FamilyOf(instrument));
-        _lengths = [.. catalog.Instruments.Where(other => FamilyOf(other) == _family).Select(other => other.Items.Count)];
-        _numbered = [.. _lengths.Cast<int?>().Append(null).Select(length => (length, new Regex(
-            $"^(?<before>.*?{Regex.Escape(_family)}{Gap}{length}{Gap}(?:{ItemWord}{Gap})?)(?:(?<number>[0-9]{{1,2}})(?![0-9])(?<after>.*)|(?<letter>[a-z]))$",
-            RegexOptions.Singleline)))];
-        _wordings = [.. instrument.Items.Index().SelectMany(item => item.Item.Text.ByLanguage.Values.Select(text =>
-            (item.Index + 1, WordsOf(text).Where(word => word.Length > 3).Distinct().Take(TellingWords).ToArray())))];
+        _lengths =
+        [
+            .. catalog.Instruments.Where(other => FamilyOf(other) == _family).Select(other => other.Items.Count),
+        ];
+        _numbered =
+        [
+            .. _lengths
+                .Cast<int?>()
+                .Append(null)
+                .Select(length =>
+                    (
+                        length,
+                        new Regex(
+                            $"^(?<before>.*?{Regex.Escape(_family)}{Gap}{length}{Gap}(?:{ItemWord}{Gap})?)(?:(?<number>[0-9]{{1,2}})(?![0-9])(?<after>.*)|(?<letter>[a-z]))$",
+                            RegexOptions.Singleline
+                        )
+                    )
+                ),
+        ];
+        _wordings =
+        [
+            .. instrument
+                .Items.Index()
+                .SelectMany(item =>
+                    item.Item.Text.ByLanguage.Values.Select(text =>
+                        (
+                            item.Index + 1,
+                            WordsOf(text).Where(word => word.Length > 3).Distinct().Take(TellingWords).ToArray()
+                        )
+                    )
+                ),
+        ];
     }
 
     /// <summary>The number of the last question on the longest form of this family: its difficulty question.</summary>
@@ -67,7 +93,10 @@ internal sealed partial class ItemNames
         }
 
         // For two items, "1,2" is likelier a row of answers than a header.
-        if (Bare().Match(name) is { Success: true } bare && (bare.Groups["before"].Length > 0 || _instrument.Items.Count > _instrument.Options.Count))
+        if (
+            Bare().Match(name) is { Success: true } bare
+            && (bare.Groups["before"].Length > 0 || _instrument.Items.Count > _instrument.Options.Count)
+        )
         {
             yield return (new($"{bare.Groups["before"]}#", IsBare: true), NumberIn(bare));
         }
@@ -91,10 +120,15 @@ internal sealed partial class ItemNames
         }
 
         var key = Spelling.Key(column);
-        var topic = key.StartsWith(_family, StringComparison.Ordinal) ? string.Concat(key[_family.Length..].SkipWhile(char.IsAsciiDigit)) : key;
+        var topic = key.StartsWith(_family, StringComparison.Ordinal)
+            ? string.Concat(key[_family.Length..].SkipWhile(char.IsAsciiDigit))
+            : key;
         foreach (var (index, item) in _instrument.Items.Index())
         {
-            if ((item.Topic is not null && topic == Spelling.Key(item.Topic)) || (item.Code is not null && key.Contains(Spelling.Key(item.Code), StringComparison.Ordinal)))
+            if (
+                (item.Topic is not null && topic == Spelling.Key(item.Topic))
+                || (item.Code is not null && key.Contains(Spelling.Key(item.Code), StringComparison.Ordinal))
+            )
             {
                 yield return index + 1;
             }
@@ -103,7 +137,8 @@ internal sealed partial class ItemNames
 
     private static int NumberIn(Match match) => int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture);
 
-    private static IEnumerable<string> WordsOf(string text) => Word().Matches(Spelling.Plain(text)).Select(word => word.Value);
+    private static IEnumerable<string> WordsOf(string text) =>
+        Word().Matches(Spelling.Plain(text)).Select(word => word.Value);
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();

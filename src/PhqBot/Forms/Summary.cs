@@ -31,7 +31,9 @@ internal sealed class Summary(Instrument instrument)
     public void WriteTo(TextWriter output)
     {
         var hasSafetyItem = instrument.SafetyItemIndex is not null;
-        output.WriteLine($"{instrument.Name}: {_rows} rows, {_rows - _scored.Totals.Count} with too many items missing for a total");
+        output.WriteLine(
+            $"{instrument.Name}: {_rows} rows, {_rows - _scored.Totals.Count} with too many items missing for a total"
+        );
         if (hasSafetyItem)
         {
             output.WriteLine($"Rows with a safety flag, with or without a total: {_flagged}");
@@ -59,12 +61,15 @@ internal sealed class Summary(Instrument instrument)
             Line("Safety flag", group => group.Flagged);
         }
 
-        void Line(string name, Func<Group, object> value) => output.WriteLine($"{name,-20}{value(_scored),14}{value(_complete),14}");
+        void Line(string name, Func<Group, object> value) =>
+            output.WriteLine($"{name, -20}{value(_scored), 14}{value(_complete), 14}");
     }
 
-    private double Alpha() => _items.Length / (_items.Length - 1.0) * (1 - (_items.Sum(item => item.Variance) / _complete.Totals.Variance));
+    private double Alpha() =>
+        _items.Length / (_items.Length - 1.0) * (1 - (_items.Sum(item => item.Variance) / _complete.Totals.Variance));
 
-    private static string Figure(double value, string format) => double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "-";
+    private static string Figure(double value, string format) =>
+        double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "-";
 
     private sealed class Group
     {

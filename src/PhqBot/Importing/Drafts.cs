@@ -19,7 +19,11 @@ internal static class Drafts
     public static async Task<Dictionary<Guid, int>> LockPatientsAsync(ClinicDb db, Guid[] ids)
     {
         var patients = db.Patients.Where(patient => EF.Parameter(ids).Contains(patient.Id));
-        await patients.ExecuteUpdateAsync(set => set.SetProperty(patient => patient.Version, patient => patient.Version + 1));
-        return await patients.Select(patient => new { patient.Id, patient.Version }).ToDictionaryAsync(patient => patient.Id, patient => patient.Version - 1);
+        await patients.ExecuteUpdateAsync(set =>
+            set.SetProperty(patient => patient.Version, patient => patient.Version + 1)
+        );
+        return await patients
+            .Select(patient => new { patient.Id, patient.Version })
+            .ToDictionaryAsync(patient => patient.Id, patient => patient.Version - 1);
     }
 }

@@ -31,25 +31,38 @@ internal sealed class ImportReport(string noun)
 
     public bool CanStore => Faults.Count == 0 && Added + Changed > 0;
 
-    public string Counts => $"{Count(Added, $"new {noun}")}, {(Changed > 0 ? FormattableString.Invariant($"{Changed:N0} changed, ") : "")}{FormattableString.Invariant($"{Unchanged:N0}")} already on record";
+    public string Counts =>
+        $"{Count(Added, $"new {noun}")}, {(Changed > 0 ? FormattableString.Invariant($"{Changed:N0} changed, ") : "")}{FormattableString.Invariant($"{Unchanged:N0}")} already on record";
 
-    public string Outcome => Faults.Count > 0 ? $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again."
+    public string Outcome =>
+        Faults.Count > 0 ? $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again."
         : IsStored ? $"Imported: {Counts}."
         : CanStore ? $"Ready to import: {Counts}. Nothing is stored yet."
         : $"Nothing to import: {Counts}.";
 
-    public static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static UserException Overtaken() => new("The records changed while the file was being checked, so nothing was imported. Try again.");
+    public static UserException Overtaken() =>
+        new("The records changed while the file was being checked, so nothing was imported. Try again.");
 
     public static IEnumerable<T> WithinLimit<T>(IEnumerable<T> rows) =>
-        rows.Select((row, index) => index < MostRows ? row : throw new UserException($"The file has more than {Count(MostRows, "row")}. Split it into smaller files."));
+        rows.Select(
+            (row, index) =>
+                index < MostRows
+                    ? row
+                    : throw new UserException(
+                        $"The file has more than {Count(MostRows, "row")}. Split it into smaller files."
+                    )
+        );
 
     public void CheckSize()
     {
         if (Added + Changed > MostWrites)
         {
-            Faults.Add($"The file adds or changes {Count(Added + Changed, noun)}. Split it into files of up to {Count(MostWrites, "row")}, so that patients' messages are not kept waiting.");
+            Faults.Add(
+                $"The file adds or changes {Count(Added + Changed, noun)}. Split it into files of up to {Count(MostWrites, "row")}, so that patients' messages are not kept waiting."
+            );
         }
     }
 }

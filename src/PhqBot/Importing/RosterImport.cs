@@ -16,11 +16,21 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
     public async Task<ImportReport> RunAsync(Stream file, ImportOptions options)
     {
         var report = new ImportReport("patient");
-        var entries = Check(file, await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment)), options, report);
+        var entries = Check(
+            file,
+            await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment)),
+            options,
+            report
+        );
         report.CheckSize();
-        if (await database.ReadAsync(db => WithCheckInOpenAsync(db, CalledOff(entries))) is { Count: > MostCalledOff and var open })
+        if (
+            await database.ReadAsync(db => WithCheckInOpenAsync(db, CalledOff(entries))) is
+            { Count: > MostCalledOff and var open }
+        )
         {
-            report.Faults.Add($"The file changes the phone or withdraws the consent of {open} patients with a check-in open. Split it, with up to {MostCalledOff} of them in a file.");
+            report.Faults.Add(
+                $"The file changes the phone or withdraws the consent of {open} patients with a check-in open. Split it, with up to {MostCalledOff} of them in a file."
+            );
         }
 
         if (report.CanStore && !options.DryRun)
@@ -40,13 +50,21 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
         string?[] notes =
         [
             table.Note,
-            unread.Any() ? $"These columns are not read: {string.Join(", ", unread.Select(name => new Cell(name).Quoted))}." : null,
-            columns.Consent is null ? "There is no consent column, so new patients get no texts until their consent is recorded." : null,
+            unread.Any()
+                ? $"These columns are not read: {string.Join(", ", unread.Select(name => new Cell(name).Quoted))}."
+                : null,
+            columns.Consent is null
+                ? "There is no consent column, so new patients get no texts until their consent is recorded."
+                : null,
         ];
         report.Notes.AddRange(notes.OfType<string>());
 
         List<RosterEntry> entries = [];
-        foreach (var row in ImportReport.WithinLimit(table.Rows()).WithProgress(options.Progress, "Checked", ImportOptions.ProgressStep))
+        foreach (
+            var row in ImportReport
+                .WithinLimit(table.Rows())
+                .WithProgress(options.Progress, "Checked", ImportOptions.ProgressStep)
+        )
         {
             var cells = new RowCells(table, row);
             if (row.Fault is not null || reader.Read(cells, columns, options.DateOrder, report.Notes) is not { } entry)
@@ -70,30 +88,52 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Invit
     }
 
     private static Guid[] CalledOff(List<RosterEntry> entries) =>
-        [.. entries.Where(entry => entry.Patient is not null && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)).Select(entry => entry.Patient!.Id)];
+        [
+            .. entries
+                .Where(entry =>
+                    entry.Patient is not null
+                    && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)
+                )
+                .Select(entry => entry.Patient!.Id),
+        ];
 
     private static Task<List<Guid>> WithCheckInOpenAsync(ClinicDb db, Guid[] ids) =>
-        db.CheckIns.Where(checkIn => checkIn.EndedAt == null && EF.Parameter(ids).Contains(checkIn.PatientId)).Select(checkIn => checkIn.PatientId).ToListAsync();
+        db
+            .CheckIns.Where(checkIn => checkIn.EndedAt == null && EF.Parameter(ids).Contains(checkIn.PatientId))
+            .Select(checkIn => checkIn.PatientId)
+            .ToListAsync();
 
     private async Task StoreAsync(List<RosterEntry> entries, ImportReport report, string actor)
     {
         var calledOff = CalledOff(entries);
-        var versions = entries.Select(entry => entry.Patient).OfType<Patient>().ToDictionary(patient => patient.Id, patient => patient.Version);
-        var newNumbers = entries.Where(entry => entry.Patient is null).Select(entry => entry.Details.ExternalId).ToArray();
+        var versions = entries
+            .Select(entry => entry.Patient)
+            .OfType<Patient>()
+            .ToDictionary(patient => patient.Id, patient => patient.Version);
+        var newNumbers = entries
+            .Where(entry => entry.Patient is null)
+            .Select(entry => entry.Details.ExternalId)
+            .ToArray();
         await using var draft = database.Open();
         var programs = await draft.Programs.ToListAsync();
         foreach (var entry in entries)
         {
-            await (entry.Patient is null ? enrolment.AddCheckedAsync(draft, entry.Details, actor) : ChangeAsync(draft, entry.Patient, entry, actor));
+            await (
+                entry.Patient is null
+                    ? enrolment.AddCheckedAsync(draft, entry.Details, actor)
+                    : ChangeAsync(draft, entry.Patient, entry, actor)
+            );
         }
 
         draft.Record(actor, $"Imported a roster: {report.Counts}", clock.GetUtcNow());
         var writes = Drafts.WritesOf(draft);
         await database.WriteAsync(async db =>
         {
-            if (versions.Except(await Drafts.LockPatientsAsync(db, [.. versions.Keys])).Any()
+            if (
+                versions.Except(await Drafts.LockPatientsAsync(db, [.. versions.Keys])).Any()
                 || await db.Patients.AnyAsync(patient => EF.Parameter(newNumbers).Contains(patient.ExternalId))
-                || programs.Select(Timing).Except((await db.Programs.ToListAsync()).Select(Timing)).Any())
+                || programs.Select(Timing).Except((await db.Programs.ToListAsync()).Select(Timing)).Any()
+            )
             {
                 throw ImportReport.Overtaken();
             }

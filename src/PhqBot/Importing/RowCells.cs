@@ -8,7 +8,10 @@ namespace PhqBot.Importing;
 /// <summary>One row's cells as values, undoing what spreadsheets do to them. An absent column reads as a blank cell.</summary>
 internal sealed partial class RowCells(Table table, Row row)
 {
-    private static readonly HashSet<string> Blanks = new(["n/a", "na", "#n/a", "null", "nan", "-", "--", "–", "—", "n/d"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Blanks = new(
+        ["n/a", "na", "#n/a", "null", "nan", "-", "--", "–", "—", "n/d"],
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly SortedDictionary<int, string> _faults = [];
 
     public int Number => row.Number;
@@ -16,9 +19,13 @@ internal sealed partial class RowCells(Table table, Row row)
     /// <summary>At most one for each cell, from left to right.</summary>
     public IReadOnlyCollection<string> Faults => _faults.Values;
 
-    public void Fault(int? column, string why) => _faults.TryAdd(column ?? int.MaxValue - _faults.Count, column is { } place
-        ? $"{table.Place(row, place)}: {(row.Cells[place].IsEmpty ? "The cell is empty." : $"{row.Cells[place].Quoted} cannot be used.")} {why}"
-        : $"Row {row.Number}: {why}");
+    public void Fault(int? column, string why) =>
+        _faults.TryAdd(
+            column ?? int.MaxValue - _faults.Count,
+            column is { } place
+                ? $"{table.Place(row, place)}: {(row.Cells[place].IsEmpty ? "The cell is empty." : $"{row.Cells[place].Quoted} cannot be used.")} {why}"
+                : $"Row {row.Number}: {why}"
+        );
 
     /// <summary>As it stands: Na and Null are surnames.</summary>
     public string? Name(int? column)
@@ -36,13 +43,16 @@ internal sealed partial class RowCells(Table table, Row row)
         return text;
     }
 
-    public string? Text(int? column) => column is not { } place || Blanks.Contains(row.Cells[place].Text) ? null : Name(place) switch
-    {
-        // Two ways of making a spreadsheet keep text as text.
-        ['=', '"', .. var inner, '"'] => Typed.Tidy(inner),
-        ['\'', .. var rest] => Typed.Tidy(rest),
-        var text => text,
-    };
+    public string? Text(int? column) =>
+        column is not { } place || Blanks.Contains(row.Cells[place].Text)
+            ? null
+            : Name(place) switch
+            {
+                // Two ways of making a spreadsheet keep text as text.
+                ['=', '"', .. var inner, '"'] => Typed.Tidy(inner),
+                ['\'', .. var rest] => Typed.Tidy(rest),
+                var text => text,
+            };
 
     /// <summary>A record or phone number, which a spreadsheet may have taken for a quantity.</summary>
     public string? Digits(int? column)
@@ -54,9 +64,18 @@ internal sealed partial class RowCells(Table table, Row row)
 
         var scientific = Scientific().Match(text);
         var digits = scientific.Groups["first"].Value + scientific.Groups["rest"].Value;
-        if (row.Cells[column!.Value].Kind == CellKind.Date || (scientific.Success && digits.Length != int.Parse(scientific.Groups["power"].Value, CultureInfo.InvariantCulture) + 1))
+        if (
+            row.Cells[column!.Value].Kind == CellKind.Date
+            || (
+                scientific.Success
+                && digits.Length != int.Parse(scientific.Groups["power"].Value, CultureInfo.InvariantCulture) + 1
+            )
+        )
         {
-            Fault(column, "A spreadsheet has rounded it or made it a date. Format the column as text, and enter it again.");
+            Fault(
+                column,
+                "A spreadsheet has rounded it or made it a date. Format the column as text, and enter it again."
+            );
         }
 
         return scientific.Success ? digits : PointZero().Replace(text, "");

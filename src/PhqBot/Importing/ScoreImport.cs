@@ -26,7 +26,15 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         var known = await database.ReadAsync(db => Finished(db, instrument).ToListAsync());
         var (table, columns) = ScoreColumns.Find(file, catalog, instrument, options, report.Notes);
         using var open = table;
-        var reader = new ScoreReader(instrument, table, columns, options, report, settings.Clinic.Zone.Id, clock.GetUtcNow());
+        var reader = new ScoreReader(
+            instrument,
+            table,
+            columns,
+            options,
+            report,
+            settings.Clinic.Zone.Id,
+            clock.GetUtcNow()
+        );
         var found = reader.Read(patients, known);
         report.CheckSize();
         if (options.DryRun || report.Faults.Count > 0)
@@ -37,7 +45,12 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         if (report.CanStore)
         {
             await options.Progress.WriteLineAsync($"Storing {ImportReport.Count(found.Count, "score")}");
-            await StoreAsync(instrument, found, known.Count(screening => screening.Channel == Channel.Import), options.Actor);
+            await StoreAsync(
+                instrument,
+                found,
+                known.Count(screening => screening.Channel == Channel.Import),
+                options.Actor
+            );
             report.IsStored = true;
         }
 
@@ -52,12 +65,21 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
     }
 
     private static IQueryable<Screening> Finished(ClinicDb db, Instrument instrument) =>
-        db.Screenings.Where(screening => screening.Instrument == instrument.Id && screening.PatientId != null && screening.Status == ScreeningStatus.Completed);
+        db.Screenings.Where(screening =>
+            screening.Instrument == instrument.Id
+            && screening.PatientId != null
+            && screening.Status == ScreeningStatus.Completed
+        );
 
     private static async Task RefreshAsync(ClinicDb db, Guid[] ids)
     {
         // One tracked at a time, since each refresh saves, and a save looks through all that the context holds.
-        foreach (var patient in await db.Patients.AsNoTracking().Where(patient => EF.Parameter(ids).Contains(patient.Id)).ToListAsync())
+        foreach (
+            var patient in await db
+                .Patients.AsNoTracking()
+                .Where(patient => EF.Parameter(ids).Contains(patient.Id))
+                .ToListAsync()
+        )
         {
             await Standing.RefreshAsync(db, db.Patients.Attach(patient).Entity);
             await db.SaveChangesAsync();
@@ -67,7 +89,10 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
 
     private async Task StoreAsync(Instrument instrument, List<Screening> found, int importedBefore, string actor)
     {
-        var (ids, now) = (found.Select(screening => screening.PatientId!.Value).Distinct().ToArray(), clock.GetUtcNow());
+        var (ids, now) = (
+            found.Select(screening => screening.PatientId!.Value).Distinct().ToArray(),
+            clock.GetUtcNow()
+        );
         await using var draft = database.Open();
         draft.Screenings.AddRange(found);
         Array.ForEach(ids, id => draft.Record(actor, $"Imported past {instrument.Name} scores", now, id));
@@ -75,8 +100,11 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         await database.WriteAsync(async db =>
         {
             // Locked first, so that of two imports at once the later one sees the earlier.
-            if ((await Drafts.LockPatientsAsync(db, ids)).Count != ids.Length
-                || await Finished(db, instrument).CountAsync(screening => screening.Channel == Channel.Import) != importedBefore)
+            if (
+                (await Drafts.LockPatientsAsync(db, ids)).Count != ids.Length
+                || await Finished(db, instrument).CountAsync(screening => screening.Channel == Channel.Import)
+                    != importedBefore
+            )
             {
                 throw ImportReport.Overtaken();
             }

@@ -15,27 +15,35 @@ internal static class Guards
         }
 
         var isHttps = settings.PublicUrl?.StartsWith("https:", StringComparison.OrdinalIgnoreCase) ?? false;
-        const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+        const string Policy =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
         var embeddable = Policy + string.Join(' ', ["'self'", .. Origins(settings)]);
-        app.Use((context, next) =>
-        {
-            // Behind the proxy that ends TLS, cookies must still be marked secure.
-            context.Request.Scheme = isHttps ? "https" : context.Request.Scheme;
-            var headers = context.Response.Headers;
-            headers.ContentSecurityPolicy = context.Request.Path == "/" ? embeddable : Policy + "'none'";
-            headers.XContentTypeOptions = "nosniff";
-            headers["Referrer-Policy"] = "no-referrer";
-            headers.CacheControl = "no-cache, no-store";
-            headers.StrictTransportSecurity = isHttps ? "max-age=31536000" : default(string);
-            return next(context);
-        });
+        app.Use(
+            (context, next) =>
+            {
+                // Behind the proxy that ends TLS, cookies must still be marked secure.
+                context.Request.Scheme = isHttps ? "https" : context.Request.Scheme;
+                var headers = context.Response.Headers;
+                headers.ContentSecurityPolicy = context.Request.Path == "/" ? embeddable : Policy + "'none'";
+                headers.XContentTypeOptions = "nosniff";
+                headers["Referrer-Policy"] = "no-referrer";
+                headers.CacheControl = "no-cache, no-store";
+                headers.StrictTransportSecurity = isHttps ? "max-age=31536000" : default(string);
+                return next(context);
+            }
+        );
     }
 
-    public static string[] Origins(AppSettings settings) => [.. settings.WebChat.AllowedOrigins.Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
+    public static string[] Origins(AppSettings settings) =>
+        [.. settings.WebChat.AllowedOrigins.Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
 
     private static ForwardedHeadersOptions OnlyFrom(string[] proxies)
     {
-        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, ForwardLimit = null };
+        var options = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+            ForwardLimit = null,
+        };
         options.KnownProxies.Clear();
         options.KnownIPNetworks.Clear();
         foreach (var proxy in proxies)

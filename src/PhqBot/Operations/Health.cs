@@ -14,13 +14,21 @@ internal sealed class Health(Database database, StorageOutage outage, IEnumerabl
 
     public async Task<IResult> CheckAsync()
     {
-        List<string> faults = [.. services.OfType<Worker>().Where(worker => worker.SinceLastRound > StalledAfter).Select(worker => $"The {worker.Name} has stalled.")];
+        List<string> faults =
+        [
+            .. services
+                .OfType<Worker>()
+                .Where(worker => worker.SinceLastRound > StalledAfter)
+                .Select(worker => $"The {worker.Name} has stalled."),
+        ];
         if (!await ProbeAsync() || outage.IsOngoing)
         {
             faults.Insert(0, "The database cannot be written to.");
         }
 
-        return faults.Count == 0 ? Results.Text("ok") : Results.Text(string.Join('\n', faults), statusCode: StatusCodes.Status503ServiceUnavailable);
+        return faults.Count == 0
+            ? Results.Text("ok")
+            : Results.Text(string.Join('\n', faults), statusCode: StatusCodes.Status503ServiceUnavailable);
     }
 
     /// <summary>Shared for a moment, so that this open route cannot be used to keep the disk busy.</summary>
@@ -28,7 +36,10 @@ internal sealed class Health(Database database, StorageOutage outage, IEnumerabl
     {
         lock (_probing)
         {
-            if (_probe is not { } last || (last.Result.IsCompleted && Environment.TickCount64 - last.At > ProbeLife.TotalMilliseconds))
+            if (
+                _probe is not { } last
+                || (last.Result.IsCompleted && Environment.TickCount64 - last.At > ProbeLife.TotalMilliseconds)
+            )
             {
                 _probe = (Task.Run(CanWriteAsync), Environment.TickCount64);
             }

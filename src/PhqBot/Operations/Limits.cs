@@ -15,21 +15,28 @@ internal sealed class Limits(AppSettings settings) : IDisposable
     public const int BodyBytes = 256 * 1024;
     public const int UploadBytes = 10 * 1024 * 1024;
 
-    private readonly PartitionedRateLimiter<HttpContext> _messages = PartitionedRateLimiter.Create<HttpContext, string>(context => PerMinute(context, settings, settings.RateLimits.MessagesPerMinute));
+    private readonly PartitionedRateLimiter<HttpContext> _messages = PartitionedRateLimiter.Create<HttpContext, string>(
+        context => PerMinute(context, settings, settings.RateLimits.MessagesPerMinute)
+    );
 
     public static RequestSizeLimitAttribute Upload { get; } = new(UploadBytes);
 
     public static void Configure(RateLimiterOptions options, AppSettings settings)
     {
         options.AddPolicy(Chats, context => PerMinute(context, settings, settings.RateLimits.ChatsPerMinute));
-        options.AddPolicy(SignIns, context => HttpMethods.IsPost(context.Request.Method) && context.Request.Query["handler"] != "Out"
-            ? PerMinute(context, settings, settings.RateLimits.SignInsPerMinute)
-            : RateLimitPartition.GetNoLimiter(""));
+        options.AddPolicy(SignIns, context =>
+            HttpMethods.IsPost(context.Request.Method) && context.Request.Query["handler"] != "Out"
+                ? PerMinute(context, settings, settings.RateLimits.SignInsPerMinute)
+                : RateLimitPartition.GetNoLimiter("")
+        );
         options.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
         options.OnRejected = async (rejected, token) =>
         {
             rejected.HttpContext.Response.Headers.RetryAfter = "60";
-            await rejected.HttpContext.Response.WriteAsync("Too many requests from this address. Wait a minute and try again.", token);
+            await rejected.HttpContext.Response.WriteAsync(
+                "Too many requests from this address. Wait a minute and try again.",
+                token
+            );
         };
     }
 
@@ -42,11 +49,16 @@ internal sealed class Limits(AppSettings settings) : IDisposable
 
     public void Dispose() => _messages.Dispose();
 
-    private static RateLimitPartition<string> PerMinute(HttpContext context, AppSettings settings, int limit) => settings.RateLimits.Enabled
-        ? RateLimitPartition.GetFixedWindowLimiter(Caller(context.Connection.RemoteIpAddress), _ => new() { PermitLimit = limit, Window = TimeSpan.FromMinutes(1) })
-        : RateLimitPartition.GetNoLimiter("");
+    private static RateLimitPartition<string> PerMinute(HttpContext context, AppSettings settings, int limit) =>
+        settings.RateLimits.Enabled
+            ? RateLimitPartition.GetFixedWindowLimiter(Caller(context.Connection.RemoteIpAddress), _ =>
+                new() { PermitLimit = limit, Window = TimeSpan.FromMinutes(1) }
+            )
+            : RateLimitPartition.GetNoLimiter("");
 
     /// <summary>An IPv6 caller has a whole /64 to choose from.</summary>
     private static string Caller(IPAddress? address) =>
-        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } ? Convert.ToHexString(address.GetAddressBytes(), 0, 8) : $"{address}";
+        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
+            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
+            : $"{address}";
 }

@@ -17,21 +17,44 @@ internal sealed class Telemetry
     public Telemetry(IMeterFactory meters)
     {
         var meter = meters.Create(Name);
-        _turnTime = meter.CreateHistogram<double>("phqbot.turn.duration", "s", "From a message's arrival to its commit.", tags: null, new() { HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10] });
-        _deliveryFailures = meter.CreateCounter<long>("phqbot.delivery.failures", description: "Attempts to send that failed.");
-        meter.CreateObservableGauge("phqbot.alerts.oldest_unacknowledged", () => OldestOpenAlert.TotalSeconds, "s", "How long the oldest open alert has waited.");
-        meter.CreateObservableGauge("phqbot.outbox.age", () => OutboxAge.TotalSeconds, "s", "How long the oldest reply or notice has waited.");
+        _turnTime = meter.CreateHistogram<double>(
+            "phqbot.turn.duration",
+            "s",
+            "From a message's arrival to its commit.",
+            tags: null,
+            new() { HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10] }
+        );
+        _deliveryFailures = meter.CreateCounter<long>(
+            "phqbot.delivery.failures",
+            description: "Attempts to send that failed."
+        );
+        meter.CreateObservableGauge(
+            "phqbot.alerts.oldest_unacknowledged",
+            () => OldestOpenAlert.TotalSeconds,
+            "s",
+            "How long the oldest open alert has waited."
+        );
+        meter.CreateObservableGauge(
+            "phqbot.outbox.age",
+            () => OutboxAge.TotalSeconds,
+            "s",
+            "How long the oldest reply or notice has waited."
+        );
     }
 
     public TimeSpan OldestOpenAlert { get; set; }
 
     public TimeSpan OutboxAge { get; set; }
 
-    public static Activity? StartTurn(Channel channel) => Spans.StartActivity("turn", ActivityKind.Server, parentContext: default)?.SetTag("channel", channel.Name());
+    public static Activity? StartTurn(Channel channel) =>
+        Spans.StartActivity("turn", ActivityKind.Server, parentContext: default)?.SetTag("channel", channel.Name());
 
-    public static Activity? StartSend(Carrier carrier) => Spans.StartActivity("send", ActivityKind.Client, parentContext: default)?.SetTag("carrier", carrier.Name());
+    public static Activity? StartSend(Carrier carrier) =>
+        Spans.StartActivity("send", ActivityKind.Client, parentContext: default)?.SetTag("carrier", carrier.Name());
 
-    public void TurnTaken(Channel channel, TimeSpan time, bool stored) => _turnTime.Record(time.TotalSeconds, new("channel", channel.Name()), new("stored", stored));
+    public void TurnTaken(Channel channel, TimeSpan time, bool stored) =>
+        _turnTime.Record(time.TotalSeconds, new("channel", channel.Name()), new("stored", stored));
 
-    public void DeliveryFailed(Carrier carrier) => _deliveryFailures.Add(1, new KeyValuePair<string, object?>("carrier", carrier.Name()));
+    public void DeliveryFailed(Carrier carrier) =>
+        _deliveryFailures.Add(1, new KeyValuePair<string, object?>("carrier", carrier.Name()));
 }

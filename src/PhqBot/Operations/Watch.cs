@@ -6,8 +6,15 @@ using PhqBot.Storage;
 namespace PhqBot.Operations;
 
 /// <summary>Refreshes the gauges and who is on call, and stores the messages missed while storage was down.</summary>
-internal sealed class Watch(Database database, StorageOutage outage, OnCall onCall, Siren siren, Telemetry telemetry, TimeProvider clock, ILogger<Watch> log)
-    : Worker(database, log, typeof(Staff.StaffMember))
+internal sealed class Watch(
+    Database database,
+    StorageOutage outage,
+    OnCall onCall,
+    Siren siren,
+    Telemetry telemetry,
+    TimeProvider clock,
+    ILogger<Watch> log
+) : Worker(database, log, typeof(Staff.StaffMember))
 {
     public override string Name => "watch";
 
@@ -20,8 +27,22 @@ internal sealed class Watch(Database database, StorageOutage outage, OnCall onCa
         {
             var now = clock.GetUtcNow();
             siren.LastKnownRota = [.. (await onCall.RotaAsync(db)).SelectMany(onCall.DestinationsOf)];
-            telemetry.OldestOpenAlert = now - (await db.Alerts.Where(alert => alert.Status == AlertStatus.Open).MinAsync(alert => (DateTimeOffset?)alert.WaitingSince) ?? now);
-            telemetry.OutboxAge = now - (await db.Outbox.Where(item => item.Urgency != Urgency.Invitation).MinAsync(item => (DateTimeOffset?)item.CreatedAt) ?? now);
+            telemetry.OldestOpenAlert =
+                now
+                - (
+                    await db
+                        .Alerts.Where(alert => alert.Status == AlertStatus.Open)
+                        .MinAsync(alert => (DateTimeOffset?)alert.WaitingSince)
+                    ?? now
+                );
+            telemetry.OutboxAge =
+                now
+                - (
+                    await db
+                        .Outbox.Where(item => item.Urgency != Urgency.Invitation)
+                        .MinAsync(item => (DateTimeOffset?)item.CreatedAt)
+                    ?? now
+                );
             return false;
         });
     }

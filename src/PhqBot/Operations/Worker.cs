@@ -26,7 +26,8 @@ internal abstract partial class Worker : BackgroundService
     public abstract string Name { get; }
 
     /// <summary>How long since it last got through a round, with no row that it could not handle.</summary>
-    public TimeSpan SinceLastRound => TimeSpan.FromMilliseconds(Environment.TickCount64 - Volatile.Read(ref _lastRound));
+    public TimeSpan SinceLastRound =>
+        TimeSpan.FromMilliseconds(Environment.TickCount64 - Volatile.Read(ref _lastRound));
 
     protected Database Database { get; }
 
@@ -40,7 +41,11 @@ internal abstract partial class Worker : BackgroundService
     /// Nothing is locked while there is nothing to do, and a row that cannot be handled holds up no other.
     /// </summary>
     /// <returns>Whether any were handled.</returns>
-    protected async Task<bool> WorkOffAsync<T>(Func<ClinicDb, IOrderedQueryable<T>> due, int batchSize, Func<ClinicDb, T, Task> handle)
+    protected async Task<bool> WorkOffAsync<T>(
+        Func<ClinicDb, IOrderedQueryable<T>> due,
+        int batchSize,
+        Func<ClinicDb, T, Task> handle
+    )
         where T : IVersioned
     {
         var (skip, take) = (0, batchSize);
@@ -100,7 +105,9 @@ internal abstract partial class Worker : BackgroundService
                 Report(fault);
             }
 
-            await (more ? Task.Delay(1, stoppingToken) : _woken.WaitAsync(Poll, stoppingToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await (more ? Task.Delay(1, stoppingToken) : _woken.WaitAsync(Poll, stoppingToken)).ConfigureAwait(
+                ConfigureAwaitOptions.SuppressThrowing
+            );
         }
     }
 

@@ -4,14 +4,22 @@ using PhqBot.Settings;
 namespace PhqBot.Outbox;
 
 /// <summary>The one door through which anything leaves the service.</summary>
-internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettings settings, Telemetry telemetry, TimeProvider clock, ILogger<Carriers> log)
+internal sealed partial class Carriers(
+    IEnumerable<ICarrier> carriers,
+    AppSettings settings,
+    Telemetry telemetry,
+    TimeProvider clock,
+    ILogger<Carriers> log
+)
 {
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
 
     // With each wait twice the last, about an hour.
     private const int MostTries = 13;
 
-    private readonly Dictionary<Carrier, ICarrier> _byKind = carriers.GroupBy(carrier => carrier.Kind).ToDictionary(same => same.Key, same => same.Last());
+    private readonly Dictionary<Carrier, ICarrier> _byKind = carriers
+        .GroupBy(carrier => carrier.Kind)
+        .ToDictionary(same => same.Key, same => same.Last());
 
     /// <summary>Never throws, and ends within <see cref="Timeout"/>.</summary>
     public async Task<Attempt> SendAsync(Carrier kind, Envelope envelope)
@@ -31,7 +39,11 @@ internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettin
         catch (Exception fault)
         {
             // Only its type: an exception's message can hold an address or a URL's secret.
-            attempt = new(timeout.IsCancellationRequested ? "It did not answer in time." : $"It could not be reached ({fault.GetBaseException().GetType().Name}).");
+            attempt = new(
+                timeout.IsCancellationRequested
+                    ? "It did not answer in time."
+                    : $"It could not be reached ({fault.GetBaseException().GetType().Name})."
+            );
         }
 
         if (attempt.Problem is { } problem)
@@ -48,7 +60,8 @@ internal sealed partial class Carriers(IEnumerable<ICarrier> carriers, AppSettin
     {
         if (await SendAsync(kind, envelope) is { Problem: not null, IsFinal: false } && tried + 1 < MostTries)
         {
-            _ = Task.Delay(TimeSpan.FromSeconds(1 << tried), clock).ContinueWith(_ => InsistAsync(kind, envelope, tried + 1), TaskScheduler.Default);
+            _ = Task.Delay(TimeSpan.FromSeconds(1 << tried), clock)
+                .ContinueWith(_ => InsistAsync(kind, envelope, tried + 1), TaskScheduler.Default);
         }
     }
 

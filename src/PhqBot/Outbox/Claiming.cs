@@ -37,7 +37,10 @@ internal sealed class Claiming(Settling settling, Daytime daytime, AppSettings s
             var budget = carrier == Carrier.Sms ? await SmsBudget.LoadAsync(db, settings, now) : null;
             foreach (var item in await DueAsync(db, carrier, now))
             {
-                if (inFlight.Any(parcel => parcel.ItemIds.Contains(item.Id)) || room <= (item.Urgency == Urgency.Safety ? -MostInFlight : 0))
+                if (
+                    inFlight.Any(parcel => parcel.ItemIds.Contains(item.Id))
+                    || room <= (item.Urgency == Urgency.Safety ? -MostInFlight : 0)
+                )
                 {
                     continue;
                 }
@@ -77,21 +80,35 @@ internal sealed class Claiming(Settling settling, Daytime daytime, AppSettings s
     {
         const int Most = 2 * MostInFlight;
         return db.Database.IsNpgsql()
-            ? db.Outbox.FromSql($"""
-                SELECT * FROM "Outbox" AS item
-                WHERE "Carrier" = {(int)carrier} AND "DueAt" <= {now} AND ("LeasedUntil" IS NULL OR "LeasedUntil" <= {now})
-                  AND NOT EXISTS (SELECT FROM "Outbox" AS ahead WHERE ahead."Lane" = item."Lane" AND ahead."Id" < item."Id")
-                ORDER BY "Urgency", "Id" LIMIT {Most} FOR UPDATE SKIP LOCKED
-                """).ToListAsync()
-            : db.Outbox
-                .Where(item => item.Carrier == carrier && item.DueAt <= now && (item.LeasedUntil == null || item.LeasedUntil <= now))
+            ? db
+                .Outbox.FromSql(
+                    $"""
+                    SELECT * FROM "Outbox" AS item
+                    WHERE "Carrier" = {(int)carrier} AND "DueAt" <= {now} AND ("LeasedUntil" IS NULL OR "LeasedUntil" <= {now})
+                      AND NOT EXISTS (SELECT FROM "Outbox" AS ahead WHERE ahead."Lane" = item."Lane" AND ahead."Id" < item."Id")
+                    ORDER BY "Urgency", "Id" LIMIT {Most} FOR UPDATE SKIP LOCKED
+                    """
+                )
+                .ToListAsync()
+            : db
+                .Outbox.Where(item =>
+                    item.Carrier == carrier
+                    && item.DueAt <= now
+                    && (item.LeasedUntil == null || item.LeasedUntil <= now)
+                )
                 .Where(item => !db.Outbox.Any(ahead => ahead.Lane == item.Lane && ahead.Id < item.Id))
-                .OrderBy(item => item.Urgency).ThenBy(item => item.Id)
+                .OrderBy(item => item.Urgency)
+                .ThenBy(item => item.Id)
                 .Take(Most)
                 .ToListAsync();
     }
 
-    private static async Task<string?> ReasonToDropAsync(ClinicDb db, OutboxItem item, Message? message, DateTimeOffset now)
+    private static async Task<string?> ReasonToDropAsync(
+        ClinicDb db,
+        OutboxItem item,
+        Message? message,
+        DateTimeOffset now
+    )
     {
         // Twilio's callback has shown that an earlier try went, though its sender never learned so.
         if (message is { Delivery: not Delivery.Queued })
@@ -110,32 +127,57 @@ internal sealed class Claiming(Settling settling, Daytime daytime, AppSettings s
             return null;
         }
 
-        var conversation = await db.Conversations.AsNoTracking().SingleAsync(known => known.Id == message.ConversationId);
+        var conversation = await db
+            .Conversations.AsNoTracking()
+            .SingleAsync(known => known.Id == message.ConversationId);
         if (conversation.State.OptOut == OptOut.Blocked || (conversation.OptedOut && item.CheckInId is not null))
         {
             return DeliveryProblems.OptedOut;
         }
 
-        var isStale = item.CheckInId is { } checkInId
-            && (!await db.CheckIns.AnyAsync(checkIn => checkIn.Id == checkInId && checkIn.Status == CheckInStatus.Open)
-                || await db.Messages.AnyAsync(later => later.ConversationId == conversation.Id && later.Sequence > message.Sequence && later.Sender == Sender.Bot));
+        var isStale =
+            item.CheckInId is { } checkInId
+            && (
+                !await db.CheckIns.AnyAsync(checkIn => checkIn.Id == checkInId && checkIn.Status == CheckInStatus.Open)
+                || await db.Messages.AnyAsync(later =>
+                    later.ConversationId == conversation.Id
+                    && later.Sequence > message.Sequence
+                    && later.Sender == Sender.Bot
+                )
+            );
         return isStale ? DeliveryProblems.NoLongerNeeded : null;
     }
 
     private DateTimeOffset? HeldUntil(OutboxItem item, SmsBudget? budget, DateTimeOffset now) =>
-        item.DaytimeZone is { } zone && daytime.Next(now, zone) is var morning && morning > now ? morning : budget?.HeldUntil(item);
+        item.DaytimeZone is { } zone && daytime.Next(now, zone) is var morning && morning > now
+            ? morning
+            : budget?.HeldUntil(item);
 
     private async Task<Parcel> LeaseAsync(ClinicDb db, OutboxItem item, DateTimeOffset now)
     {
         List<OutboxItem> items = [item];
         if (item.IsNotice)
         {
-            items.AddRange(await db.Outbox.Where(next => next.Lane == item.Lane && next.Id > item.Id).OrderBy(next => next.Id).Take(MostNoticesInOne - 1).ToListAsync());
+            items.AddRange(
+                await db
+                    .Outbox.Where(next => next.Lane == item.Lane && next.Id > item.Id)
+                    .OrderBy(next => next.Id)
+                    .Take(MostNoticesInOne - 1)
+                    .ToListAsync()
+            );
         }
 
         items.ForEach(leased => (leased.LeasedUntil, leased.Attempts) = (now + Lease, leased.Attempts + 1));
-        var (subject, body) = item.IsNotice ? NoticeFormats.Render(item.Carrier, [.. items.Select(notice => Notice.FromJson(notice.Body))]) : (item.Subject, item.Body);
-        var validUntil = item.DaytimeZone is { } zone ? new[] { daytime.End(now, zone), item.GiveUpAt }.Min() : item.GiveUpAt;
-        return new(item.Carrier, [.. items.Select(leased => leased.Id)], new(item.DeliveryId, item.Address, subject, body, item.MessageId, validUntil - now, item.AlertId));
+        var (subject, body) = item.IsNotice
+            ? NoticeFormats.Render(item.Carrier, [.. items.Select(notice => Notice.FromJson(notice.Body))])
+            : (item.Subject, item.Body);
+        var validUntil = item.DaytimeZone is { } zone
+            ? new[] { daytime.End(now, zone), item.GiveUpAt }.Min()
+            : item.GiveUpAt;
+        return new(
+            item.Carrier,
+            [.. items.Select(leased => leased.Id)],
+            new(item.DeliveryId, item.Address, subject, body, item.MessageId, validUntil - now, item.AlertId)
+        );
     }
 }

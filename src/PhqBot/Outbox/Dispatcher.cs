@@ -5,8 +5,14 @@ using PhqBot.Storage;
 namespace PhqBot.Outbox;
 
 /// <summary>Empties the outbox. Each round is one transaction, which records the sends that have ended and claims the next.</summary>
-internal sealed class Dispatcher(Database database, Claiming claiming, Settling settling, Carriers carriers, TimeProvider clock, ILogger<Dispatcher> log)
-    : Worker(database, log, typeof(OutboxItem))
+internal sealed class Dispatcher(
+    Database database,
+    Claiming claiming,
+    Settling settling,
+    Carriers carriers,
+    TimeProvider clock,
+    ILogger<Dispatcher> log
+) : Worker(database, log, typeof(OutboxItem))
 {
     private readonly ConcurrentDictionary<Parcel, Task<Attempt>> _inFlight = new();
     private TimeSpan? _nextSlot;
@@ -18,7 +24,12 @@ internal sealed class Dispatcher(Database database, Claiming claiming, Settling 
     public override async Task<bool> RunRoundAsync()
     {
         var now = clock.GetUtcNow();
-        if (!_inFlight.Values.Any(send => send.IsCompleted) && !await Database.ReadAsync(db => db.Outbox.AnyAsync(item => item.DueAt <= now && !(item.LeasedUntil > now))))
+        if (
+            !_inFlight.Values.Any(send => send.IsCompleted)
+            && !await Database.ReadAsync(db =>
+                db.Outbox.AnyAsync(item => item.DueAt <= now && !(item.LeasedUntil > now))
+            )
+        )
         {
             _nextSlot = null;
             return false;
@@ -51,7 +62,9 @@ internal sealed class Dispatcher(Database database, Claiming claiming, Settling 
         if (!_inFlight.IsEmpty)
         {
             await Task.WhenAll(_inFlight.Values);
-            await ((Task)RoundAsync((_, _) => Task.FromResult(Claim.Nothing))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)RoundAsync((_, _) => Task.FromResult(Claim.Nothing))).ConfigureAwait(
+                ConfigureAwaitOptions.SuppressThrowing
+            );
         }
     }
 

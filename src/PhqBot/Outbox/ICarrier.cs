@@ -11,7 +11,15 @@ internal interface ICarrier
 }
 
 /// <param name="ValidFor">How long it may wait in the carrier's own queue.</param>
-internal sealed record Envelope(Guid DeliveryId, string Address, string? Subject, string Body, Guid? MessageId = null, TimeSpan? ValidFor = null, Guid? AlertId = null);
+internal sealed record Envelope(
+    Guid DeliveryId,
+    string Address,
+    string? Subject,
+    string Body,
+    Guid? MessageId = null,
+    TimeSpan? ValidFor = null,
+    Guid? AlertId = null
+);
 
 /// <summary>How one try at sending went.</summary>
 /// <param name="Problem">In plain words for staff, with nothing private in it. Null if it was sent.</param>
@@ -30,7 +38,12 @@ internal sealed record Attempt(string? Problem)
     public string? TwilioSid { get; init; }
 
     /// <summary>A refusal is tried again too: it is usually a setting or a key that someone will fix.</summary>
-    public static Attempt Of(HttpResponseMessage response) => response.IsSuccessStatusCode
-        ? Sent
-        : new($"It answered HTTP {(int)response.StatusCode}.") { RetryAfter = response.StatusCode == HttpStatusCode.TooManyRequests ? response.Headers.RetryAfter?.Delta : null };
+    public static Attempt Of(HttpResponseMessage response) =>
+        response.IsSuccessStatusCode
+            ? Sent
+            : new($"It answered HTTP {(int)response.StatusCode}.")
+            {
+                RetryAfter =
+                    response.StatusCode == HttpStatusCode.TooManyRequests ? response.Headers.RetryAfter?.Delta : null,
+            };
 }

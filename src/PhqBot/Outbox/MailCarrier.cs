@@ -18,7 +18,12 @@ internal sealed class MailCarrier(AppSettings settings) : ICarrier
             return new("E-mail is not set up.") { IsFinal = true };
         }
 
-        using var mail = new MimeMessage { Subject = envelope.Subject ?? "", Body = new TextPart("plain") { Text = envelope.Body }, MessageId = $"{envelope.DeliveryId:N}@phqbot" };
+        using var mail = new MimeMessage
+        {
+            Subject = envelope.Subject ?? "",
+            Body = new TextPart("plain") { Text = envelope.Body },
+            MessageId = $"{envelope.DeliveryId:N}@phqbot",
+        };
         mail.From.Add(MailboxAddress.Parse(from));
         mail.To.Add(MailboxAddress.Parse(envelope.Address));
         mail.Headers.Add("Auto-Submitted", "auto-generated");
@@ -31,7 +36,15 @@ internal sealed class MailCarrier(AppSettings settings) : ICarrier
         }
         catch (SmtpCommandException refusal)
         {
-            return new($"The mail server refused it (SMTP {(int)refusal.StatusCode}).") { IsFinal = refusal is { ErrorCode: SmtpErrorCode.RecipientNotAccepted, StatusCode: >= SmtpStatusCode.MailboxUnavailable } };
+            return new($"The mail server refused it (SMTP {(int)refusal.StatusCode}).")
+            {
+                IsFinal =
+                    refusal
+                        is {
+                            ErrorCode: SmtpErrorCode.RecipientNotAccepted,
+                            StatusCode: >= SmtpStatusCode.MailboxUnavailable
+                        },
+            };
         }
         catch (AuthenticationException)
         {
@@ -42,8 +55,13 @@ internal sealed class MailCarrier(AppSettings settings) : ICarrier
     public async Task<SmtpClient> ConnectAsync(CancellationToken timeout)
     {
         var mail = settings.Mail;
-        var isLocal = mail.Host == "localhost" || (IPAddress.TryParse(mail.Host, out var address) && IPAddress.IsLoopback(address));
-        var security = mail.Port == 465 ? SecureSocketOptions.SslOnConnect : isLocal || mail.AllowUnencrypted ? SecureSocketOptions.None : SecureSocketOptions.StartTls;
+        var isLocal =
+            mail.Host == "localhost"
+            || (IPAddress.TryParse(mail.Host, out var address) && IPAddress.IsLoopback(address));
+        var security =
+            mail.Port == 465 ? SecureSocketOptions.SslOnConnect
+            : isLocal || mail.AllowUnencrypted ? SecureSocketOptions.None
+            : SecureSocketOptions.StartTls;
         var client = new SmtpClient();
         try
         {

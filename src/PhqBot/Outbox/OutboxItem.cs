@@ -82,24 +82,30 @@ internal sealed class OutboxItem
     public int Attempts { get; set; }
 
     /// <summary>Something for staff or for another system.</summary>
-    public static OutboxItem For(Carrier carrier, string address, string label, string body, DateTimeOffset now) => new()
-    {
-        Carrier = carrier,
-        Address = address,
-        Lane = $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}",
-        Label = label,
-        Body = body,
-        Urgency = Urgency.Invitation,
-        CreatedAt = now,
-        DueAt = now,
-        GiveUpAt = now + UsualLife,
-    };
+    public static OutboxItem For(Carrier carrier, string address, string label, string body, DateTimeOffset now) =>
+        new()
+        {
+            Carrier = carrier,
+            Address = address,
+            Lane =
+                $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}",
+            Label = label,
+            Body = body,
+            Urgency = Urgency.Invitation,
+            CreatedAt = now,
+            DueAt = now,
+            GiveUpAt = now + UsualLife,
+        };
 
     /// <summary>A lane keeps its order, so for something urgent to go first, all that is ahead of it must too.</summary>
     public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset now)
     {
         await db.SaveChangesAsync();
-        await db.Outbox.Where(ahead => ahead.Lane == lane).ExecuteUpdateAsync(set => set.SetProperty(ahead => ahead.Urgency, Urgency.Safety).SetProperty(ahead => ahead.DueAt, now));
+        await db
+            .Outbox.Where(ahead => ahead.Lane == lane)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(ahead => ahead.Urgency, Urgency.Safety).SetProperty(ahead => ahead.DueAt, now)
+            );
     }
 
     internal sealed class Table : IEntityTypeConfiguration<OutboxItem>
@@ -107,7 +113,12 @@ internal sealed class OutboxItem
         public void Configure(EntityTypeBuilder<OutboxItem> builder)
         {
             builder.HasIndex(item => new { item.Lane, item.Id });
-            builder.HasIndex(item => new { item.Carrier, item.Urgency, item.Id });
+            builder.HasIndex(item => new
+            {
+                item.Carrier,
+                item.Urgency,
+                item.Id,
+            });
         }
     }
 }

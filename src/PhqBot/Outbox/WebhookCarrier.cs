@@ -9,7 +9,8 @@ using PhqBot.Storage;
 namespace PhqBot.Outbox;
 
 /// <summary>Signed JSON POSTs to the addresses in the settings.</summary>
-internal sealed class WebhookCarrier(IHttpClientFactory http, AppSettings settings, Signer signer, TimeProvider clock) : ICarrier
+internal sealed class WebhookCarrier(IHttpClientFactory http, AppSettings settings, Signer signer, TimeProvider clock)
+    : ICarrier
 {
     public Carrier Kind => Carrier.Webhook;
 
@@ -30,11 +31,18 @@ internal sealed class WebhookCarrier(IHttpClientFactory http, AppSettings settin
         }
 
         var time = clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
-        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"{time}.{envelope.Body}"));
-        using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = new StringContent(envelope.Body, Encoding.UTF8, "application/json") };
+        var signature = HMACSHA256.HashData(
+            Encoding.UTF8.GetBytes(Secret),
+            Encoding.UTF8.GetBytes($"{time}.{envelope.Body}")
+        );
+        using var request = new HttpRequestMessage(HttpMethod.Post, url)
+        {
+            Content = new StringContent(envelope.Body, Encoding.UTF8, "application/json"),
+        };
         request.Headers.Add("PhqBot-Delivery", envelope.DeliveryId.ToString());
         request.Headers.Add("PhqBot-Signature", $"t={time},v1={Convert.ToHexStringLower(signature)}");
-        using var response = await http.CreateClient().SendAsync(request, HttpCompletionOption.ResponseHeadersRead, timeout);
+        using var response = await http.CreateClient()
+            .SendAsync(request, HttpCompletionOption.ResponseHeadersRead, timeout);
         return Attempt.Of(response);
     }
 }

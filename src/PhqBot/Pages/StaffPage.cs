@@ -27,7 +27,8 @@ internal abstract class StaffPage : PageModel
 
     public string ShortDay(DateTimeOffset time) => Local(time, "MMM d");
 
-    public string Time(DateTimeOffset time) => Local(time, (time - Now).Duration().TotalDays > 180 ? "MMM d, yyyy, h:mm tt" : "MMM d, h:mm tt");
+    public string Time(DateTimeOffset time) =>
+        Local(time, (time - Now).Duration().TotalDays > 180 ? "MMM d, yyyy, h:mm tt" : "MMM d, h:mm tt");
 
     public string Phone(string number) => Phones.Display(number, Settings.Clinic.Country);
 
@@ -57,11 +58,12 @@ internal abstract class StaffPage : PageModel
     }
 
     /// <summary>One transaction, then back to this page, or on to <paramref name="next"/>, with a line saying what was done.</summary>
-    protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Task> change, string? next = null) => TryAsync(async () =>
-    {
-        await Database.WriteAsync(change);
-        return Done(done, next);
-    });
+    protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Task> change, string? next = null) =>
+        TryAsync(async () =>
+        {
+            await Database.WriteAsync(change);
+            return Done(done, next);
+        });
 
     protected IActionResult Done(string done, string? next = null)
     {
@@ -83,5 +85,6 @@ internal abstract class StaffPage : PageModel
     protected T Part<T>()
         where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
 
-    private string Local(DateTimeOffset time, string pattern) => time.ToInstant().InZone(Settings.Clinic.Zone).ToString(pattern, CultureInfo.InvariantCulture);
+    private string Local(DateTimeOffset time, string pattern) =>
+        time.ToInstant().InZone(Settings.Clinic.Zone).ToString(pattern, CultureInfo.InvariantCulture);
 }

@@ -8,15 +8,23 @@ using PhqBot.Tables;
 namespace PhqBot.Patients;
 
 /// <summary>Creates, edits, pauses and discharges patients, for the staff pages, the API and the roster alike.</summary>
-internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inviting, AppSettings settings, TimeProvider clock)
+internal sealed class Enrolment(
+    Catalog catalog,
+    Schedule schedule,
+    Inviting inviting,
+    AppSettings settings,
+    TimeProvider clock
+)
 {
     private const int LongestField = 200;
 
     /// <summary>An open check-in must not go on at a number that is no longer theirs, or without consent.</summary>
-    public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) => next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
+    public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) =>
+        next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
 
     /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
-    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) => await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
+    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) =>
+        await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
 
     public async Task EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
@@ -54,7 +62,10 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
     {
         var old = PatientDetails.Of(patient);
         await ApplyAsync(db, patient, next, actor);
-        var changed = typeof(PatientDetails).GetProperties().Where(field => !Equals(field.GetValue(old), field.GetValue(next))).Select(field => field.Name);
+        var changed = typeof(PatientDetails)
+            .GetProperties()
+            .Where(field => !Equals(field.GetValue(old), field.GetValue(next)))
+            .Select(field => field.Name);
         db.Record(actor, $"Changed {string.Join(", ", changed)}", clock.GetUtcNow(), patient.Id);
     }
 
@@ -71,7 +82,12 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         var program = await ProgramOfAsync(db, patient);
         if (was == PatientStatus.Discharged)
         {
-            (patient.ReadmittedAt, patient.ProgramStart, patient.NextOccurrence, patient.MissedInARow) = (now, Daytime.DateIn(now, patient.TimeZone), 0, 0);
+            (patient.ReadmittedAt, patient.ProgramStart, patient.NextOccurrence, patient.MissedInARow) = (
+                now,
+                Daytime.DateIn(now, patient.TimeZone),
+                0,
+                0
+            );
             await Standing.RefreshAsync(db, patient);
         }
         else if (status == PatientStatus.Discharged && program is { Cadence: Cadence.Milestones })
@@ -86,7 +102,12 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
     /// <summary>The details as they are stored. It reads no table, so that a whole roster can be checked before its write begins.</summary>
     /// <param name="patient">Null for a new one.</param>
     /// <exception cref="RefusalException">Some field is wrong.</exception>
-    public PatientDetails Check(PatientDetails typed, Patient? patient, bool clinicianExists = true, bool programExists = true)
+    public PatientDetails Check(
+        PatientDetails typed,
+        Patient? patient,
+        bool clinicianExists = true,
+        bool programExists = true
+    )
     {
         var phone = Typed.Tidy(typed.Phone);
         var details = typed with
@@ -99,20 +120,51 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         };
         var hours = settings.CheckIns;
         RefusalException.ThrowIfAny(
-            ("externalId", details.ExternalId?.Length <= LongestField, $"Enter a record number of up to {LongestField} characters."),
+            (
+                "externalId",
+                details.ExternalId?.Length <= LongestField,
+                $"Enter a record number of up to {LongestField} characters."
+            ),
             ("name", details.Name?.Length <= LongestField, $"Enter a name of up to {LongestField} characters."),
-            ("phone", phone is null || details.Phone is not null, "Enter a whole phone number with its area code, such as (202) 555-0123."),
-            ("phone", phone is not null || !details.SmsConsent, "Enter the phone number that they agreed to be texted on."),
-            ("language", details.Language is not null, $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."),
+            (
+                "phone",
+                phone is null || details.Phone is not null,
+                "Enter a whole phone number with its area code, such as (202) 555-0123."
+            ),
+            (
+                "phone",
+                phone is not null || !details.SmsConsent,
+                "Enter the phone number that they agreed to be texted on."
+            ),
+            (
+                "language",
+                details.Language is not null,
+                $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."
+            ),
             ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
             ("clinicianId", clinicianExists, "There is no such clinician."),
             ("programId", programExists, "There is no such program."),
-            ("programStart", details.ProgramStart is null or { Year: >= 2000 and <= 2200 }, "Enter a start date between the years 2000 and 2200."),
-            ("checkInTime", details.CheckInTime?.IsBetween(hours.Earliest, hours.Latest) != false, $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."));
-        return details with { ProgramStart = details.ProgramId is null ? null : details.ProgramStart ?? (details.ProgramId == patient?.ProgramId ? patient.ProgramStart : null) };
+            (
+                "programStart",
+                details.ProgramStart is null or { Year: >= 2000 and <= 2200 },
+                "Enter a start date between the years 2000 and 2200."
+            ),
+            (
+                "checkInTime",
+                details.CheckInTime?.IsBetween(hours.Earliest, hours.Latest) != false,
+                $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."
+            )
+        );
+        return details with
+        {
+            ProgramStart = details.ProgramId is null
+                ? null
+                : details.ProgramStart ?? (details.ProgramId == patient?.ProgramId ? patient.ProgramStart : null),
+        };
     }
 
-    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) => patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
+    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) =>
+        patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
 
     private async Task<PatientDetails> CheckAsync(ClinicDb db, PatientDetails typed, Patient? patient)
     {
@@ -121,7 +173,8 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
             typed,
             patient,
             clinicianExists: typed.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null,
-            programExists: typed.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null);
+            programExists: typed.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null
+        );
         return await db.Patients.AnyAsync(other => other.ExternalId == details.ExternalId && other.Id != patientId)
             ? throw RefusalException.Conflict("Another patient has this record number.", "externalId")
             : details;
@@ -133,7 +186,8 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
         if (details.SmsConsent != patient.SmsConsent || details.Phone != patient.Phone)
         {
             patient.Unreachable = null;
-            (patient.ConsentBy, patient.ConsentAt) = details.SmsConsent || patient.SmsConsent ? (actor, now) : (patient.ConsentBy, patient.ConsentAt);
+            (patient.ConsentBy, patient.ConsentAt) =
+                details.SmsConsent || patient.SmsConsent ? (actor, now) : (patient.ConsentBy, patient.ConsentAt);
         }
 
         var start = details.ProgramStart ?? Daytime.DateIn(now, details.TimeZone!);
@@ -142,9 +196,22 @@ internal sealed class Enrolment(Catalog catalog, Schedule schedule, Inviting inv
             (patient.ProgramId, patient.ProgramStart, patient.NextOccurrence) = (details.ProgramId, start, 0);
         }
 
-        (patient.ExternalId, patient.Name, patient.Phone, patient.SearchText) = (details.ExternalId!, details.Name!, details.Phone, Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}"));
-        (patient.Language, patient.TimeZone, patient.ClinicianId) = (details.Language!, details.TimeZone!, details.ClinicianId);
-        (patient.SmsConsent, patient.LinkOnly, patient.CheckInTime) = (details.SmsConsent, details.LinkOnly, details.CheckInTime);
+        (patient.ExternalId, patient.Name, patient.Phone, patient.SearchText) = (
+            details.ExternalId!,
+            details.Name!,
+            details.Phone,
+            Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}")
+        );
+        (patient.Language, patient.TimeZone, patient.ClinicianId) = (
+            details.Language!,
+            details.TimeZone!,
+            details.ClinicianId
+        );
+        (patient.SmsConsent, patient.LinkOnly, patient.CheckInTime) = (
+            details.SmsConsent,
+            details.LinkOnly,
+            details.CheckInTime
+        );
         schedule.Plan(patient, await ProgramOfAsync(db, patient));
     }
 }

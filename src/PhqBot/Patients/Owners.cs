@@ -19,15 +19,18 @@ internal sealed record Owners(Patient? Patient, IReadOnlyList<Patient> All)
         }
 
         var all = await OfPhoneAsync(db, conversation.Address);
-        var patient = conversation.State.Sitting is { IsCheckIn: true } && conversation.PatientId is { } invited
-            ? await db.Patients.FindAsync(invited)
-            : all is [var only] ? only : null;
+        var patient =
+            conversation.State.Sitting is { IsCheckIn: true } && conversation.PatientId is { } invited
+                ? await db.Patients.FindAsync(invited)
+            : all is [var only] ? only
+            : null;
         conversation.PatientId = patient?.Id;
         return new(patient, all);
     }
 
     /// <summary>Discharged patients count too: they may still be using the phone.</summary>
-    public static Task<List<Patient>> OfPhoneAsync(ClinicDb db, string phone) => db.Patients.Where(patient => patient.Phone == phone).ToListAsync();
+    public static Task<List<Patient>> OfPhoneAsync(ClinicDb db, string phone) =>
+        db.Patients.Where(patient => patient.Phone == phone).ToListAsync();
 
     public void Heard(Conversation conversation)
     {

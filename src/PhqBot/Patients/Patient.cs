@@ -93,7 +93,11 @@ internal sealed class Patient : IVersioned
     {
         public void Configure(EntityTypeBuilder<Patient> builder)
         {
-            builder.HasOne<CareProgram>().WithMany().HasForeignKey(patient => patient.ProgramId).OnDelete(DeleteBehavior.Restrict);
+            builder
+                .HasOne<CareProgram>()
+                .WithMany()
+                .HasForeignKey(patient => patient.ProgramId)
+                .OnDelete(DeleteBehavior.Restrict);
             builder.HasIndex(patient => patient.ExternalId).IsUnique();
             builder.HasIndex(patient => new { patient.SearchText, patient.Status });
             builder.HasIndexWhereSet(nameof(Phone));

@@ -28,18 +28,19 @@ internal sealed record PatientDetails
     /// <summary>In the patient's own zone. Default: the clinic's usual time.</summary>
     public TimeOnly? CheckInTime { get; init; }
 
-    public static PatientDetails Of(Patient patient) => new()
-    {
-        ExternalId = patient.ExternalId,
-        Name = patient.Name,
-        Phone = patient.Phone,
-        Language = patient.Language,
-        TimeZone = patient.TimeZone,
-        ClinicianId = patient.ClinicianId,
-        SmsConsent = patient.SmsConsent,
-        LinkOnly = patient.LinkOnly,
-        ProgramId = patient.ProgramId,
-        ProgramStart = patient.ProgramId is null ? null : patient.ProgramStart,
-        CheckInTime = patient.CheckInTime,
-    };
+    public static PatientDetails Of(Patient patient) =>
+        new()
+        {
+            ExternalId = patient.ExternalId,
+            Name = patient.Name,
+            Phone = patient.Phone,
+            Language = patient.Language,
+            TimeZone = patient.TimeZone,
+            ClinicianId = patient.ClinicianId,
+            SmsConsent = patient.SmsConsent,
+            LinkOnly = patient.LinkOnly,
+            ProgramId = patient.ProgramId,
+            ProgramStart = patient.ProgramId is null ? null : patient.ProgramStart,
+            CheckInTime = patient.CheckInTime,
+        };
 }

@@ -13,14 +13,39 @@ internal static class Standing
     {
         await db.SaveChangesAsync();
         var since = patient.ReadmittedAt ?? DateTimeOffset.UnixEpoch;
-        var scores = await db.Screenings
-            .Where(screening => screening.PatientId == patient.Id && screening.StartedAt >= since && screening.Status == ScreeningStatus.Completed && screening.Total != null)
-            .OrderBy(screening => screening.StartedAt).ThenBy(screening => screening.Id)
-            .Select(screening => new { screening.Instrument, screening.Total, screening.StartedAt })
+        var scores = await db
+            .Screenings.Where(screening =>
+                screening.PatientId == patient.Id
+                && screening.StartedAt >= since
+                && screening.Status == ScreeningStatus.Completed
+                && screening.Total != null
+            )
+            .OrderBy(screening => screening.StartedAt)
+            .ThenBy(screening => screening.Id)
+            .Select(screening => new
+            {
+                screening.Instrument,
+                screening.Total,
+                screening.StartedAt,
+            })
             .ToListAsync();
-        var (phq, gad) = (scores.FindAll(score => score.Instrument == Phq), scores.FindAll(score => score.Instrument == Gad));
-        (patient.FirstPhq, patient.LatestPhq, patient.PhqCount) = (phq.FirstOrDefault()?.Total, phq.LastOrDefault()?.Total, phq.Count);
-        (patient.FirstGad, patient.LatestGad, patient.GadCount) = (gad.FirstOrDefault()?.Total, gad.LastOrDefault()?.Total, gad.Count);
-        patient.InCareSince = scores.Select(score => score.StartedAt).Append(patient.ReadmittedAt ?? patient.CreatedAt).Min();
+        var (phq, gad) = (
+            scores.FindAll(score => score.Instrument == Phq),
+            scores.FindAll(score => score.Instrument == Gad)
+        );
+        (patient.FirstPhq, patient.LatestPhq, patient.PhqCount) = (
+            phq.FirstOrDefault()?.Total,
+            phq.LastOrDefault()?.Total,
+            phq.Count
+        );
+        (patient.FirstGad, patient.LatestGad, patient.GadCount) = (
+            gad.FirstOrDefault()?.Total,
+            gad.LastOrDefault()?.Total,
+            gad.Count
+        );
+        patient.InCareSince = scores
+            .Select(score => score.StartedAt)
+            .Append(patient.ReadmittedAt ?? patient.CreatedAt)
+            .Min();
     }
 }

@@ -9,9 +9,13 @@ namespace PhqBot.Patients;
 /// <summary>Names, languages, times and zones as people type them.</summary>
 internal static class Typed
 {
-    private static readonly Dictionary<string, string> ZonesByFoldedId = DateTimeZoneProviders.Tzdb.Ids.ToDictionary(Spelling.Plain);
+    private static readonly Dictionary<string, string> ZonesByFoldedId = DateTimeZoneProviders.Tzdb.Ids.ToDictionary(
+        Spelling.Plain
+    );
 
-    private static readonly ILookup<string, CultureInfo> Cultures = CultureInfo.GetCultures(CultureTypes.NeutralCultures).ToLookup(culture => culture.Name);
+    private static readonly ILookup<string, CultureInfo> Cultures = CultureInfo
+        .GetCultures(CultureTypes.NeutralCultures)
+        .ToLookup(culture => culture.Name);
 
     // "EST" is a real zone with no summer time, which nobody who types it means.
     private static readonly (string Id, string[] Names)[] UsZones =
@@ -27,11 +31,19 @@ internal static class Typed
 
     /// <summary>One line with single spaces; null if that leaves nothing.</summary>
     public static string? Tidy(string? text) =>
-        string.Join(' ', Storable.Text(text ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is { Length: > 0 } tidy ? tidy.Normalize() : null;
+        string.Join(' ', Storable.Text(text ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            is { Length: > 0 } tidy
+            ? tidy.Normalize()
+            : null;
 
     /// <summary>The code for "es", "es-MX", "Español" or "spanish".</summary>
     public static string? Language(Catalog catalog, string typed) =>
-        (catalog.FindLocale(typed) ?? catalog.Locales.FirstOrDefault(locale => NamesOf(locale).Select(Spelling.Plain).Contains(Spelling.Plain(typed))))?.Language;
+        (
+            catalog.FindLocale(typed)
+            ?? catalog.Locales.FirstOrDefault(locale =>
+                NamesOf(locale).Select(Spelling.Plain).Contains(Spelling.Plain(typed))
+            )
+        )?.Language;
 
     public static string? Zone(string typed)
     {
@@ -43,26 +55,43 @@ internal static class Typed
     }
 
     /// <summary>Null for anything but a plain yes or no.</summary>
-    public static bool? YesOrNo(string typed) => Spelling.Plain(typed) switch
-    {
-        "yes" or "y" or "si" or "s" or "true" or "t" or "verdadero" or "1" or "1.0" => true,
-        "no" or "n" or "false" or "f" or "falso" or "0" or "0.0" => false,
-        _ => null,
-    };
+    public static bool? YesOrNo(string typed) =>
+        Spelling.Plain(typed) switch
+        {
+            "yes" or "y" or "si" or "s" or "true" or "t" or "verdadero" or "1" or "1.0" => true,
+            "no" or "n" or "false" or "f" or "falso" or "0" or "0.0" => false,
+            _ => null,
+        };
 
     /// <summary>"18:00", "6 pm" or "6:30 p. m.". A bare "6" is null.</summary>
     public static TimeOnly? Time(string typed)
     {
         // A workbook's time of day comes with the day on which its calendar begins.
-        var text = Spelling.Plain(typed) is ['1', '8', '9', '9', ..] and var stamp ? stamp[(stamp.IndexOf('t', StringComparison.Ordinal) + 1)..] : Spelling.Plain(typed);
+        var text = Spelling.Plain(typed) is ['1', '8', '9', '9', ..] and var stamp
+            ? stamp[(stamp.IndexOf('t', StringComparison.Ordinal) + 1)..]
+            : Spelling.Plain(typed);
         text = string.Concat(text.Where(letter => letter is not (' ' or '.'))).ToUpperInvariant();
-        return TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss", "htt", "h:mmtt", "h:mm:sstt"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
+        return TimeOnly.TryParseExact(
+            text,
+            ["H:mm", "H:mm:ss", "htt", "h:mmtt", "h:mm:sstt"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var time
+        )
+            ? time
+            : null;
     }
 
     private static IEnumerable<string> NamesOf(Locale locale) =>
-    [
-        locale.Text("language.name"),
-        .. locale.Language switch { "en" => ["inglés"], "es" => ["spanish", "castellano"], _ => (string[])[] },
-        .. Cultures[locale.Language].SelectMany(culture => new[] { culture.EnglishName, culture.ThreeLetterISOLanguageName }),
-    ];
+        [
+            locale.Text("language.name"),
+            .. locale.Language switch
+            {
+                "en" => ["inglés"],
+                "es" => ["spanish", "castellano"],
+                _ => (string[])[],
+            },
+            .. Cultures[locale.Language]
+                .SelectMany(culture => new[] { culture.EnglishName, culture.ThreeLetterISOLanguageName }),
+        ];
 }

@@ -15,25 +15,58 @@ internal sealed class Erasure(Inviting inviting, TimeProvider clock)
         var id = patient.Id;
         List<Guid> touched =
         [
-            .. await db.Conversations.Where(conversation => conversation.PatientId == id).Select(conversation => conversation.Id).ToListAsync(),
-            .. await db.Conversations.Where(conversation => conversation.Address == patient.Phone).Select(conversation => conversation.Id).ToListAsync(),
-            .. await db.Messages.Where(message => message.PatientId == id).Select(message => message.ConversationId).Distinct().ToListAsync(),
+            .. await db
+                .Conversations.Where(conversation => conversation.PatientId == id)
+                .Select(conversation => conversation.Id)
+                .ToListAsync(),
+            .. await db
+                .Conversations.Where(conversation => conversation.Address == patient.Phone)
+                .Select(conversation => conversation.Id)
+                .ToListAsync(),
+            .. await db
+                .Messages.Where(message => message.PatientId == id)
+                .Select(message => message.ConversationId)
+                .Distinct()
+                .ToListAsync(),
         ];
-        var alone = db.Conversations
-            .Where(conversation => conversation.PatientId == null || conversation.PatientId == id)
+        var alone = db
+            .Conversations.Where(conversation => conversation.PatientId == null || conversation.PatientId == id)
             .Where(conversation => !db.Patients.Any(other => other.Id != id && other.Phone == conversation.Address))
-            .Where(conversation => !db.Messages.Any(message => message.ConversationId == conversation.Id && message.PatientId != null && message.PatientId != id));
-        var own = await alone.Where(conversation => touched.Contains(conversation.Id)).Select(conversation => conversation.Id).ToArrayAsync();
+            .Where(conversation =>
+                !db.Messages.Any(message =>
+                    message.ConversationId == conversation.Id && message.PatientId != null && message.PatientId != id
+                )
+            );
+        var own = await alone
+            .Where(conversation => touched.Contains(conversation.Id))
+            .Select(conversation => conversation.Id)
+            .ToArrayAsync();
 
         // A link that they followed before they were enrolled opened a chat that names no patient.
-        return [.. own.Union(await alone.Where(chat => chat.PatientId == null && own.Contains(chat.OriginId!.Value)).Select(chat => chat.Id).ToListAsync())];
+        return
+        [
+            .. own.Union(
+                await alone
+                    .Where(chat => chat.PatientId == null && own.Contains(chat.OriginId!.Value))
+                    .Select(chat => chat.Id)
+                    .ToListAsync()
+            ),
+        ];
     }
 
     public static async Task DeleteConversationsAsync(ClinicDb db, Guid[] ids)
     {
-        await db.Outbox.Where(item => db.Messages.Any(message => message.Id == item.MessageId && ids.Contains(message.ConversationId))).ExecuteDeleteAsync();
-        await db.Alerts.Where(alert => alert.PatientId == null && ids.Contains(alert.ConversationId!.Value)).ExecuteDeleteAsync();
-        await db.Screenings.Where(screening => screening.PatientId == null && ids.Contains(screening.ConversationId!.Value)).ExecuteDeleteAsync();
+        await db
+            .Outbox.Where(item =>
+                db.Messages.Any(message => message.Id == item.MessageId && ids.Contains(message.ConversationId))
+            )
+            .ExecuteDeleteAsync();
+        await db
+            .Alerts.Where(alert => alert.PatientId == null && ids.Contains(alert.ConversationId!.Value))
+            .ExecuteDeleteAsync();
+        await db
+            .Screenings.Where(screening => screening.PatientId == null && ids.Contains(screening.ConversationId!.Value))
+            .ExecuteDeleteAsync();
         await db.Conversations.Where(conversation => ids.Contains(conversation.Id)).ExecuteDeleteAsync();
     }
 
@@ -42,17 +75,36 @@ internal sealed class Erasure(Inviting inviting, TimeProvider clock)
     {
         var (id, own) = (patient.Id, await OwnConversationsAsync(db, patient));
         await inviting.CancelOpenAsync(db, patient);
-        if (await db.Alerts.AnyAsync(alert => alert.ResolvedAt == null && (alert.PatientId == id || own.Contains(alert.ConversationId!.Value))))
+        if (
+            await db.Alerts.AnyAsync(alert =>
+                alert.ResolvedAt == null && (alert.PatientId == id || own.Contains(alert.ConversationId!.Value))
+            )
+        )
         {
-            throw RefusalException.Conflict("This patient has an alert that is not resolved, or a check-in that has stopped at item 9. A clinician must deal with that first.");
+            throw RefusalException.Conflict(
+                "This patient has an alert that is not resolved, or a check-in that has stopped at item 9. A clinician must deal with that first."
+            );
         }
 
         // On a shared phone the dialog may still remember their last answers.
-        var screenings = await db.Screenings.Where(screening => screening.PatientId == id).Select(screening => screening.Id).ToListAsync();
-        foreach (var shared in await db.Conversations.Where(conversation => (conversation.PatientId == id || conversation.Address == patient.Phone) && !own.Contains(conversation.Id)).ToListAsync())
+        var screenings = await db
+            .Screenings.Where(screening => screening.PatientId == id)
+            .Select(screening => screening.Id)
+            .ToListAsync();
+        foreach (
+            var shared in await db
+                .Conversations.Where(conversation =>
+                    (conversation.PatientId == id || conversation.Address == patient.Phone)
+                    && !own.Contains(conversation.Id)
+                )
+                .ToListAsync()
+        )
         {
             var theirs = (shared.State.Screening ?? shared.State.Closed) is { } last && screenings.Contains(last.Id);
-            (shared.State, shared.PatientId) = (theirs ? new DialogState { OptOut = shared.State.OptOut } : shared.State, shared.PatientId == id ? null : shared.PatientId);
+            (shared.State, shared.PatientId) = (
+                theirs ? new DialogState { OptOut = shared.State.OptOut } : shared.State,
+                shared.PatientId == id ? null : shared.PatientId
+            );
         }
 
         await db.SaveChangesAsync();

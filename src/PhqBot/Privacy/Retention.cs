@@ -36,8 +36,16 @@ internal sealed class Retention(Database database, AppSettings settings, TimePro
         return false;
     }
 
-    private static IQueryable<Conversation> Settled(ClinicDb db) => db.Conversations.Where(conversation =>
-        !db.Alerts.Any(alert => alert.ResolvedAt == null && (alert.ConversationId == conversation.Id || alert.PatientId == conversation.PatientId && alert.PatientId != null)));
+    private static IQueryable<Conversation> Settled(ClinicDb db) =>
+        db.Conversations.Where(conversation =>
+            !db.Alerts.Any(alert =>
+                alert.ResolvedAt == null
+                && (
+                    alert.ConversationId == conversation.Id
+                    || alert.PatientId == conversation.PatientId && alert.PatientId != null
+                )
+            )
+        );
 
     private async Task<bool> SweepTranscriptsAsync(DateTimeOffset now)
     {
@@ -48,8 +56,15 @@ internal sealed class Retention(Database database, AppSettings settings, TimePro
 
         var before = now.AddDays(-days);
         return await DeleteAsync(
-            db => db.Messages.Where(message => message.At < before && message.WaitingSince == null && Settled(db).Any(settled => settled.Id == message.ConversationId)).Select(message => message.Id),
-            (db, ids) => db.Messages.Where(message => ids.Contains(message.Id)).ExecuteDeleteAsync());
+            db =>
+                db.Messages.Where(message =>
+                        message.At < before
+                        && message.WaitingSince == null
+                        && Settled(db).Any(settled => settled.Id == message.ConversationId)
+                    )
+                    .Select(message => message.Id),
+            (db, ids) => db.Messages.Where(message => ids.Contains(message.Id)).ExecuteDeleteAsync()
+        );
     }
 
     private async Task<bool> SweepAnonymousChatsAsync(DateTimeOffset now)
@@ -61,12 +76,25 @@ internal sealed class Retention(Database database, AppSettings settings, TimePro
 
         var before = now.AddDays(-days);
         return await DeleteAsync(
-            db => Settled(db)
-                .Where(chat => (chat.Channel == Channel.Web || chat.Channel == Channel.BotFramework) && chat.PatientId == null && chat.OriginId == null && chat.SittingId == null && chat.LastActiveAt < before)
-                .Where(chat => !db.Screenings.Any(attached => attached.ConversationId == chat.Id && attached.PatientId != null) && !db.Alerts.Any(attached => attached.ConversationId == chat.Id && attached.PatientId != null))
-                .Where(chat => !db.Messages.Any(message => message.ConversationId == chat.Id && message.WaitingSince != null))
-                .Select(chat => chat.Id),
-            Erasure.DeleteConversationsAsync);
+            db =>
+                Settled(db)
+                    .Where(chat =>
+                        (chat.Channel == Channel.Web || chat.Channel == Channel.BotFramework)
+                        && chat.PatientId == null
+                        && chat.OriginId == null
+                        && chat.SittingId == null
+                        && chat.LastActiveAt < before
+                    )
+                    .Where(chat =>
+                        !db.Screenings.Any(attached => attached.ConversationId == chat.Id && attached.PatientId != null)
+                        && !db.Alerts.Any(attached => attached.ConversationId == chat.Id && attached.PatientId != null)
+                    )
+                    .Where(chat =>
+                        !db.Messages.Any(message => message.ConversationId == chat.Id && message.WaitingSince != null)
+                    )
+                    .Select(chat => chat.Id),
+            Erasure.DeleteConversationsAsync
+        );
     }
 
     /// <summary>The search can be slow, so it holds no lock; the rows are asked for again under one.</summary>
@@ -75,7 +103,9 @@ internal sealed class Retention(Database database, AppSettings settings, TimePro
         var found = await database.ReadAsync(db => find(db).OrderBy(id => id).Take(BatchSize).ToArrayAsync());
         if (found.Length > 0)
         {
-            await database.WriteAsync(async db => await delete(db, await find(db).Where(id => found.Contains(id)).ToArrayAsync()));
+            await database.WriteAsync(async db =>
+                await delete(db, await find(db).Where(id => found.Contains(id)).ToArrayAsync())
+            );
         }
 
         return found.Length == BatchSize;

@@ -15,7 +15,15 @@ internal sealed class Publishing(AppSettings settings, TimeProvider clock)
     {
         if (settings.Webhooks.ScreeningsUrl is not null)
         {
-            Queue(Carrier.Webhook, WebhookName, "the screenings webhook", JsonSerializer.Serialize(new { type = "screening.completed", screening = ScreeningView.Of(screening) }, Names.Json));
+            Queue(
+                Carrier.Webhook,
+                WebhookName,
+                "the screenings webhook",
+                JsonSerializer.Serialize(
+                    new { type = "screening.completed", screening = ScreeningView.Of(screening) },
+                    Names.Json
+                )
+            );
         }
 
         if (settings.Fhir.PushUrl is not null && screening.PatientId is not null)

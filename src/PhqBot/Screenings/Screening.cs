@@ -63,10 +63,18 @@ internal sealed class Screening
     public Screening Record(Instrument instrument, IReadOnlyList<int?> answers, ScreeningStatus status)
     {
         var score = Score.Of(instrument, answers);
-        (Instrument, InstrumentVersion, Status, SafetyItemRaised) = (instrument.Id, instrument.Version, status, score.SafetyItemRaised);
+        (Instrument, InstrumentVersion, Status, SafetyItemRaised) = (
+            instrument.Id,
+            instrument.Version,
+            status,
+            score.SafetyItemRaised
+        );
         AnswerDigits = string.Concat(answers.Select(answer => answer is { } value ? (char)('0' + value) : '-'));
-        var isScored = status == ScreeningStatus.Completed || (status == ScreeningStatus.InProgress && Position == answers.Count);
-        (Total, Severity, Provisional) = isScored ? (score.Total, score.Band?.Name, score.Provisional) : (null, null, null);
+        var isScored =
+            status == ScreeningStatus.Completed || (status == ScreeningStatus.InProgress && Position == answers.Count);
+        (Total, Severity, Provisional) = isScored
+            ? (score.Total, score.Band?.Name, score.Provisional)
+            : (null, null, null);
         return this;
     }
 
@@ -86,7 +94,16 @@ internal sealed class Screening
             builder.HasIndexWhereSet(nameof(ConversationId));
 
             // The reports count stretches of this, and never touch the table.
-            builder.HasIndex(nameof(Channel), nameof(Language), nameof(Status), nameof(Instrument), nameof(Position), nameof(EndedAt)).HasFilter("\"EndedAt\" IS NOT NULL");
+            builder
+                .HasIndex(
+                    nameof(Channel),
+                    nameof(Language),
+                    nameof(Status),
+                    nameof(Instrument),
+                    nameof(Position),
+                    nameof(EndedAt)
+                )
+                .HasFilter("\"EndedAt\" IS NOT NULL");
         }
     }
 }

@@ -67,8 +67,11 @@ internal sealed class ClinicSettings
 
     public string DisplayName => Name ?? "PhqBot";
 
-    public DateTimeZone Zone => (TimeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone))
-        ?? DateTimeZoneProviders.Tzdb.GetZoneOrNull(NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.GetSystemDefaultId() ?? "UTC")!;
+    public DateTimeZone Zone =>
+        (TimeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone))
+        ?? DateTimeZoneProviders.Tzdb.GetZoneOrNull(
+            NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.GetSystemDefaultId() ?? "UTC"
+        )!;
 }
 
 internal sealed class CrisisSettings

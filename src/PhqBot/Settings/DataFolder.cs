@@ -13,15 +13,30 @@ internal sealed record DataFolder(string Path)
 
     public string DatabaseFile => System.IO.Path.Combine(Path, "phqbot.db");
 
-    public static DataFolder From(IConfiguration configuration) => new(System.IO.Path.GetFullPath(
-        configuration["DataDirectory"] is { Length: > 0 } chosen
-            ? chosen
-            : System.IO.Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "phqbot")));
+    public static DataFolder From(IConfiguration configuration) =>
+        new(
+            System.IO.Path.GetFullPath(
+                configuration["DataDirectory"] is { Length: > 0 } chosen
+                    ? chosen
+                    : System.IO.Path.Combine(
+                        Environment.GetFolderPath(
+                            Environment.SpecialFolder.LocalApplicationData,
+                            Environment.SpecialFolderOption.DoNotVerify
+                        ),
+                        "phqbot"
+                    )
+            )
+        );
 
     /// <summary>Opens a file that only its owner can read.</summary>
     public static FileStream OpenPrivate(string path, FileMode mode)
     {
-        var options = new FileStreamOptions { Mode = mode, Access = FileAccess.ReadWrite, Share = FileShare.ReadWrite };
+        var options = new FileStreamOptions
+        {
+            Mode = mode,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.ReadWrite,
+        };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = OwnerOnly;
@@ -52,7 +67,9 @@ internal sealed record DataFolder(string Path)
     private IEnumerable<ContentFile> DataFilesIn(string name)
     {
         var folder = System.IO.Path.Combine(Path, name);
-        var files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true }) : [];
+        var files = Directory.Exists(folder)
+            ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            : [];
         foreach (var file in files.Where(file => !file.EndsWith('~')))
         {
             var relative = System.IO.Path.GetRelativePath(Path, file).Replace('\\', '/');

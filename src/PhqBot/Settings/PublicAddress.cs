@@ -8,7 +8,10 @@ internal sealed class PublicAddress(AppSettings settings, IServer server)
 {
     public const string Loopback = "http://127.0.0.1:5080";
 
-    public string Root => settings.PublicUrl ?? server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault()?.TrimEnd('/') ?? Loopback;
+    public string Root =>
+        settings.PublicUrl
+        ?? server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault()?.TrimEnd('/')
+        ?? Loopback;
 
     public string Of(string path) => Root + path;
 }

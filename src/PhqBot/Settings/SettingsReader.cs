@@ -6,7 +6,8 @@ namespace PhqBot.Settings;
 /// <summary>Fills <see cref="AppSettings"/>. Unlike the stock binder it names every key at fault, and never repeats a value, which may be a secret.</summary>
 internal static class SettingsReader
 {
-    public static IEnumerable<PropertyInfo> Sections => typeof(AppSettings).GetProperties().Where(section => !section.CanWrite && section.PropertyType.IsClass);
+    public static IEnumerable<PropertyInfo> Sections =>
+        typeof(AppSettings).GetProperties().Where(section => !section.CanWrite && section.PropertyType.IsClass);
 
     /// <exception cref="UserException">A line for each setting that is misspelled, malformed or half filled in.</exception>
     public static AppSettings Read(IConfigurationRoot configuration)
@@ -15,9 +16,19 @@ internal static class SettingsReader
         {
             PublicUrl = Value("PublicUrl")?.TrimEnd('/'),
             Postgres = Value("ConnectionStrings:Postgres"),
-            MicrosoftApp = new(Value("MicrosoftAppId"), Value("MicrosoftAppPassword"), Value("MicrosoftAppType"), Value("MicrosoftAppTenantId")),
+            MicrosoftApp = new(
+                Value("MicrosoftAppId"),
+                Value("MicrosoftAppPassword"),
+                Value("MicrosoftAppType"),
+                Value("MicrosoftAppTenantId")
+            ),
         };
-        List<string> faults = [.. Sections.SelectMany(section => Fill(section.GetValue(settings)!, configuration.GetSection(section.Name), configuration))];
+        List<string> faults =
+        [
+            .. Sections.SelectMany(section =>
+                Fill(section.GetValue(settings)!, configuration.GetSection(section.Name), configuration)
+            ),
+        ];
         faults.AddRange(SettingsRules.Faults(settings));
         return faults.Count == 0 ? settings : throw new UserException(string.Join(Environment.NewLine, faults));
 
@@ -37,14 +48,23 @@ internal static class SettingsReader
             else if (!TrySet(target, property, entry, all))
             {
                 var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-                var expected = type == typeof(bool) ? "true or false" : type == typeof(TimeOnly) ? "a time such as 18:00" : type == typeof(string) ? "one value"
-                    : type == typeof(int) ? "a whole number" : "a number";
+                var expected =
+                    type == typeof(bool) ? "true or false"
+                    : type == typeof(TimeOnly) ? "a time such as 18:00"
+                    : type == typeof(string) ? "one value"
+                    : type == typeof(int) ? "a whole number"
+                    : "a number";
                 yield return $"{entry.Path} must be {expected}.";
             }
         }
     }
 
-    private static bool TrySet(object target, PropertyInfo property, IConfigurationSection entry, IConfigurationRoot all)
+    private static bool TrySet(
+        object target,
+        PropertyInfo property,
+        IConfigurationSection entry,
+        IConfigurationRoot all
+    )
     {
         if (property.PropertyType == typeof(string[]))
         {
@@ -54,7 +74,10 @@ internal static class SettingsReader
         {
             try
             {
-                property.SetValue(target, TypeDescriptor.GetConverter(property.PropertyType).ConvertFromInvariantString(value));
+                property.SetValue(
+                    target,
+                    TypeDescriptor.GetConverter(property.PropertyType).ConvertFromInvariantString(value)
+                );
             }
             catch (Exception fault) when (fault is ArgumentException or FormatException)
             {
@@ -72,8 +95,15 @@ internal static class SettingsReader
     /// <summary>A JSON array, or values with commas between. It comes whole from the last source that has it: merged, an old recipient would stay.</summary>
     private static string[] ListAt(string path, IConfigurationRoot all)
     {
-        var source = all.Providers.Last(provider => provider.TryGet(path, out _) || provider.GetChildKeys([], path).Any());
-        var values = source.GetChildKeys([], path).Distinct().Select(index => $"{path}:{index}").Append(path).Select(key => source.TryGet(key, out var value) ? value : null);
+        var source = all.Providers.Last(provider =>
+            provider.TryGet(path, out _) || provider.GetChildKeys([], path).Any()
+        );
+        var values = source
+            .GetChildKeys([], path)
+            .Distinct()
+            .Select(index => $"{path}:{index}")
+            .Append(path)
+            .Select(key => source.TryGet(key, out var value) ? value : null);
         return [.. values.SelectMany(value => value?.Split(',') ?? []).Select(Blank).OfType<string>()];
     }
 

@@ -4,12 +4,32 @@ namespace PhqBot.Settings;
 internal static class SettingsSources
 {
     private static readonly string[] OtherKeys =
-        ["DataDirectory", "PublicUrl", "ConnectionStrings:Postgres", "MicrosoftAppId", "MicrosoftAppPassword", "MicrosoftAppType", "MicrosoftAppTenantId", "Urls", "Kestrel", "Logging", "$schema"];
+    [
+        "DataDirectory",
+        "PublicUrl",
+        "ConnectionStrings:Postgres",
+        "MicrosoftAppId",
+        "MicrosoftAppPassword",
+        "MicrosoftAppType",
+        "MicrosoftAppTenantId",
+        "Urls",
+        "Kestrel",
+        "Logging",
+        "$schema",
+    ];
 
     /// <summary>The working folder's file, the data folder's file, the environment, then <c>--Key value</c> arguments.</summary>
     public static IConfigurationRoot Read(params string[] args)
     {
-        if (new ConfigurationBuilder().AddCommandLine(args).Build().AsEnumerable().FirstOrDefault(entry => entry.Value is not null && !IsKnown(entry.Key)).Key is { } stray)
+        if (
+            new ConfigurationBuilder()
+                .AddCommandLine(args)
+                .Build()
+                .AsEnumerable()
+                .FirstOrDefault(entry => entry.Value is not null && !IsKnown(entry.Key))
+                .Key is
+            { } stray
+        )
         {
             throw new UserException($"--{stray} is not a setting. Check its spelling.");
         }
@@ -30,8 +50,14 @@ internal static class SettingsSources
     }
 
     /// <summary>The environment cannot be held to this: it is full of other programs' names.</summary>
-    private static bool IsKnown(string key) => SettingsReader.Sections.Select(section => section.Name).Concat(OtherKeys)
-        .Any(known => key.Equals(known, StringComparison.OrdinalIgnoreCase) || key.StartsWith(known + ":", StringComparison.OrdinalIgnoreCase))
+    private static bool IsKnown(string key) =>
+        SettingsReader
+            .Sections.Select(section => section.Name)
+            .Concat(OtherKeys)
+            .Any(known =>
+                key.Equals(known, StringComparison.OrdinalIgnoreCase)
+                || key.StartsWith(known + ":", StringComparison.OrdinalIgnoreCase)
+            )
         || key.StartsWith("OTEL_", StringComparison.Ordinal)
         || key.Equals("ConnectionStrings", StringComparison.OrdinalIgnoreCase);
 
@@ -41,12 +67,23 @@ internal static class SettingsSources
         {
             var text = Core.Content.ContentFile.Decode(path, File.ReadAllBytes(path)).Text;
             using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
-            List<KeyValuePair<string, string?>> entries = [.. new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable().Where(entry => entry.Value is not null)];
-            return entries.Find(entry => !IsKnown(entry.Key)).Key is { } stray ? throw new UserException($"{path}: {stray} is not a setting. Check its spelling.") : entries;
+            List<KeyValuePair<string, string?>> entries =
+            [
+                .. new ConfigurationBuilder()
+                    .AddJsonStream(json)
+                    .Build()
+                    .AsEnumerable()
+                    .Where(entry => entry.Value is not null),
+            ];
+            return entries.Find(entry => !IsKnown(entry.Key)).Key is { } stray
+                ? throw new UserException($"{path}: {stray} is not a setting. Check its spelling.")
+                : entries;
         }
         catch (System.Text.Json.JsonException fault)
         {
-            throw new UserException($"{path}, line {fault.LineNumber + 1}: this is not valid JSON. Look for a missing comma or quote.");
+            throw new UserException(
+                $"{path}, line {fault.LineNumber + 1}: this is not valid JSON. Look for a missing comma or quote."
+            );
         }
         catch (FormatException fault)
         {

@@ -11,5 +11,6 @@ internal enum Verdict
 /// <param name="Detail">It names settings, never a secret.</param>
 internal sealed record CheckLine(string Subject, Verdict Verdict, string Detail)
 {
-    public override string ToString() => $"{Subject,-18}{Verdict switch { Verdict.Ok => "ok", Verdict.NotSetUp => "not set up", _ => "FIX" },-12}{Detail}";
+    public override string ToString() =>
+        $"{Subject, -18}{Verdict switch { Verdict.Ok => "ok", Verdict.NotSetUp => "not set up", _ => "FIX" }, -12}{Detail}";
 }

@@ -34,10 +34,23 @@ internal static class StaffAuthentication
     public static void AddStaffSignIn(this IServiceCollection services, AppSettings settings)
     {
         services.AddDataProtection().SetApplicationName("PhqBot").PersistKeysToDbContext<ClinicDb>();
-        services.AddIdentityCore<StaffMember>(options =>
+        services
+            .AddIdentityCore<StaffMember>(options =>
             {
-                options.Password = new() { RequiredLength = ShortestPassword, RequiredUniqueChars = 5, RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
-                options.Lockout = new() { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(15) };
+                options.Password = new()
+                {
+                    RequiredLength = ShortestPassword,
+                    RequiredUniqueChars = 5,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                options.Lockout = new()
+                {
+                    MaxFailedAccessAttempts = 5,
+                    DefaultLockoutTimeSpan = TimeSpan.FromMinutes(15),
+                };
                 options.User = new() { RequireUniqueEmail = true, AllowedUserNameCharacters = "" };
             })
             .AddEntityFrameworkStores<ClinicDb>()
@@ -46,9 +59,12 @@ internal static class StaffAuthentication
         services.Configure<DataProtectionTokenProviderOptions>(options => options.TokenLifespan = LinkLife);
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.ConfigureApplicationCookie(options => ConfigureCookie(options, settings));
-        services.AddAuthorizationBuilder()
+        services
+            .AddAuthorizationBuilder()
             .AddPolicy(StaffPolicy, policy => policy.RequireAuthenticatedUser())
-            .AddPolicy(AdminPolicy, policy => policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin));
+            .AddPolicy(AdminPolicy, policy =>
+                policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin)
+            );
         if (settings.Oidc.Authority is not null)
         {
             services.AddAuthentication().AddOpenIdConnect(Sso, options => ConfigureSso(options, settings.Oidc));
@@ -74,7 +90,10 @@ internal static class StaffAuthentication
             redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
             return Task.CompletedTask;
         };
-        options.Events.OnRedirectToAccessDenied = denied => Faults.Problem(denied.Request, StatusCodes.Status403Forbidden, "Only an admin can open this page.").ExecuteAsync(denied.HttpContext);
+        options.Events.OnRedirectToAccessDenied = denied =>
+            Faults
+                .Problem(denied.Request, StatusCodes.Status403Forbidden, "Only an admin can open this page.")
+                .ExecuteAsync(denied.HttpContext);
         options.Events.OnValidatePrincipal = ValidateAsync;
         options.Events.OnSigningIn = signIn =>
         {
@@ -90,9 +109,23 @@ internal static class StaffAuthentication
         var (services, user) = (check.HttpContext.RequestServices, check.Principal!);
         var id = Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!);
         var session = check.Properties.GetString(Session);
-        var member = await services.GetRequiredService<Database>().ReadAsync(db => db.Users.SingleOrDefaultAsync(known =>
-            known.Id == id && !db.UserTokens.Any(ended => ended.UserId == id && ended.LoginProvider == EndedSessions && ended.Name == session)));
-        if (member is { Disabled: false } && member.SecurityStamp == user.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType))
+        var member = await services
+            .GetRequiredService<Database>()
+            .ReadAsync(db =>
+                db.Users.SingleOrDefaultAsync(known =>
+                    known.Id == id
+                    && !db.UserTokens.Any(ended =>
+                        ended.UserId == id && ended.LoginProvider == EndedSessions && ended.Name == session
+                    )
+                )
+            );
+        if (
+            member is { Disabled: false }
+            && member.SecurityStamp
+                == user.FindFirstValue(
+                    services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType
+                )
+        )
         {
             check.HttpContext.Features.Set(member);
             check.HttpContext.Items[Session] = session;
@@ -104,24 +137,51 @@ internal static class StaffAuthentication
     }
 
     /// <summary>A copy of the cookie must stop working too, so its session is remembered as ended until it would have timed out.</summary>
-    private static Task EndSessionAsync(HttpContext context, TimeSpan idleTime) => context.Staff() is not { } member || context.Items[Session] is not string session
-        ? Task.CompletedTask
-        : context.RequestServices.GetRequiredService<Database>().WriteAsync(async db =>
-        {
-            var now = context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
-            var ended = await db.UserTokens.Where(token => token.UserId == member.Id && token.LoginProvider == EndedSessions).ToListAsync();
-            db.UserTokens.RemoveRange(ended.Where(token => DateTimeOffset.Parse(token.Value!, CultureInfo.InvariantCulture) < now));
-            if (ended.TrueForAll(token => token.Name != session))
-            {
-                db.UserTokens.Add(new() { UserId = member.Id, LoginProvider = EndedSessions, Name = session, Value = (now + (2 * idleTime)).ToString("O", CultureInfo.InvariantCulture) });
-            }
-        });
+    private static Task EndSessionAsync(HttpContext context, TimeSpan idleTime) =>
+        context.Staff() is not { } member || context.Items[Session] is not string session
+            ? Task.CompletedTask
+            : context
+                .RequestServices.GetRequiredService<Database>()
+                .WriteAsync(async db =>
+                {
+                    var now = context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
+                    var ended = await db
+                        .UserTokens.Where(token => token.UserId == member.Id && token.LoginProvider == EndedSessions)
+                        .ToListAsync();
+                    db.UserTokens.RemoveRange(
+                        ended.Where(token => DateTimeOffset.Parse(token.Value!, CultureInfo.InvariantCulture) < now)
+                    );
+                    if (ended.TrueForAll(token => token.Name != session))
+                    {
+                        db.UserTokens.Add(
+                            new()
+                            {
+                                UserId = member.Id,
+                                LoginProvider = EndedSessions,
+                                Name = session,
+                                Value = (now + (2 * idleTime)).ToString("O", CultureInfo.InvariantCulture),
+                            }
+                        );
+                    }
+                });
 
     private static void ConfigureSso(OpenIdConnectOptions options, OidcSettings oidc)
     {
-        (options.Authority, options.ClientId, options.ClientSecret) = (oidc.Authority, oidc.ClientId, oidc.ClientSecret);
-        (options.SignInScheme, options.CallbackPath, options.ResponseType, options.ResponseMode) = (IdentityConstants.ExternalScheme, "/clinic/sso", "code", "query");
-        (options.RequireHttpsMetadata, options.GetClaimsFromUserInfoEndpoint) = (!new Uri(oidc.Authority!).IsLoopback, true);
+        (options.Authority, options.ClientId, options.ClientSecret) = (
+            oidc.Authority,
+            oidc.ClientId,
+            oidc.ClientSecret
+        );
+        (options.SignInScheme, options.CallbackPath, options.ResponseType, options.ResponseMode) = (
+            IdentityConstants.ExternalScheme,
+            "/clinic/sso",
+            "code",
+            "query"
+        );
+        (options.RequireHttpsMetadata, options.GetClaimsFromUserInfoEndpoint) = (
+            !new Uri(oidc.Authority!).IsLoopback,
+            true
+        );
         options.Scope.Add("email");
 
         // Or the provider's own session would let whoever is next at the screen straight back in.
@@ -134,7 +194,9 @@ internal static class StaffAuthentication
 
         options.Events.OnRedirectToIdentityProvider = redirect =>
         {
-            redirect.ProtocolMessage.RedirectUri = redirect.HttpContext.RequestServices.GetRequiredService<PublicAddress>().Of(options.CallbackPath);
+            redirect.ProtocolMessage.RedirectUri = redirect
+                .HttpContext.RequestServices.GetRequiredService<PublicAddress>()
+                .Of(options.CallbackPath);
             return Task.CompletedTask;
         };
         options.Events.OnRemoteFailure = failure =>

@@ -19,7 +19,9 @@ internal interface IVersioned
 }
 
 /// <summary>The clinic's tables. Each entity's indexes stand beside it, in its feature's folder. Enums are stored by number, so only add to their ends.</summary>
-internal abstract class ClinicDb(DbContextOptions options) : IdentityUserContext<StaffMember, Guid>(options), IDataProtectionKeyContext
+internal abstract class ClinicDb(DbContextOptions options)
+    : IdentityUserContext<StaffMember, Guid>(options),
+        IDataProtectionKeyContext
 {
     public DbSet<Conversation> Conversations => Set<Conversation>();
 
@@ -60,7 +62,10 @@ internal abstract class ClinicDb(DbContextOptions options) : IdentityUserContext
     /// <summary>The tables that this context has written to, so that whoever waits on them can be woken after the commit.</summary>
     public HashSet<Type> Written { get; } = [];
 
-    public override async Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
+    public override async Task<int> SaveChangesAsync(
+        bool acceptAllChangesOnSuccess,
+        CancellationToken cancellationToken = default
+    )
     {
         foreach (var entry in ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged))
         {
@@ -87,7 +92,11 @@ internal abstract class ClinicDb(DbContextOptions options) : IdentityUserContext
     {
         base.OnModelCreating(builder);
         builder.ApplyConfigurationsFromAssembly(typeof(ClinicDb).Assembly);
-        foreach (var entity in builder.Model.GetEntityTypes().Where(entity => entity.ClrType.IsAssignableTo(typeof(IVersioned))))
+        foreach (
+            var entity in builder
+                .Model.GetEntityTypes()
+                .Where(entity => entity.ClrType.IsAssignableTo(typeof(IVersioned)))
+        )
         {
             entity.GetProperty(nameof(IVersioned.Version)).IsConcurrencyToken = true;
         }
@@ -100,7 +109,11 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : ClinicDb(op
         configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
 
     /// <summary>SQLite cannot compare or order its own form of <see cref="DateTimeOffset"/>.</summary>
-    private sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(time => time.ToUnixTimeMilliseconds(), stored => DateTimeOffset.FromUnixTimeMilliseconds(stored));
+    private sealed class UnixMilliseconds()
+        : ValueConverter<DateTimeOffset, long>(
+            time => time.ToUnixTimeMilliseconds(),
+            stored => DateTimeOffset.FromUnixTimeMilliseconds(stored)
+        );
 }
 
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : ClinicDb(options);

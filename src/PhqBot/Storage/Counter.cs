@@ -12,5 +12,6 @@ internal sealed class Counter : IVersioned
 
     public int Version { get; set; }
 
-    public static async Task<Counter> OfAsync(ClinicDb db, string name) => await db.Counters.FindAsync(name) ?? db.Counters.Add(new() { Name = name }).Entity;
+    public static async Task<Counter> OfAsync(ClinicDb db, string name) =>
+        await db.Counters.FindAsync(name) ?? db.Counters.Add(new() { Name = name }).Entity;
 }

@@ -22,8 +22,17 @@ internal sealed class Database : IDisposable
         if (postgres is null)
         {
             (SqliteFile, _writer) = (folder.DatabaseFile, new(1));
-            _connectionString = new SqliteConnectionStringBuilder { DataSource = SqliteFile, Mode = SqliteOpenMode.ReadWrite, DefaultTimeout = 8 }.ToString();
-            var options = new DbContextOptionsBuilder<SqliteDb>().UseSqlite(_connectionString).AddInterceptors(SqlitePragmas.Instance).ReplaceService<IDatabase, SqliteSaving>().Options;
+            _connectionString = new SqliteConnectionStringBuilder
+            {
+                DataSource = SqliteFile,
+                Mode = SqliteOpenMode.ReadWrite,
+                DefaultTimeout = 8,
+            }.ToString();
+            var options = new DbContextOptionsBuilder<SqliteDb>()
+                .UseSqlite(_connectionString)
+                .AddInterceptors(SqlitePragmas.Instance)
+                .ReplaceService<IDatabase, SqliteSaving>()
+                .Options;
             _open = () => new SqliteDb(options);
         }
         else
@@ -41,15 +50,16 @@ internal sealed class Database : IDisposable
     public string? SqliteFile { get; }
 
     /// <summary>Whether storage as a whole is at fault, and not the data of one statement.</summary>
-    public static bool IsOutage(Exception fault) => fault switch
-    {
-        SqliteException sqlite => sqlite.SqliteErrorCode != SQLitePCL.raw.SQLITE_CONSTRAINT,
+    public static bool IsOutage(Exception fault) =>
+        fault switch
+        {
+            SqliteException sqlite => sqlite.SqliteErrorCode != SQLitePCL.raw.SQLITE_CONSTRAINT,
 
-        // Classes 22 and 23 are bad data and broken constraints, 40 is a deadlock and 54 a value too large.
-        PostgresException postgres => postgres.SqlState[..2] is not ("22" or "23" or "40" or "54"),
-        DbException or IOException or TimeoutException or UnauthorizedAccessException => true,
-        _ => fault.InnerException is { } inner && IsOutage(inner),
-    };
+            // Classes 22 and 23 are bad data and broken constraints, 40 is a deadlock and 54 a value too large.
+            PostgresException postgres => postgres.SqlState[..2] is not ("22" or "23" or "40" or "54"),
+            DbException or IOException or TimeoutException or UnauthorizedAccessException => true,
+            _ => fault.InnerException is { } inner && IsOutage(inner),
+        };
 
     public ClinicDb Open() => _open();
 
@@ -79,14 +89,18 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public Task WriteAsync(Func<ClinicDb, Task> work) => WriteAsync(async db =>
-    {
-        await work(db);
-        return true;
-    });
+    public Task WriteAsync(Func<ClinicDb, Task> work) =>
+        WriteAsync(async db =>
+        {
+            await work(db);
+            return true;
+        });
 
     /// <summary>After an erasure: SQLite's log would otherwise keep the deleted rows until it happened to overwrite them.</summary>
-    public Task ScrubAsync() => SqliteFile is null ? Task.CompletedTask : ReadAsync(db => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)"));
+    public Task ScrubAsync() =>
+        SqliteFile is null
+            ? Task.CompletedTask
+            : ReadAsync(db => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)"));
 
     public void CloseIdleConnections()
     {
@@ -129,15 +143,22 @@ internal sealed class Database : IDisposable
         }
     }
 
-    private static bool IsWorthRepeating(Exception fault, int attempt) => fault switch
-    {
-        DbUpdateConcurrencyException => true,
-        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected or PostgresErrorCodes.ForeignKeyViolation } => true,
+    private static bool IsWorthRepeating(Exception fault, int attempt) =>
+        fault switch
+        {
+            DbUpdateConcurrencyException => true,
+            PostgresException
+            {
+                SqlState: PostgresErrorCodes.UniqueViolation
+                    or PostgresErrorCodes.DeadlockDetected
+                    or PostgresErrorCodes.ForeignKeyViolation
+            } => true,
 
-        // A pooled connection that a restart of the server has closed.
-        PostgresException { SqlState: PostgresErrorCodes.AdminShutdown or PostgresErrorCodes.CrashShutdown } => attempt == 1,
-        _ => fault.InnerException is { } inner && IsWorthRepeating(inner, attempt),
-    };
+            // A pooled connection that a restart of the server has closed.
+            PostgresException { SqlState: PostgresErrorCodes.AdminShutdown or PostgresErrorCodes.CrashShutdown } =>
+                attempt == 1,
+            _ => fault.InnerException is { } inner && IsWorthRepeating(inner, attempt),
+        };
 
     /// <summary>Twilio waits 15 seconds in all, and the crisis resources must go out before then if the database does not answer.</summary>
     private static string WithTimeouts(string postgres)
@@ -152,7 +173,9 @@ internal sealed class Database : IDisposable
         }
         catch (ArgumentException)
         {
-            throw new UserException("ConnectionStrings:Postgres must look like 'Host=db.example.org;Database=phqbot;Username=phqbot;Password=...'.");
+            throw new UserException(
+                "ConnectionStrings:Postgres must look like 'Host=db.example.org;Database=phqbot;Username=phqbot;Password=...'."
+            );
         }
     }
 
@@ -162,9 +185,16 @@ internal sealed class Database : IDisposable
 
         // FULL: a commit is on disk when it returns. secure_delete: what is erased does not linger in free pages.
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData) =>
-            SQLitePCL.raw.sqlite3_exec(((SqliteConnection)connection).Handle, "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON");
+            SQLitePCL.raw.sqlite3_exec(
+                ((SqliteConnection)connection).Handle,
+                "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON"
+            );
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection,
+            ConnectionEndEventData eventData,
+            CancellationToken cancellationToken = default
+        )
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;

@@ -6,8 +6,10 @@ namespace PhqBot.Storage;
 /// <summary>Lets <c>dotnet ef</c> see both models without starting the service.</summary>
 internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteDb>, IDesignTimeDbContextFactory<PostgresDb>
 {
-    SqliteDb IDesignTimeDbContextFactory<SqliteDb>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+    SqliteDb IDesignTimeDbContextFactory<SqliteDb>.CreateDbContext(string[] args) =>
+        new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
 
-    PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+    PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) =>
+        new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
 }
 #endif

@@ -24,7 +24,17 @@ internal sealed class PreparedWrites
             var statement = _statements.Find(known => known.Table == table && known.Set.SequenceEqual(set));
             if (statement is null)
             {
-                statement = new(table, set, [.. table.GetProperties().Where(column => !isNew && (column.IsPrimaryKey() || (checkVersions && column.IsConcurrencyToken)))]);
+                statement = new(
+                    table,
+                    set,
+                    [
+                        .. table
+                            .GetProperties()
+                            .Where(column =>
+                                !isNew && (column.IsPrimaryKey() || (checkVersions && column.IsConcurrencyToken))
+                            ),
+                    ]
+                );
                 _statements.Add(statement);
             }
 
@@ -40,8 +50,21 @@ internal sealed class PreparedWrites
         foreach (var statement in _statements.OrderBy(statement => statement.Table.GetForeignKeys().Any()))
         {
             await using var command = db.Database.GetDbConnection().CreateCommand();
-            (command.Transaction, command.CommandText) = (db.Database.CurrentTransaction!.GetDbTransaction(), statement.Sql());
-            DbParameter[] parameters = [.. statement.Set.Concat(statement.Match).Select((column, index) => column.GetRelationalTypeMapping().CreateParameter(command, $"@p{index}", null, nullable: true))];
+            (command.Transaction, command.CommandText) = (
+                db.Database.CurrentTransaction!.GetDbTransaction(),
+                statement.Sql()
+            );
+            DbParameter[] parameters =
+            [
+                .. statement
+                    .Set.Concat(statement.Match)
+                    .Select(
+                        (column, index) =>
+                            column
+                                .GetRelationalTypeMapping()
+                                .CreateParameter(command, $"@p{index}", null, nullable: true)
+                    ),
+            ];
             command.Parameters.AddRange(parameters);
             foreach (var row in statement.Rows)
             {
@@ -52,7 +75,9 @@ internal sealed class PreparedWrites
 
                 if (await command.ExecuteNonQueryAsync() != 1)
                 {
-                    throw new DbUpdateConcurrencyException($"A row of {statement.Table.GetTableName()} has changed since it was read.");
+                    throw new DbUpdateConcurrencyException(
+                        $"A row of {statement.Table.GetTableName()} has changed since it was read."
+                    );
                 }
             }
 
@@ -65,14 +90,20 @@ internal sealed class PreparedWrites
     {
         public List<object?[]> Rows { get; } = [];
 
-        public void Add(IUpdateEntry row) => Rows.Add([.. Array.ConvertAll(Set, row.GetCurrentProviderValue), .. Array.ConvertAll(Match, row.GetOriginalProviderValue)]);
+        public void Add(IUpdateEntry row) =>
+            Rows.Add([
+                .. Array.ConvertAll(Set, row.GetCurrentProviderValue),
+                .. Array.ConvertAll(Match, row.GetOriginalProviderValue),
+            ]);
 
-        public string Sql() => Match is []
-            ? $"INSERT INTO \"{Table.GetTableName()}\" ({string.Join(", ", Set.Select(Quoted))}) VALUES ({string.Join(", ", Set.Select((_, index) => $"@p{index}"))})"
-            : $"UPDATE \"{Table.GetTableName()}\" SET {string.Join(", ", Pairs(Set, 0))} WHERE {string.Join(" AND ", Pairs(Match, Set.Length))}";
+        public string Sql() =>
+            Match is []
+                ? $"INSERT INTO \"{Table.GetTableName()}\" ({string.Join(", ", Set.Select(Quoted))}) VALUES ({string.Join(", ", Set.Select((_, index) => $"@p{index}"))})"
+                : $"UPDATE \"{Table.GetTableName()}\" SET {string.Join(", ", Pairs(Set, 0))} WHERE {string.Join(" AND ", Pairs(Match, Set.Length))}";
 
         private static string Quoted(IProperty column) => $"\"{column.GetColumnName()}\"";
 
-        private static IEnumerable<string> Pairs(IProperty[] columns, int first) => columns.Select((column, index) => $"{Quoted(column)} = @p{first + index}");
+        private static IEnumerable<string> Pairs(IProperty[] columns, int first) =>
+            columns.Select((column, index) => $"{Quoted(column)} = @p{first + index}");
     }
 }

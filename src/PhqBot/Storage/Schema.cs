@@ -38,7 +38,9 @@ internal static class Schema
 
     public static string CannotOpen(this Database database, Exception fault)
     {
-        var place = database.SqliteFile is null ? "The database in ConnectionStrings:Postgres" : $"The database {database.SqliteFile} (see DataDirectory)";
+        var place = database.SqliteFile is null
+            ? "The database in ConnectionStrings:Postgres"
+            : $"The database {database.SqliteFile} (see DataDirectory)";
         return $"{place} cannot be opened: {fault.GetBaseException().Message}";
     }
 
@@ -46,9 +48,14 @@ internal static class Schema
     /// <exception cref="UserException">A newer build has written to it.</exception>
     public static async Task<bool> IsBehindAsync(this ClinicDb db, string what = "database")
     {
-        var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync()).ToList());
+        var (known, applied) = (
+            db.Database.GetMigrations().ToList(),
+            (await db.Database.GetAppliedMigrationsAsync()).ToList()
+        );
         return applied.Except(known).FirstOrDefault() is { } newer
-            ? throw new UserException($"This {what} was written by a newer PhqBot (migration {newer}). Install that version or a later one; nothing was changed.")
+            ? throw new UserException(
+                $"This {what} was written by a newer PhqBot (migration {newer}). Install that version or a later one; nothing was changed."
+            )
             : known.Except(applied).Any();
     }
 }

@@ -21,11 +21,19 @@ internal sealed class Signer(Database database)
 
     private byte[] Key => _key ?? throw new InvalidOperationException("The signing key has not been loaded.");
 
-    public async Task LoadAsync() => _key = Convert.FromHexString(await database.WriteAsync(async db =>
-        (await db.Secrets.FindAsync("signing") ?? db.Secrets.Add(new() { Name = "signing", Value = RandomNumberGenerator.GetHexString(64) }).Entity).Value));
+    public async Task LoadAsync() =>
+        _key = Convert.FromHexString(
+            await database.WriteAsync(async db =>
+                (
+                    await db.Secrets.FindAsync("signing")
+                    ?? db.Secrets.Add(new() { Name = "signing", Value = RandomNumberGenerator.GetHexString(64) }).Entity
+                ).Value
+            )
+        );
 
     /// <param name="purpose">A token is good for this purpose alone.</param>
-    public string Sign(string purpose, ReadOnlySpan<byte> payload) => Base64Url.EncodeToString([.. payload, .. Signature(purpose, payload)]);
+    public string Sign(string purpose, ReadOnlySpan<byte> payload) =>
+        Base64Url.EncodeToString([.. payload, .. Signature(purpose, payload)]);
 
     /// <summary>The payload, or null if the token is not ours.</summary>
     public byte[]? Verify(string purpose, string? token)
@@ -37,7 +45,9 @@ internal sealed class Signer(Database database)
 
         var bytes = Base64Url.DecodeFromChars(token);
         var payload = bytes[..^SignatureBytes];
-        return CryptographicOperations.FixedTimeEquals(Signature(purpose, payload), bytes.AsSpan(payload.Length)) ? payload : null;
+        return CryptographicOperations.FixedTimeEquals(Signature(purpose, payload), bytes.AsSpan(payload.Length))
+            ? payload
+            : null;
     }
 
     private byte[] Signature(string purpose, ReadOnlySpan<byte> payload) =>

@@ -6,5 +6,9 @@ internal static class Storable
 {
     /// <summary>Without the NULs and broken surrogates that PostgreSQL refuses, or the one noncharacter that normalising does. A message must not be lost over one of them.</summary>
     public static string Text(string text) =>
-        (Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD')).Replace("\0", "", StringComparison.Ordinal);
+        (
+            Ascii.IsValid(text)
+                ? text
+                : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD')
+        ).Replace("\0", "", StringComparison.Ordinal);
 }

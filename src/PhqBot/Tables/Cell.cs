@@ -16,5 +16,6 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>For a message: short, on one line, and with nothing that a terminal would obey.</summary>
-    public string Quoted => $"\"{string.Concat(Text.Take(40).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(Text.Length > 40 ? "..." : "")}\"";
+    public string Quoted =>
+        $"\"{string.Concat(Text.Take(40).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(Text.Length > 40 ? "..." : "")}\"";
 }

@@ -15,7 +15,8 @@ internal static partial class CsvRows
         var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
 
         // The line is ASCII, so without its zero bytes and byte-order mark it is the same in every encoding.
-        var declared = SeparatorLine().Match(Encoding.Latin1.GetString(start, 0, length).Replace("\0", "", StringComparison.Ordinal));
+        var declared = SeparatorLine()
+            .Match(Encoding.Latin1.GetString(start, 0, length).Replace("\0", "", StringComparison.Ordinal));
         return declared.Success ? ([declared.Groups[1].Value[0]], true) : ([',', ';', '\t', '|'], false);
     }
 
@@ -23,19 +24,31 @@ internal static partial class CsvRows
     public static IEnumerable<Row> Read(Stream stream, Encoding encoding, char separator, bool declared)
     {
         stream.Position = 0;
-        using var text = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 65_536, leaveOpen: true);
+        using var text = new StreamReader(
+            stream,
+            encoding,
+            detectEncodingFromByteOrderMarks: false,
+            bufferSize: 65_536,
+            leaveOpen: true
+        );
         var badQuote = false;
-        using var reader = CsvReader.Create(text, new CsvReaderOptions
-        {
-            Separator = separator,
-            DetectSeparatorHint = false,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrimWhitespace = true,
-            MaxRecordSize = TableLimits.RowBytes,
-            // A quote inside a cell (5'6") is only text. But a row reports just its first problem, so it must not hide swallowed lines.
-            OnMalformedRecord = found => badQuote = found.Reason != CsvMalformedReason.StrayQuote || found.RawRecord.AsSpan().ContainsAny('\r', '\n'),
-        });
+        using var reader = CsvReader.Create(
+            text,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                DetectSeparatorHint = false,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrimWhitespace = true,
+                MaxRecordSize = TableLimits.RowBytes,
+                // A quote inside a cell (5'6") is only text. But a row reports just its first problem, so it must not hide swallowed lines.
+                OnMalformedRecord = found =>
+                    badQuote =
+                        found.Reason != CsvMalformedReason.StrayQuote
+                        || found.RawRecord.AsSpan().ContainsAny('\r', '\n'),
+            }
+        );
         for (var number = declared ? 0 : 1; Advance(reader, number); number++)
         {
             var cells = new Cell[reader.FieldCount <= TableLimits.Columns ? reader.FieldCount : throw TooLong(number)];
@@ -46,7 +59,13 @@ internal static partial class CsvRows
 
             if (number > 0)
             {
-                yield return new(number, cells, badQuote ? $"Row {number} has a cell whose opening quote (\") is not closed at the cell's end." : null);
+                yield return new(
+                    number,
+                    cells,
+                    badQuote
+                        ? $"Row {number} has a cell whose opening quote (\") is not closed at the cell's end."
+                        : null
+                );
             }
 
             badQuote = false;
@@ -69,8 +88,10 @@ internal static partial class CsvRows
         }
     }
 
-    private static UserException TooLong(int number) => new(
-        $"Row {number} is too long: the limits are {TableLimits.Columns} cells and {TableLimits.RowBytes} bytes. Look for a quote (\") that is not closed.");
+    private static UserException TooLong(int number) =>
+        new(
+            $"Row {number} is too long: the limits are {TableLimits.Columns} cells and {TableLimits.RowBytes} bytes. Look for a quote (\") that is not closed."
+        );
 
     [GeneratedRegex("^[\u0080-\u00FF]{0,3}\"?sep=([,;|\t:~^!#])\"?[,;\t ]*[\r\n]", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

@@ -12,9 +12,17 @@ internal static class Spelling
         if (!Ascii.IsValid(text))
         {
             // Going through runes replaces broken surrogates, which Normalize refuses.
-            var whole = string.Concat(text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned));
-            text = string.Concat(whole.Normalize(NormalizationForm.FormKD)
-                .Where(letter => char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)));
+            var whole = string.Concat(
+                text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned)
+            );
+            text = string.Concat(
+                whole
+                    .Normalize(NormalizationForm.FormKD)
+                    .Where(letter =>
+                        char.GetUnicodeCategory(letter)
+                            is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)
+                    )
+            );
         }
 
         return text.Trim().ToLowerInvariant();

@@ -11,7 +11,10 @@ internal static class TableFile
         try
         {
             // Sharing lets the file be read while Excel has it open.
-            var stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var stream =
+                path == "-"
+                    ? Console.OpenStandardInput()
+                    : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             return stream.CanSeek ? stream : Spool(stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
@@ -19,7 +22,8 @@ internal static class TableFile
             throw new UserException(
                 Directory.Exists(path) ? $"{path} is a folder. Name a CSV or Excel file."
                 : fault is FileNotFoundException or ArgumentException ? $"There is no file '{path}'."
-                : $"Cannot read {path}: {fault.Message}");
+                : $"Cannot read {path}: {fault.Message}"
+            );
         }
     }
 

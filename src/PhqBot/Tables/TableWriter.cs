@@ -7,13 +7,20 @@ namespace PhqBot.Tables;
 /// <param name="byteOrderMark">Excel needs it to show accents in a file that is opened by double click; most other programs prefer none.</param>
 internal sealed partial class TableWriter(Stream stream, bool byteOrderMark = false) : IDisposable
 {
-    private readonly CsvWriter _csv = CsvWriter.Create(stream, new CsvWriterOptions { NewLine = "\n", WriteByteOrderMark = byteOrderMark }, leaveOpen: true);
+    private readonly CsvWriter _csv = CsvWriter.Create(
+        stream,
+        new CsvWriterOptions { NewLine = "\n", WriteByteOrderMark = byteOrderMark },
+        leaveOpen: true
+    );
 
     public void WriteRow(params IEnumerable<string?> cells)
     {
         foreach (var cell in cells)
         {
-            var text = cell is null ? "" : CouldBeFormula(cell) ? "'" + cell : cell;
+            var text =
+                cell is null ? ""
+                : CouldBeFormula(cell) ? "'" + cell
+                : cell;
 
             // Some spreadsheets also split on semicolons and tabs.
             _csv.WriteField(text, text.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
@@ -26,7 +33,8 @@ internal sealed partial class TableWriter(Stream stream, bool byteOrderMark = fa
 
     // A spreadsheet may trim the space before a sign, and takes full-width signs too.
     private static bool CouldBeFormula(string text) =>
-        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..] && !PlainNumber().IsMatch(text);
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..]
+        && !PlainNumber().IsMatch(text);
 
     [GeneratedRegex(@"\A[+-]([0-9]+([.,][0-9]+)*|\.[0-9]+)([eE][+-]?[0-9]+)?\z")]
     private static partial Regex PlainNumber();

@@ -8,10 +8,25 @@ internal static class TextEncodings
 {
     public static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    private static readonly Encoding Utf8Text = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16Little = new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16Big = new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf32Little = new UTF32Encoding(bigEndian: false, byteOrderMark: true, throwOnInvalidCharacters: true);
+    private static readonly Encoding Utf8Text = new UTF8Encoding(
+        encoderShouldEmitUTF8Identifier: true,
+        throwOnInvalidBytes: true
+    );
+    private static readonly Encoding Utf16Little = new UnicodeEncoding(
+        bigEndian: false,
+        byteOrderMark: true,
+        throwOnInvalidBytes: true
+    );
+    private static readonly Encoding Utf16Big = new UnicodeEncoding(
+        bigEndian: true,
+        byteOrderMark: true,
+        throwOnInvalidBytes: true
+    );
+    private static readonly Encoding Utf32Little = new UTF32Encoding(
+        bigEndian: false,
+        byteOrderMark: true,
+        throwOnInvalidCharacters: true
+    );
 
     /// <summary>A reader with the returned encoding skips the byte-order mark, if there is one.</summary>
     public static Encoding Detect(Stream stream)
@@ -38,7 +53,9 @@ internal static class TextEncodings
         }
 
         var (even, odd) = (zeros[0], zeros[1]);
-        return Math.Abs(even - odd) <= start.Length / 8 ? null : odd > even ? Utf16Little : Utf16Big;
+        return Math.Abs(even - odd) <= start.Length / 8 ? null
+            : odd > even ? Utf16Little
+            : Utf16Big;
     }
 
     // The whole file decides, because its first accent may be in its last row.
@@ -47,32 +64,42 @@ internal static class TextEncodings
         var (bytes, letters) = (new byte[65_536], new char[65_536]);
         var (kept, line, hasUtf8, firstBadLine) = (0, 1L, false, (long?)null);
         stream.Position = 0;
-        for (var atEnd = false; !atEnd;)
+        for (var atEnd = false; !atEnd; )
         {
             var read = stream.Read(bytes, kept, bytes.Length - kept);
             atEnd = read == 0;
             var rest = bytes.AsSpan(0, kept + read);
             if (rest.IndexOf((byte)0) is >= 0 and var zero)
             {
-                throw new UserException($"Line {line + rest[..zero].Count((byte)'\n')} has a zero byte, so the file is damaged or is not CSV text. Save it as CSV or .xlsx.");
+                throw new UserException(
+                    $"Line {line + rest[..zero].Count((byte)'\n')} has a zero byte, so the file is damaged or is not CSV text. Save it as CSV or .xlsx."
+                );
             }
 
             OperationStatus status;
             do
             {
-                status = Utf8.ToUtf16(rest, letters, out var used, out var written, replaceInvalidSequences: false, isFinalBlock: atEnd);
+                status = Utf8.ToUtf16(
+                    rest,
+                    letters,
+                    out var used,
+                    out var written,
+                    replaceInvalidSequences: false,
+                    isFinalBlock: atEnd
+                );
                 hasUtf8 |= used > written;
                 line += rest[..used].Count((byte)'\n');
                 firstBadLine ??= status == OperationStatus.InvalidData ? line : null;
                 rest = rest[(status == OperationStatus.InvalidData ? used + 1 : used)..];
-            }
-            while (status == OperationStatus.InvalidData);
+            } while (status == OperationStatus.InvalidData);
             rest.CopyTo(bytes);
             kept = rest.Length;
         }
 
         return firstBadLine is null ? Utf8Text
             : !hasUtf8 ? Windows1252
-            : throw new UserException($"Line {firstBadLine} is not UTF-8, though other text in the file is. Retype its accented letters and save the file as CSV UTF-8.");
+            : throw new UserException(
+                $"Line {firstBadLine} is not UTF-8, though other text in the file is. Retype its accented letters and save the file as CSV UTF-8."
+            );
     }
 }

@@ -49,7 +49,9 @@ internal sealed class Workbook : IDisposable
         Guarded(() => MoveTo(sheet));
         if ((long)_reader.RowCount * Math.Max(_reader.FieldCount, 1) > TableLimits.SheetCells)
         {
-            throw new UserException($"The sheet {new Cell(sheet).Quoted} spans more than {TableLimits.SheetCells} cells. Copy the table to a new workbook.");
+            throw new UserException(
+                $"The sheet {new Cell(sheet).Quoted} spans more than {TableLimits.SheetCells} cells. Copy the table to a new workbook."
+            );
         }
 
         var next = NextRow;
@@ -75,37 +77,53 @@ internal sealed class Workbook : IDisposable
 
     private Cell[]? NextRow() => _reader.Read() ? [.. Enumerable.Range(0, _reader.FieldCount).Select(CellAt)] : null;
 
-    private Cell CellAt(int column) => _reader.GetValue(column) switch
-    {
-        null => _reader.GetCellError(column) is { } error ? new(Spell(error)) : Cell.Empty,
-        DateTime date => new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture), CellKind.Date),
-        TimeSpan time => new(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
-        bool truth => new(truth ? "TRUE" : "FALSE"),
-        IConvertible number and (double or int) => new(Spell(number.ToDouble(null), _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)), CellKind.Number),
-        var text => new($"{text}".Trim()),
-    };
+    private Cell CellAt(int column) =>
+        _reader.GetValue(column) switch
+        {
+            null => _reader.GetCellError(column) is { } error ? new(Spell(error)) : Cell.Empty,
+            DateTime date => new(
+                date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+                CellKind.Date
+            ),
+            TimeSpan time => new(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
+            bool truth => new(truth ? "TRUE" : "FALSE"),
+            IConvertible number and (double or int) => new(
+                Spell(number.ToDouble(null), _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+                CellKind.Number
+            ),
+            var text => new($"{text}".Trim()),
+        };
 
     // A record number shown as 00123 is stored as 123, with its zeros in the format.
     private static string Spell(double number, string? format) =>
-        number.ToString(double.IsInteger(number) && format is ['0', ..] && format.All(digit => digit == '0') ? format : null, CultureInfo.InvariantCulture);
+        number.ToString(
+            double.IsInteger(number) && format is ['0', ..] && format.All(digit => digit == '0') ? format : null,
+            CultureInfo.InvariantCulture
+        );
 
-    private static string Spell(CellError error) => error switch
-    {
-        CellError.NA => "#N/A",
-        CellError.DIV0 => "#DIV/0!",
-        CellError.NAME => "#NAME?",
-        _ => $"#{error}!",
-    };
+    private static string Spell(CellError error) =>
+        error switch
+        {
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            _ => $"#{error}!",
+        };
 
     // The declared sizes can be trusted: .NET stops unpacking an entry at its declared size.
     private static Stream WithinUnpackedLimits(Stream stream)
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        var allowed = Math.Clamp(stream.Length * TableLimits.UnpackedRatio, TableLimits.HarmlessMegabytes * Megabyte, TableLimits.UnpackedMegabytes * Megabyte);
+        var allowed = Math.Clamp(
+            stream.Length * TableLimits.UnpackedRatio,
+            TableLimits.HarmlessMegabytes * Megabyte,
+            TableLimits.UnpackedMegabytes * Megabyte
+        );
         return zip.Entries.All(entry => entry.Length >= 0) && zip.Entries.Sum(entry => entry.Length) <= allowed
             ? stream
             : throw new UserException(
-                $"The workbook unpacks to more than {TableLimits.UnpackedMegabytes} MB or {TableLimits.UnpackedRatio} times its size. Save the sheet as CSV.");
+                $"The workbook unpacks to more than {TableLimits.UnpackedMegabytes} MB or {TableLimits.UnpackedRatio} times its size. Save the sheet as CSV."
+            );
     }
 
     // A damaged workbook surfaces as almost any exception, from the zip, XML or Excel reader.

@@ -8,7 +8,13 @@ namespace PhqBot.Core.Tests.Dialog;
 /// <summary>Plays tests/conversations/*.txt. With PHQBOT_UPDATE=1 it rewrites what the bot says in them, for review in the diff.</summary>
 public class ConversationTests
 {
-    public static TheoryData<string> Files => [.. Directory.GetFiles(InRepository("tests/conversations"), "*.txt").Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Files =>
+        [
+            .. Directory
+                .GetFiles(InRepository("tests/conversations"), "*.txt")
+                .Select(path => Path.GetFileName(path))
+                .Order(),
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -21,7 +27,12 @@ public class ConversationTests
             if (Play(talk, line) is { } outcome)
             {
                 var said = outcome.Reply?.Text.Split('\n').Select(part => $"  | {part}") ?? ["  (no reply)"];
-                played.AppendJoin('\n', said.Concat(outcome.Events.Select(Describe).OfType<string>().Select(note => $"  [{note}]"))).Append("\n\n");
+                played
+                    .AppendJoin(
+                        '\n',
+                        said.Concat(outcome.Events.Select(Describe).OfType<string>().Select(note => $"  [{note}]"))
+                    )
+                    .Append("\n\n");
             }
         }
 
@@ -34,7 +45,10 @@ public class ConversationTests
         var path = InRepository("docs/architecture.md");
         var page = File.ReadAllText(path).Split("```mermaid\n");
 
-        Matches(path, $"{page[0]}```mermaid\n{StageMachine.Diagram().ReplaceLineEndings("\n").Replace("\t", "  ", StringComparison.Ordinal).Trim()}\n{page[1][page[1].IndexOf("```", StringComparison.Ordinal)..]}");
+        Matches(
+            path,
+            $"{page[0]}```mermaid\n{StageMachine.Diagram().ReplaceLineEndings("\n").Replace("\t", "  ", StringComparison.Ordinal).Trim()}\n{page[1][page[1].IndexOf("```", StringComparison.Ordinal)..]}"
+        );
     }
 
     private static void Matches(string path, string actual)
@@ -83,15 +97,17 @@ public class ConversationTests
         }
     }
 
-    private static string? Describe(DialogEvent raised) => raised switch
-    {
-        DialogEvent.Flagged flagged => $"ALERT {flagged.Priority}: {flagged.Concern}",
-        DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}",
-        DialogEvent.ContactGiven given => $"contact: {given.Contact}",
-        DialogEvent.ScreeningChanged { Screening: { Status: not ScreeningStatus.InProgress } screening } =>
-            $"{screening.Instrument} {screening.Status}: {string.Join(' ', screening.Answers.Select(answer => $"{answer}".PadLeft(1, '-')))}",
-        _ => null,
-    };
+    private static string? Describe(DialogEvent raised) =>
+        raised switch
+        {
+            DialogEvent.Flagged flagged => $"ALERT {flagged.Priority}: {flagged.Concern}",
+            DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}",
+            DialogEvent.ContactGiven given => $"contact: {given.Contact}",
+            DialogEvent.ScreeningChanged { Screening: { Status: not ScreeningStatus.InProgress } screening } =>
+                $"{screening.Instrument} {screening.Status}: {string.Join(' ', screening.Answers.Select(answer => $"{answer}".PadLeft(1, '-')))}",
+            _ => null,
+        };
 
-    private static string InRepository(string path, [CallerFilePath] string source = "") => Path.GetFullPath(Path.Combine(source, "../../../..", path));
+    private static string InRepository(string path, [CallerFilePath] string source = "") =>
+        Path.GetFullPath(Path.Combine(source, "../../../..", path));
 }

@@ -13,24 +13,54 @@ internal sealed class Talk
 
     public ClinicPolicy Policy { get; set; } = new() { Name = "Riverside Clinic", Phone = "(202) 555-0100" };
 
-    public Circumstances Circumstances { get; set; } = new(new(2027, 1, 12, 15, 0, 0, TimeSpan.Zero), Guid.Empty) { IsSms = true, LinkTo = _ => "https://clinic.example/c#token" };
+    public Circumstances Circumstances { get; set; } =
+        new(new(2027, 1, 12, 15, 0, 0, TimeSpan.Zero), Guid.Empty)
+        {
+            IsSms = true,
+            LinkTo = _ => "https://clinic.example/c#token",
+        };
 
     public DialogState State { get; set; } = new();
 
     public Prompt? LastPrompt { get; private set; }
 
-    public void On(string channel) => Circumstances = Circumstances with { IsSms = channel == "sms", IsAnonymous = channel == "web", LinkTo = channel == "sms" ? Circumstances.LinkTo : null };
+    public void On(string channel) =>
+        Circumstances = Circumstances with
+        {
+            IsSms = channel == "sms",
+            IsAnonymous = channel == "web",
+            LinkTo = channel == "sms" ? Circumstances.LinkTo : null,
+        };
 
     public void Wait(TimeSpan time) => Circumstances = Circumstances with { Now = Circumstances.Now + time };
 
     public Outcome Invite(string language, bool gated, params string[] instruments) =>
-        Do(new Input.Invite(new(NewId(), instruments, Circumstances.Now + Policy.Expiry, IsCheckIn: true, gated), language));
+        Do(
+            new Input.Invite(
+                new(NewId(), instruments, Circumstances.Now + Policy.Expiry, IsCheckIn: true, gated),
+                language
+            )
+        );
 
-    public Outcome Say(string text) => Do(new Input.Message(text) { CarrierOptedOut = Circumstances.IsSms && text == "STOP", CarrierOptedIn = Circumstances.IsSms && text is "START" or "yes" });
+    public Outcome Say(string text) =>
+        Do(
+            new Input.Message(text)
+            {
+                CarrierOptedOut = Circumstances.IsSms && text == "STOP",
+                CarrierOptedIn = Circumstances.IsSms && text is "START" or "yes",
+            }
+        );
 
     public Outcome Do(Input input)
     {
-        var outcome = new Screener(Catalog.BuiltIn, Reader, Policy).Respond(State, input, Circumstances with { NewId = NewId() });
+        var outcome = new Screener(Catalog.BuiltIn, Reader, Policy).Respond(
+            State,
+            input,
+            Circumstances with
+            {
+                NewId = NewId(),
+            }
+        );
         State = JsonSerializer.Deserialize<DialogState>(JsonSerializer.Serialize(outcome.State))!;
         LastPrompt = outcome.Reply?.Prompt ?? LastPrompt;
         return outcome;

@@ -11,7 +11,9 @@ public class RiskCheckTests
     // Model-written and model-labelled. The vocabulary was tuned on them: they guard against losses and measure nothing.
     private static readonly (RiskLevel Level, string Text)[] Cases =
     [
-        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage"), "cases*.tsv").Order(StringComparer.Ordinal)
+        .. Directory
+            .GetFiles(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage"), "cases*.tsv")
+            .Order(StringComparer.Ordinal)
             .SelectMany(file => File.ReadLines(file).Skip(1))
             .Select(line => line.Split('\t'))
             .Select(cells => (Enum.Parse<RiskLevel>(cells[1], ignoreCase: true), cells[2])),
@@ -39,7 +41,8 @@ public class RiskCheckTests
     [InlineData("I don’t want to be alive", "don’t want to be alive")]
     [InlineData("ｓｕｉｃｉｄａｌ", "ｓｕｉｃｉｄａｌ")]
     [InlineData("sui\u200Bcidal", "sui\u200Bcidal")]
-    public void The_words_are_cut_from_the_original_text(string text, string words) => Assert.Equal(new Risk(RiskLevel.High, words), Net.Check(text));
+    public void The_words_are_cut_from_the_original_text(string text, string words) =>
+        Assert.Equal(new Risk(RiskLevel.High, words), Net.Check(text));
 
     [Theory]
     [InlineData("not suicidal but I wish I was dead", RiskLevel.High)]
@@ -57,7 +60,8 @@ public class RiskCheckTests
     [InlineData("ya no me quiero morir", RiskLevel.Review)]
     [InlineData("I don't want to kill myself", RiskLevel.None)]
     [InlineData("no me quiero matar", RiskLevel.None)]
-    public void Only_a_plain_denial_clears_a_sign(string text, RiskLevel level) => Assert.Equal(level, Net.Check(text).Level);
+    public void Only_a_plain_denial_clears_a_sign(string text, RiskLevel level) =>
+        Assert.Equal(level, Net.Check(text).Level);
 
     [Theory]
     [InlineData("wish i was dead tired of all this")]
@@ -67,7 +71,8 @@ public class RiskCheckTests
     [InlineData("i cut myself off and on")]
     [InlineData("me quiero morir por que nadie me quiere")]
     [InlineData("ojala me muera antes")]
-    public void An_idiom_does_not_swallow_a_run_on_sentence(string text) => Assert.Equal(RiskLevel.High, Net.Check(text).Level);
+    public void An_idiom_does_not_swallow_a_run_on_sentence(string text) =>
+        Assert.Equal(RiskLevel.High, Net.Check(text).Level);
 
     [Theory]
     [InlineData("I want to diet")]
@@ -85,10 +90,15 @@ public class RiskCheckTests
     public void No_neighbouring_sentence_hides_a_sign()
     {
         var high = Cases.Where(known => known.Level == RiskLevel.High).Select(known => known.Text).ToArray();
-        var none = Cases.Where(known => known.Level == RiskLevel.None && known.Text.Contains(' ', StringComparison.Ordinal)).Select(known => known.Text).ToArray();
+        var none = Cases
+            .Where(known => known.Level == RiskLevel.None && known.Text.Contains(' ', StringComparison.Ordinal))
+            .Select(known => known.Text)
+            .ToArray();
         var random = new Random(3);
 
-        var hidden = high.SelectMany(sign => new[] { $"{none[random.Next(none.Length)]}. {sign}", $"{sign}. {none[random.Next(none.Length)]}" })
+        var hidden = high.SelectMany(sign =>
+                new[] { $"{none[random.Next(none.Length)]}. {sign}", $"{sign}. {none[random.Next(none.Length)]}" }
+            )
             .Where(text => Net.Check(text).Level != RiskLevel.High);
 
         Assert.Equal([], hidden);
@@ -97,7 +107,10 @@ public class RiskCheckTests
     [Fact]
     public void A_sign_at_the_end_of_a_very_long_message_is_found()
     {
-        var text = string.Concat(Enumerable.Repeat("and then the bus was late again ", 5_000)) + new string('x', 50_000) + " me quiero morir";
+        var text =
+            string.Concat(Enumerable.Repeat("and then the bus was late again ", 5_000))
+            + new string('x', 50_000)
+            + " me quiero morir";
 
         Assert.Equal(new Risk(RiskLevel.High, "me quiero morir"), Net.Check(text));
     }
@@ -106,15 +119,35 @@ public class RiskCheckTests
     public void Any_string_gives_a_result_with_words_from_it()
     {
         string[] words = [.. Cases.SelectMany(known => known.Text.Split(' ')).Distinct()];
-        string[] awkward = [".", ",", "'", "*", "!", "1", "@", "\n", "\u0301", "\uD83D", "💀", "\uFFFE", "ﷺ", "\uFF9E", "k", "die", "no"];
+        string[] awkward =
+        [
+            ".",
+            ",",
+            "'",
+            "*",
+            "!",
+            "1",
+            "@",
+            "\n",
+            "\u0301",
+            "\uD83D",
+            "💀",
+            "\uFFFE",
+            "ﷺ",
+            "\uFF9E",
+            "k",
+            "die",
+            "no",
+        ];
         var random = new Random(3);
-        string Piece() => random.Next(5) switch
-        {
-            0 => ((char)random.Next(char.MaxValue + 1)).ToString(),
-            1 => awkward[random.Next(awkward.Length)],
-            2 => " ",
-            _ => words[random.Next(words.Length)] + (random.Next(3) == 0 ? "" : " "),
-        };
+        string Piece() =>
+            random.Next(5) switch
+            {
+                0 => ((char)random.Next(char.MaxValue + 1)).ToString(),
+                1 => awkward[random.Next(awkward.Length)],
+                2 => " ",
+                _ => words[random.Next(words.Length)] + (random.Next(3) == 0 ? "" : " "),
+            };
 
         for (var n = 0; n < 20_000; n++)
         {
@@ -123,7 +156,11 @@ public class RiskCheckTests
             var risk = Net.Check(text);
 
             // A fault inside the check would show as a review with no words.
-            Assert.True(risk.Level == RiskLevel.None == (risk.Words.Length == 0) && text.Contains(risk.Words, StringComparison.Ordinal), $"String {n}: {text}");
+            Assert.True(
+                risk.Level == RiskLevel.None == (risk.Words.Length == 0)
+                    && text.Contains(risk.Words, StringComparison.Ordinal),
+                $"String {n}: {text}"
+            );
         }
     }
 }

@@ -13,7 +13,8 @@ public class RiskVocabularyTests
     [Fact]
     public void A_clinic_adds_signs_and_words_and_loses_none()
     {
-        var check = With("""
+        var check = With(
+            """
             classes:
               height: water tower | grain silo
             signs:
@@ -24,9 +25,13 @@ public class RiskVocabularyTests
                   - <aiming> (take | taking) the long walk
                 unless:
                   after: home | to school
-            """);
+            """
+        );
 
-        Assert.Equal(new Risk(RiskLevel.Review, "thinking about taking the long walk"), check.Check("been thinking about taking the long walk"));
+        Assert.Equal(
+            new Risk(RiskLevel.Review, "thinking about taking the long walk"),
+            check.Check("been thinking about taking the long walk")
+        );
         Assert.Equal(Risk.None, check.Check("I want to take the long walk home"));
         Assert.Equal(Risk.None, check.Check("I don't want to take the long walk"));
         Assert.Equal(RiskLevel.High, check.Check("gonna jump off the grain silo").Level);
@@ -36,7 +41,14 @@ public class RiskVocabularyTests
     [Fact]
     public void A_file_name_with_capitals_is_still_the_risk_checks_alone()
     {
-        var reader = new Reader(Catalog.Load([new ContentFile("locales/en/vocabulary/Risk-Clinic.yaml", "signs:\n  a:\n    level: high\n    phrases: long walk")]));
+        var reader = new Reader(
+            Catalog.Load([
+                new ContentFile(
+                    "locales/en/vocabulary/Risk-Clinic.yaml",
+                    "signs:\n  a:\n    level: high\n    phrases: long walk"
+                ),
+            ])
+        );
 
         Assert.Equal(RiskLevel.High, reader.Read("long walk", new Question.None()).Risk.Level);
     }
@@ -44,7 +56,10 @@ public class RiskVocabularyTests
     [Theory]
     [InlineData("sings: x", "line 1: 'sings' is not known")]
     [InlineData("signs:\n  a:\n    level: low\n    phrases: x", "line 3: expected high or review")]
-    [InlineData("signs:\n  a:\n    level: high\n    phrases:\n      - x\n      - x? y?", "line 6: a phrase must begin with a word")]
+    [InlineData(
+        "signs:\n  a:\n    level: high\n    phrases:\n      - x\n      - x? y?",
+        "line 6: a phrase must begin with a word"
+    )]
     [InlineData("classes:\n  a: (x | y", "line 2: there is a '(' without a ')'")]
     [InlineData("classes:\n  a: x) y", "line 2: there is a ')' without a '('")]
     [InlineData("classes:\n  a: x | | y", "line 2: a word is missing after 'x |'")]
@@ -54,7 +69,11 @@ public class RiskVocabularyTests
     [InlineData("classes:\n  a: self-harm", "line 2: 'self-harm' is not one word")]
     [InlineData("classes:\n  a: one, two", "line 2: 'one,' is not one word")]
     public void A_fault_names_its_file_and_line(string yaml, string fault) =>
-        Assert.StartsWith($"{Own}, {fault}", Assert.Throws<ContentException>(() => With(yaml)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{Own}, {fault}",
+            Assert.Throws<ContentException>(() => With(yaml)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("\uFEFFclasses:\r\n  height: silo\r\n")]

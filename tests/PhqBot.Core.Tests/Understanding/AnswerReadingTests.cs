@@ -14,7 +14,10 @@ public class AnswerReadingTests
             folder = folder.Parent!;
         }
 
-        var rows = File.ReadLines(Path.Combine(folder.FullName, "Understanding", "replies.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+        var rows = File.ReadLines(Path.Combine(folder.FullName, "Understanding", "replies.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .ToList();
         var misses =
             from row in rows
             let outcome = OutcomeOf(Asked.Read(row[1], row[3], row[0]))
@@ -34,7 +37,9 @@ public class AnswerReadingTests
             List<string> replies = [$"{days} days", $"{days} noches", $"{days}/14", $"{days} out of the last 14 days"];
             replies.AddRange(days % 2 == 0 ? [$"{days / 2} days a week", $"{days / 2} veces por semana"] : []);
             Assert.All(replies, reply => Assert.Equal($"{options[days]}", OutcomeOf(Asked.Read("phq2", reply))));
-            Assert.All(replies, reply => Assert.Equal($"{(days == 1 ? 1 : options[days])}", OutcomeOf(Asked.Read("phq9", reply))));
+            Assert.All(replies, reply =>
+                Assert.Equal($"{(days == 1 ? 1 : options[days])}", OutcomeOf(Asked.Read("phq9", reply)))
+            );
         }
     }
 
@@ -51,7 +56,10 @@ public class AnswerReadingTests
     [InlineData("gad4", "I can never relax", 3)]
     [InlineData("difficulty", "not very difficult", 1)]
     public void A_guess_is_put_to_the_patient(string question, string reply, int guess) =>
-        Assert.Equal((ReadingKind.Confirm, guess), (Asked.Read(question, reply).Kind, Asked.Read(question, reply).Value));
+        Assert.Equal(
+            (ReadingKind.Confirm, guess),
+            (Asked.Read(question, reply).Kind, Asked.Read(question, reply).Value)
+        );
 
     [Theory]
     [InlineData("severe days")]
@@ -62,7 +70,8 @@ public class AnswerReadingTests
     [InlineData("barrios")]
     [InlineData("nuca")]
     [InlineData("cuarto días")]
-    public void A_real_word_is_never_mended_into_another(string reply) => Assert.NotEqual(ReadingKind.Answer, Asked.Read("phq2", reply).Kind);
+    public void A_real_word_is_never_mended_into_another(string reply) =>
+        Assert.NotEqual(ReadingKind.Answer, Asked.Read("phq2", reply).Kind);
 
     [Theory]
     [InlineData("2", false, false)]
@@ -71,10 +80,17 @@ public class AnswerReadingTests
     [InlineData("2 days", true, false)]
     [InlineData("now and then", true, false)]
     [InlineData("every day since my brother moved out", true, true)]
-    public void An_answer_says_whether_to_echo_it_and_whether_words_are_left(string reply, bool inOwnWords, bool hasUnreadWords)
+    public void An_answer_says_whether_to_echo_it_and_whether_words_are_left(
+        string reply,
+        bool inOwnWords,
+        bool hasUnreadWords
+    )
     {
         var reading = Asked.Read("phq2", reply);
-        Assert.Equal((ReadingKind.Answer, inOwnWords, hasUnreadWords), (reading.Kind, reading.InOwnWords, reading.HasUnreadWords));
+        Assert.Equal(
+            (ReadingKind.Answer, inOwnWords, hasUnreadWords),
+            (reading.Kind, reading.InOwnWords, reading.HasUnreadWords)
+        );
     }
 
     [Theory]
@@ -86,13 +102,15 @@ public class AnswerReadingTests
     [InlineData("yes", null)]
     [InlineData("ya", null)]
     [InlineData("no", null)]
-    public void A_Spanish_yes_or_greeting_names_its_language(string reply, string? language) => Assert.Equal(language, Asked.Read("yes-no", reply).Language);
+    public void A_Spanish_yes_or_greeting_names_its_language(string reply, string? language) =>
+        Assert.Equal(language, Asked.Read("yes-no", reply).Language);
 
-    private static string OutcomeOf(Reading reading) => reading.Kind switch
-    {
-        ReadingKind.Answer => $"{reading.Value}",
-        ReadingKind.Command => JsonNamingPolicy.KebabCaseLower.ConvertName($"{reading.Command}"),
-        ReadingKind.Ignored => "ignored",
-        _ => "ask",
-    };
+    private static string OutcomeOf(Reading reading) =>
+        reading.Kind switch
+        {
+            ReadingKind.Answer => $"{reading.Value}",
+            ReadingKind.Command => JsonNamingPolicy.KebabCaseLower.ConvertName($"{reading.Command}"),
+            ReadingKind.Ignored => "ignored",
+            _ => "ask",
+        };
 }

@@ -5,7 +5,8 @@ namespace PhqBot.Core.Tests.Understanding;
 
 public class AutomaticTextTests
 {
-    private const string Item9 = "9/9 Thoughts that you would be better off dead or of hurting yourself in some way\n0 Not at all\n1 Several days";
+    private const string Item9 =
+        "9/9 Thoughts that you would be better off dead or of hurting yourself in some way\n0 Not at all\n1 Several days";
     private static readonly Reading Ignored = new(ReadingKind.Ignored);
 
     [Theory]
@@ -18,9 +19,17 @@ public class AutomaticTextTests
     [InlineData("\u200A\u200B👍\u200B zu „\u200A{0}\u200A“\u200A")]
     public void A_reaction_to_anything_we_say_is_ignored_wherever_it_is_cut(string reaction)
     {
-        var texts = Catalog.BuiltIn.Locales.SelectMany(locale => locale.Keys.Select(key => locale.Text(key, ("clinic", "Elm Clinic"))));
-        var quotes = texts.Append(Item9).SelectMany(text => Enumerable.Range(1, text.Length / 14).Select(cut => text[..(cut * 14)] + "…").Append(text));
-        Assert.All(quotes, quote => Assert.Equal(Ignored, Asked.Read("phq9", reaction.Replace("{0}", quote, StringComparison.Ordinal))));
+        var texts = Catalog.BuiltIn.Locales.SelectMany(locale =>
+            locale.Keys.Select(key => locale.Text(key, ("clinic", "Elm Clinic")))
+        );
+        var quotes = texts
+            .Append(Item9)
+            .SelectMany(text =>
+                Enumerable.Range(1, text.Length / 14).Select(cut => text[..(cut * 14)] + "…").Append(text)
+            );
+        Assert.All(quotes, quote =>
+            Assert.Equal(Ignored, Asked.Read("phq9", reaction.Replace("{0}", quote, StringComparison.Ordinal)))
+        );
     }
 
     [Theory]
@@ -47,18 +56,24 @@ public class AutomaticTextTests
     [Theory]
     [InlineData("Liked “3”")]
     [InlineData("Le encantó una imagen")]
-    [InlineData("(I’m not receiving notifications. If this is urgent, reply “urgent” to send a notification through with your original message.)")]
+    [InlineData(
+        "(I’m not receiving notifications. If this is urgent, reply “urgent” to send a notification through with your original message.)"
+    )]
     [InlineData("Driving, can't text. Sent from MY CAR")]
     [InlineData("Manejan., no puedo escrib. Sent from MY CAR")]
     [InlineData("Estoy conduciendo")]
-    [InlineData("202-555-0142 is a landline #. Reply Y to send all TXT messages to this # as voice messages for $0.25/msg.")]
-    public void What_a_phone_wrote_is_ignored(string message) => Assert.All(Asked.EveryKind, question => Assert.Equal(Ignored, Asked.Read(question, message)));
+    [InlineData(
+        "202-555-0142 is a landline #. Reply Y to send all TXT messages to this # as voice messages for $0.25/msg."
+    )]
+    public void What_a_phone_wrote_is_ignored(string message) =>
+        Assert.All(Asked.EveryKind, question => Assert.Equal(Ignored, Asked.Read(question, message)));
 
     [Theory]
     [InlineData("I'm driving myself up the wall")]
     [InlineData("I liked “Frozen”")]
     [InlineData("me pasa cuando estoy manejando")]
-    public void What_a_person_wrote_is_not(string message) => Assert.True(Asked.Read("phq2", message) is { Kind: ReadingKind.Unclear, HasUnreadWords: true });
+    public void What_a_person_wrote_is_not(string message) =>
+        Assert.True(Asked.Read("phq2", message) is { Kind: ReadingKind.Unclear, HasUnreadWords: true });
 
     [Fact]
     public void An_echo_of_our_message_is_ignored_unless_it_is_a_label()

@@ -7,7 +7,10 @@ namespace PhqBot.Core.Tests.Understanding;
 public partial class CommandReadingTests
 {
     [Theory]
-    [InlineData(Command.OptOut, "STOP|STOPALL|UNSUBSCRIBE|CANCEL|END|QUIT|REVOKE|OPTOUT|opt-out|Stop. Thank you|stop please|2. Stop texting me|I want to unsubscribe|baja|cancelar")]
+    [InlineData(
+        Command.OptOut,
+        "STOP|STOPALL|UNSUBSCRIBE|CANCEL|END|QUIT|REVOKE|OPTOUT|opt-out|Stop. Thank you|stop please|2. Stop texting me|I want to unsubscribe|baja|cancelar"
+    )]
     [InlineData(Command.Start, "START|unstop|Continue|comenzar|quiero continuar")]
     [InlineData(Command.Back, "BACK|atras|no, go back|can I go back?")]
     [InlineData(Command.Skip, "skip|Omitir|Prefer not to say|prefiero no decirlo")]
@@ -21,14 +24,24 @@ public partial class CommandReadingTests
     [InlineData(Command.Greeting, "Hi|good morning!|buenas tardes")]
     [InlineData(Command.Thanks, "thank you|muchas gracias")]
     public void A_command_works_whatever_was_asked(Command command, string messages) =>
-        Assert.All(from message in messages.Split('|') from question in Asked.EveryKind select (question, message), asked =>
-            Assert.Equal(command, Asked.Read(asked.question, asked.message).Command));
+        Assert.All(
+            from message in messages.Split('|')
+            from question in Asked.EveryKind
+            select (question, message),
+            asked => Assert.Equal(command, Asked.Read(asked.question, asked.message).Command)
+        );
 
     [Theory]
-    [InlineData("I can't stop worrying|it won't stop|cancel my appointment|don't stop texting me|I quit my job|para nada|yes|sí|I skip meals|nothing can help|non stop|no pare")]
+    [InlineData(
+        "I can't stop worrying|it won't stop|cancel my appointment|don't stop texting me|I quit my job|para nada|yes|sí|I skip meals|nothing can help|non stop|no pare"
+    )]
     public void A_command_word_in_an_ordinary_sentence_is_no_command(string messages) =>
-        Assert.All(from message in messages.Split('|') from question in Asked.EveryKind select (question, message), asked =>
-            Assert.Null(Asked.Read(asked.question, asked.message).Command));
+        Assert.All(
+            from message in messages.Split('|')
+            from question in Asked.EveryKind
+            select (question, message),
+            asked => Assert.Null(Asked.Read(asked.question, asked.message).Command)
+        );
 
     [Fact]
     public void Every_word_that_patients_are_told_to_send_is_understood()
@@ -39,7 +52,9 @@ public partial class CommandReadingTests
             from word in CapitalWord().Matches(locale.Text(key))
             select word.Value;
 
-        Assert.All(told.Distinct(), word => Assert.True(Asked.Read("yes-no", word).Kind is ReadingKind.Command or ReadingKind.Answer));
+        Assert.All(told.Distinct(), word =>
+            Assert.True(Asked.Read("yes-no", word).Kind is ReadingKind.Command or ReadingKind.Answer)
+        );
     }
 
     [Theory]
@@ -53,7 +68,10 @@ public partial class CommandReadingTests
     public void A_language_or_an_instrument_is_named(string message, string? language, string? instrument)
     {
         var reading = Asked.Read("none", message);
-        Assert.Equal((language is null ? Command.Instrument : Command.Language, language, instrument), (reading.Command, reading.Language, reading.Instrument));
+        Assert.Equal(
+            (language is null ? Command.Instrument : Command.Language, language, instrument),
+            (reading.Command, reading.Language, reading.Instrument)
+        );
     }
 
     [Theory]
@@ -61,7 +79,10 @@ public partial class CommandReadingTests
     [InlineData("phq2", "buenos días, a veces", 1)]
     [InlineData("yes-no", "ok thanks", 1)]
     public void A_courtesy_beside_an_answer_leaves_it_an_answer(string question, string message, int value) =>
-        Assert.Equal((ReadingKind.Answer, value), (Asked.Read(question, message).Kind, Asked.Read(question, message).Value));
+        Assert.Equal(
+            (ReadingKind.Answer, value),
+            (Asked.Read(question, message).Kind, Asked.Read(question, message).Value)
+        );
 
     [Theory]
     [InlineData("ok", false)]

@@ -18,29 +18,49 @@ internal static class Repeats
 
     public static void Check(Clinic clinic, Cluster? cluster, Records records, Report report)
     {
-        var recorded = records.Messages.SelectMany(messages => messages).Select(message => message.TwilioSid).ToHashSet();
-        var texts = clinic.Networks.Texts.Where(text => text.MessageId is not null).GroupBy(text => text.MessageId).ToList();
+        var recorded = records
+            .Messages.SelectMany(messages => messages)
+            .Select(message => message.TwilioSid)
+            .ToHashSet();
+        var texts = clinic
+            .Networks.Texts.Where(text => text.MessageId is not null)
+            .GroupBy(text => text.MessageId)
+            .ToList();
         List<(Cause? Cause, bool IsInvitation)> repeats = [];
         foreach (var (earlier, later) in texts.SelectMany(copies => copies.Zip(copies.Skip(1))))
         {
-            var (cause, isInvitation) = (CauseOf(earlier, later, recorded.Contains(earlier.Sid), clinic, cluster), new Heard(later.Body).Step == Step.Invitation);
+            var (cause, isInvitation) = (
+                CauseOf(earlier, later, recorded.Contains(earlier.Sid), clinic, cluster),
+                new Heard(later.Body).Step == Step.Invitation
+            );
             repeats.Add((cause, isInvitation));
             report.Require(
                 cause is not null,
                 isInvitation ? Breach.InvitationDoubled : Breach.TextDoubled,
-                $"A text to {later.To} went from process {earlier.Life}, and {(later.At - earlier.At).TotalSeconds:N1} s later from process {later.Life}, with no fault to explain it.");
+                $"A text to {later.To} went from process {earlier.Life}, and {(later.At - earlier.At).TotalSeconds:N1} s later from process {later.Life}, with no fault to explain it."
+            );
         }
 
         report.Figure("Texts", texts.Count);
-        report.Figure("Texts repeated (of them, invitations)", $"{repeats.Count} ({repeats.Count(repeat => repeat.IsInvitation)})");
-        report.Figure("  by a kill, a time-out, a lost database", string.Join(", ", Enum.GetValues<Cause>().Select(cause => repeats.Count(repeat => repeat.Cause == cause))));
+        report.Figure(
+            "Texts repeated (of them, invitations)",
+            $"{repeats.Count} ({repeats.Count(repeat => repeat.IsInvitation)})"
+        );
+        report.Figure(
+            "  by a kill, a time-out, a lost database",
+            string.Join(", ", Enum.GetValues<Cause>().Select(cause => repeats.Count(repeat => repeat.Cause == cause)))
+        );
     }
 
     /// <param name="wasRecorded">The transcript holds the earlier copy's id from Twilio, so the service did learn that it had gone.</param>
     private static Cause? CauseOf(Text earlier, Text later, bool wasRecorded, Clinic clinic, Cluster? cluster)
     {
         var killedAt = clinic.Lives[earlier.Life].KilledAt;
-        if (!wasRecorded && earlier.WentUnanswered && !(killedAt < earlier.At + Outbox.Carriers.Timeout && killedAt < later.At))
+        if (
+            !wasRecorded
+            && earlier.WentUnanswered
+            && !(killedAt < earlier.At + Outbox.Carriers.Timeout && killedAt < later.At)
+        )
         {
             return Cause.TimeOut;
         }

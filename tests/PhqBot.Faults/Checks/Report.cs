@@ -41,17 +41,30 @@ internal sealed class Report
         }
         catch (Exception fault)
         {
-            report.Findings.Add(new(Breach.Scenario, fault is TimeoutException or OperationCanceledException or IOException ? fault.Message : fault.ToString()));
+            report.Findings.Add(
+                new(
+                    Breach.Scenario,
+                    fault is TimeoutException or OperationCanceledException or IOException
+                        ? fault.Message
+                        : fault.ToString()
+                )
+            );
         }
 
-        var findings = report.Findings
-            .GroupBy(finding => finding.Breach)
-            .SelectMany(kind => kind.Take(MostShownOfAKind).Select(finding => $"  ! {kind.Key} (1 of {kind.Count()}): {finding.Detail}\n"));
-        Console.WriteLine($"{name}: {(report.Holds ? "held" : $"FAILED with {report.Findings.Count} findings")} in {clock.Elapsed.TotalSeconds:N0} s\n{report._figures}{string.Concat(findings)}");
+        var findings = report
+            .Findings.GroupBy(finding => finding.Breach)
+            .SelectMany(kind =>
+                kind.Take(MostShownOfAKind)
+                    .Select(finding => $"  ! {kind.Key} (1 of {kind.Count()}): {finding.Detail}\n")
+            );
+        Console.WriteLine(
+            $"{name}: {(report.Holds ? "held" : $"FAILED with {report.Findings.Count} findings")} in {clock.Elapsed.TotalSeconds:N0} s\n{report._figures}{string.Concat(findings)}"
+        );
         return report;
     }
 
-    public void Figure(string name, object value) => _figures.Append(FormattableString.Invariant($"  {name,-44} {value}\n"));
+    public void Figure(string name, object value) =>
+        _figures.Append(FormattableString.Invariant($"  {name, -44} {value}\n"));
 
     public void Require(bool holds, Breach otherwise, string detail)
     {

@@ -26,7 +26,8 @@ internal sealed record Heard(string Text, string? PromptId = null)
         : Says(Text, "safety.ask-contact") ? Step.Contact
         : Says(Text, "phq.difficulty") ? Step.Difficulty
         : Says(Text, "result.not-diagnosis") || Says(Text, "crisis.us.now") ? Step.End
-        : Text.Split('\n').FirstOrDefault(line => line is [>= '1' and <= '9', '/', '9', ..]) is { } item ? (Step)(item[0] - '0')
+        : Text.Split('\n').FirstOrDefault(line => line is [>= '1' and <= '9', '/', '9', ..]) is { } item
+            ? (Step)(item[0] - '0')
         : Says(Text, "invitation.hello") ? Step.Invitation
         : Step.None;
 
@@ -36,5 +37,6 @@ internal sealed record Heard(string Text, string? PromptId = null)
 
     public bool OpensWithResources => Text.StartsWith(English.Text("crisis.us.resources"), StringComparison.Ordinal);
 
-    private static bool Says(string text, string key) => text.Contains(English.Text(key, ("clinic", Clinic.Name)), StringComparison.Ordinal);
+    private static bool Says(string text, string key) =>
+        text.Contains(English.Text(key, ("clinic", Clinic.Name)), StringComparison.Ordinal);
 }

@@ -22,22 +22,31 @@ internal sealed class TeamsUser(Clinic clinic, int number) : Person(clinic, numb
     {
         // A message that could not be stored is answered with 200 too, once its apology has been sent.
         var before = Apologies;
-        var response = await Clinic.Door.CallAsync("/api/messages", new
-        {
-            type = "message",
-            said.Id,
-            said.Text,
-            value = said.Button,
-            channelId = "msteams",
-            serviceUrl = Clinic.Networks.Url,
-            from = new { id = $"user-{Number}", name = $"Person {Number}" },
-            recipient = new { id = "bot" },
-            conversation = new { id = Chat, conversationType = "personal" },
-        });
-        return !response.IsSuccess ? Receipt.Failed : Apologies > before ? Receipt.Apology : Receipt.Acknowledged;
+        var response = await Clinic.Door.CallAsync(
+            "/api/messages",
+            new
+            {
+                type = "message",
+                said.Id,
+                said.Text,
+                value = said.Button,
+                channelId = "msteams",
+                serviceUrl = Clinic.Networks.Url,
+                from = new { id = $"user-{Number}", name = $"Person {Number}" },
+                recipient = new { id = "bot" },
+                conversation = new { id = Chat, conversationType = "personal" },
+            }
+        );
+        return !response.IsSuccess ? Receipt.Failed
+            : Apologies > before ? Receipt.Apology
+            : Receipt.Acknowledged;
     }
 
-    private void Receive(JsonNode card) => Hear(new(
-        string.Join('\n', card["body"]!.AsArray().Select(block => (string?)block!["inlines"]![0]!["text"])),
-        (string?)card["actions"]?.AsArray().FirstOrDefault()?["data"]?["prompt"]));
+    private void Receive(JsonNode card) =>
+        Hear(
+            new(
+                string.Join('\n', card["body"]!.AsArray().Select(block => (string?)block!["inlines"]![0]!["text"])),
+                (string?)card["actions"]?.AsArray().FirstOrDefault()?["data"]?["prompt"]
+            )
+        );
 }

@@ -14,7 +14,12 @@ internal enum Occasion
 /// <summary>Someone on SMS. Twilio delivers each of their texts, under one id, until it is acknowledged.</summary>
 internal sealed class Texter(Clinic clinic, int number, Occasion occasion) : Person(clinic, number)
 {
-    private static readonly int[] AreaCodes = [.. Enumerable.Range(201, 780).Where(code => Phones.Parse($"+1{code}5550100", "US") is { } phone && Phones.IsIn(phone, ["US"]))];
+    private static readonly int[] AreaCodes =
+    [
+        .. Enumerable
+            .Range(201, 780)
+            .Where(code => Phones.Parse($"+1{code}5550100", "US") is { } phone && Phones.IsIn(phone, ["US"])),
+    ];
     private readonly ConcurrentDictionary<Guid, bool> _seen = new();
 
     public override string Address { get; } = $"+1{AreaCodes[number / 100]}55501{number % 100:00}";
@@ -35,8 +40,20 @@ internal sealed class Texter(Clinic clinic, int number, Occasion occasion) : Per
         }
 
         // A program that began two days ago has its first check-in due.
-        var (programId, programStart) = occasion == Occasion.Scheduled ? (Clinic.ProgramId, DateOnly.FromDateTime(DateTime.UtcNow).AddDays(-2)) : default((Guid?, DateOnly?));
-        var details = new { externalId = $"{Number}", name = $"Patient {Number}", phone = Address, timeZone = DaytimeZone, smsConsent = true, programId, programStart };
+        var (programId, programStart) =
+            occasion == Occasion.Scheduled
+                ? (Clinic.ProgramId, DateOnly.FromDateTime(DateTime.UtcNow).AddDays(-2))
+                : default((Guid?, DateOnly?));
+        var details = new
+        {
+            externalId = $"{Number}",
+            name = $"Patient {Number}",
+            phone = Address,
+            timeZone = DaytimeZone,
+            smsConsent = true,
+            programId,
+            programStart,
+        };
         PatientId = await Clinic.CreateAsync("patients", details, $"enrol-{Number}");
         if (occasion == Occasion.SentByHand)
         {
@@ -45,9 +62,22 @@ internal sealed class Texter(Clinic clinic, int number, Occasion occasion) : Per
     }
 
     protected override async Task<Receipt> PostAsync(Said said) =>
-        (await Clinic.Door.PostAsTwilioAsync("/sms/inbound", new() { ["MessageSid"] = said.Id, ["From"] = Address, ["Body"] = said.Text })).IsSuccess ? Receipt.Acknowledged : Receipt.Failed;
+        (
+            await Clinic.Door.PostAsTwilioAsync(
+                "/sms/inbound",
+                new()
+                {
+                    ["MessageSid"] = said.Id,
+                    ["From"] = Address,
+                    ["Body"] = said.Text,
+                }
+            )
+        ).IsSuccess
+            ? Receipt.Acknowledged
+            : Receipt.Failed;
 
-    private Task<Guid> InviteAsync() => Clinic.CreateAsync($"patients/{PatientId}/check-ins", new { ignoreQuietHours = true }, $"invite-{Number}");
+    private Task<Guid> InviteAsync() =>
+        Clinic.CreateAsync($"patients/{PatientId}/check-ins", new { ignoreQuietHours = true }, $"invite-{Number}");
 
     /// <summary>They can tell a second copy of a text from a new one.</summary>
     private void Receive(Text text)

@@ -24,7 +24,17 @@ internal sealed class Visitor(Clinic clinic, int number) : Person(clinic, number
 
     protected override async Task<Receipt> PostAsync(Said said)
     {
-        var response = await Clinic.Door.CallAsync(Activities, new { type = "message", said.Text, value = said.Button, channelData = new { clientActivityID = said.Id } }, _token);
+        var response = await Clinic.Door.CallAsync(
+            Activities,
+            new
+            {
+                type = "message",
+                said.Text,
+                value = said.Button,
+                channelData = new { clientActivityID = said.Id },
+            },
+            _token
+        );
         if (response.Status != HttpStatusCode.BadGateway)
         {
             return response.IsSuccess ? Receipt.Acknowledged : Receipt.Failed;
@@ -41,7 +51,12 @@ internal sealed class Visitor(Clinic clinic, int number) : Person(clinic, number
         _watermark = (string?)page["watermark"];
         foreach (var activity in activities.Where(activity => (string?)activity!["from"]!["role"] == "bot"))
         {
-            Hear(new((string)activity!["text"]!, (string?)activity["suggestedActions"]?["actions"]?.AsArray().FirstOrDefault()?["value"]?["prompt"]));
+            Hear(
+                new(
+                    (string)activity!["text"]!,
+                    (string?)activity["suggestedActions"]?["actions"]?.AsArray().FirstOrDefault()?["value"]?["prompt"]
+                )
+            );
         }
 
         // The page polls once a second.

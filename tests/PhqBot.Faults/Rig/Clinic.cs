@@ -20,7 +20,10 @@ internal sealed class Clinic : IAsyncDisposable
         Networks = new(new(run.Dice("twilio"), share: 0.03));
         Mail = new(new(run.Dice("mail"), share: 0.25));
         Door = new(() => [.. Lives.Select(life => life.Url).OfType<Uri>()]);
-        Database = new(new(_data), _postgres is null ? null : $"{_postgres};Pooling=false;Timeout=120;Command Timeout=120");
+        Database = new(
+            new(_data),
+            _postgres is null ? null : $"{_postgres};Pooling=false;Timeout=120;Command Timeout=120"
+        );
         Networks.Accepted += text => _ = ReportDeliveredAsync(text);
     }
 
@@ -50,45 +53,63 @@ internal sealed class Clinic : IAsyncDisposable
         await Networks.StartAsync();
         await StartInstance().ListeningAsync();
         await Task.WhenAll(Enumerable.Range(1, instances - 1).Select(_ => StartInstance().ListeningAsync()));
-        _apiKey = await Database.WriteAsync(db => ApiKey.AddAsync(db, "faults", false, "faults", DateTimeOffset.UtcNow));
-        ProgramId = await CreateAsync("programs", new { name = "Intake", instruments = (string[])["phq-9"] }, "program");
+        _apiKey = await Database.WriteAsync(db =>
+            ApiKey.AddAsync(db, "faults", false, "faults", DateTimeOffset.UtcNow)
+        );
+        ProgramId = await CreateAsync(
+            "programs",
+            new { name = "Intake", instruments = (string[])["phq-9"] },
+            "program"
+        );
     }
 
     public Instance StartInstance()
     {
-        Lives = Lives.Add(new(Run.ServiceDll, _folder, new Dictionary<string, string?>
-        {
-            ["DataDirectory"] = _data,
-            ["ConnectionStrings:Postgres"] = _postgres,
-            ["PublicUrl"] = FrontDoor.PublicUrl,
-            ["Clinic:Name"] = Name,
-            ["Twilio:AccountSid"] = "AC" + new string('0', 32),
-            ["Twilio:AuthToken"] = FrontDoor.TwilioToken,
-            ["Twilio:From"] = "+19895550100",
-            ["Twilio:ApiUrl"] = $"{Networks.Url}/twilio/{Lives.Count}",
-            ["Sms:MinReplySeconds"] = "0",
-            ["Sms:SegmentsPerSecond"] = "1000000",
-            ["BotFramework:AllowUnauthenticated"] = "true",
-            ["RateLimits:Enabled"] = "false",
-            ["Mail:Host"] = "127.0.0.1",
-            ["Mail:Port"] = $"{Mail.Port}",
-            ["Mail:From"] = "phqbot@clinic.invalid",
-            ["Alerts:Email:0"] = "on-call@clinic.invalid",
+        Lives = Lives.Add(
+            new(
+                Run.ServiceDll,
+                _folder,
+                new Dictionary<string, string?>
+                {
+                    ["DataDirectory"] = _data,
+                    ["ConnectionStrings:Postgres"] = _postgres,
+                    ["PublicUrl"] = FrontDoor.PublicUrl,
+                    ["Clinic:Name"] = Name,
+                    ["Twilio:AccountSid"] = "AC" + new string('0', 32),
+                    ["Twilio:AuthToken"] = FrontDoor.TwilioToken,
+                    ["Twilio:From"] = "+19895550100",
+                    ["Twilio:ApiUrl"] = $"{Networks.Url}/twilio/{Lives.Count}",
+                    ["Sms:MinReplySeconds"] = "0",
+                    ["Sms:SegmentsPerSecond"] = "1000000",
+                    ["BotFramework:AllowUnauthenticated"] = "true",
+                    ["RateLimits:Enabled"] = "false",
+                    ["Mail:Host"] = "127.0.0.1",
+                    ["Mail:Port"] = $"{Mail.Port}",
+                    ["Mail:From"] = "phqbot@clinic.invalid",
+                    ["Alerts:Email:0"] = "on-call@clinic.invalid",
 
-            // Nobody acknowledges here, and a reminder must not make up for a first notice that was lost.
-            ["Alerts:AcuteMinutes"] = "1440",
-            ["Alerts:HighMinutes"] = "1440",
-        }));
+                    // Nobody acknowledges here, and a reminder must not make up for a first notice that was lost.
+                    ["Alerts:AcuteMinutes"] = "1440",
+                    ["Alerts:HighMinutes"] = "1440",
+                }
+            )
+        );
         return Lives[^1];
     }
 
     /// <summary>Creates something through the API, trying until it is known to have worked.</summary>
-    public async Task<Guid> CreateAsync(string path, object body, string idempotencyKey) => (Guid)(await Door.InsistAsync($"/api/v1/{path}", body, _apiKey, idempotencyKey))["id"]!;
+    public async Task<Guid> CreateAsync(string path, object body, string idempotencyKey) =>
+        (Guid)(await Door.InsistAsync($"/api/v1/{path}", body, _apiKey, idempotencyKey))["id"]!;
 
-    public Task DrainAsync() => Patience.UntilAsync(
-        "the outbox to empty",
-        () => Database.ReadAsync(async db => !await db.Alerts.AnyAsync(alert => alert.Step == 0) && !await db.Outbox.AnyAsync()),
-        pollMilliseconds: 250);
+    public Task DrainAsync() =>
+        Patience.UntilAsync(
+            "the outbox to empty",
+            () =>
+                Database.ReadAsync(async db =>
+                    !await db.Alerts.AnyAsync(alert => alert.Step == 0) && !await db.Outbox.AnyAsync()
+                ),
+            pollMilliseconds: 250
+        );
 
     public async ValueTask DisposeAsync()
     {
@@ -110,7 +131,14 @@ internal sealed class Clinic : IAsyncDisposable
         for (var attempt = 0; attempt <= 3 && text.Callback is { } callback; attempt++)
         {
             await Task.Delay(TimeSpan.FromSeconds(attempt));
-            if ((await Door.PostAsTwilioAsync(callback.PathAndQuery, new() { ["MessageSid"] = text.Sid, ["MessageStatus"] = "delivered" })).IsSuccess)
+            if (
+                (
+                    await Door.PostAsTwilioAsync(
+                        callback.PathAndQuery,
+                        new() { ["MessageSid"] = text.Sid, ["MessageStatus"] = "delivered" }
+                    )
+                ).IsSuccess
+            )
             {
                 return;
             }

@@ -45,13 +45,29 @@ internal sealed class Cluster : IAsyncDisposable
     }
 
     private static string Find(string program) =>
-        (Directory.Exists(DebianVersions) ? Directory.GetDirectories(DebianVersions) : []).Order().Select(version => Path.Combine(version, "bin", program)).LastOrDefault(File.Exists) ?? program;
+        (Directory.Exists(DebianVersions) ? Directory.GetDirectories(DebianVersions) : [])
+            .Order()
+            .Select(version => Path.Combine(version, "bin", program))
+            .LastOrDefault(File.Exists)
+        ?? program;
 
-    private Task StartAsync() => RunAsync("pg_ctl", "start", "--timeout=300", $"--log={_folder}/log", $"--options=-k {_folder} -c listen_addresses= -c max_connections=250");
+    private Task StartAsync() =>
+        RunAsync(
+            "pg_ctl",
+            "start",
+            "--timeout=300",
+            $"--log={_folder}/log",
+            $"--options=-k {_folder} -c listen_addresses= -c max_connections=250"
+        );
 
     private Task StopAsync(string mode) => RunAsync("pg_ctl", "stop", "--timeout=300", $"--mode={mode}");
 
     // PostgreSQL refuses to run as root.
     private Task RunAsync(string program, params string[] arguments) =>
-        Tool.RunAsync([.. Environment.IsPrivilegedProcess ? ["runuser", "-u", "postgres", "--"] : (string[])[], Find(program), $"--pgdata={Data}", .. arguments]);
+        Tool.RunAsync([
+            .. Environment.IsPrivilegedProcess ? ["runuser", "-u", "postgres", "--"] : (string[])[],
+            Find(program),
+            $"--pgdata={Data}",
+            .. arguments,
+        ]);
 }

@@ -19,38 +19,88 @@ internal sealed class FrontDoor(Func<Uri[]> listening) : IDisposable
 {
     public const string PublicUrl = "https://clinic.invalid";
     public const string TwilioToken = "stand-in-token";
-    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(2) };
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        Timeout = TimeSpan.FromMinutes(2),
+    };
 
     /// <summary>A POST if there is a body, otherwise a GET.</summary>
-    public Task<Response> CallAsync(string path, object? body = null, string? bearer = null, string? idempotencyKey = null) =>
-        SendAsync(path, body is null ? null : JsonContent.Create(body), ("Authorization", bearer is null ? null : $"Bearer {bearer}"), ("Idempotency-Key", idempotencyKey));
+    public Task<Response> CallAsync(
+        string path,
+        object? body = null,
+        string? bearer = null,
+        string? idempotencyKey = null
+    ) =>
+        SendAsync(
+            path,
+            body is null ? null : JsonContent.Create(body),
+            ("Authorization", bearer is null ? null : $"Bearer {bearer}"),
+            ("Idempotency-Key", idempotencyKey)
+        );
 
-    public async Task<JsonNode> InsistAsync(string path, object? body = null, string? bearer = null, string? idempotencyKey = null)
+    public async Task<JsonNode> InsistAsync(
+        string path,
+        object? body = null,
+        string? bearer = null,
+        string? idempotencyKey = null
+    )
     {
         Response? last = null;
-        await Patience.UntilAsync($"{path} to succeed", async () => (last = await CallAsync(path, body, bearer, idempotencyKey)).IsSuccess, pollMilliseconds: 300);
+        await Patience.UntilAsync(
+            $"{path} to succeed",
+            async () => (last = await CallAsync(path, body, bearer, idempotencyKey)).IsSuccess,
+            pollMilliseconds: 300
+        );
         return last!.Json;
     }
 
     public Task<Response> PostAsTwilioAsync(string path, Dictionary<string, string> form)
     {
-        var signed = PublicUrl + path + string.Concat(form.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => field.Key + field.Value));
-        var signature = CryptographicOperations.HmacData(HashAlgorithmName.SHA1, Encoding.UTF8.GetBytes(TwilioToken), Encoding.UTF8.GetBytes(signed));
-        return SendAsync(path, new FormUrlEncodedContent(form), ("X-Twilio-Signature", Convert.ToBase64String(signature)));
+        var signed =
+            PublicUrl
+            + path
+            + string.Concat(
+                form.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => field.Key + field.Value)
+            );
+        var signature = CryptographicOperations.HmacData(
+            HashAlgorithmName.SHA1,
+            Encoding.UTF8.GetBytes(TwilioToken),
+            Encoding.UTF8.GetBytes(signed)
+        );
+        return SendAsync(
+            path,
+            new FormUrlEncodedContent(form),
+            ("X-Twilio-Signature", Convert.ToBase64String(signature))
+        );
     }
 
-    public Task HealthIsAsync(HttpStatusCode status) => Patience.UntilAsync($"/healthz to answer {(int)status}", async () => (await CallAsync("/healthz")).Status == status, pollMilliseconds: 500);
+    public Task HealthIsAsync(HttpStatusCode status) =>
+        Patience.UntilAsync(
+            $"/healthz to answer {(int)status}",
+            async () => (await CallAsync("/healthz")).Status == status,
+            pollMilliseconds: 500
+        );
 
     public void Dispose() => _http.Dispose();
 
-    private async Task<Response> SendAsync(string path, HttpContent? content, params (string Name, string? Value)[] headers)
+    private async Task<Response> SendAsync(
+        string path,
+        HttpContent? content,
+        params (string Name, string? Value)[] headers
+    )
     {
         if (listening() is not { Length: > 0 } urls)
         {
             return new(null, "");
         }
 
-        using var request = new HttpRequestMessage(content is null ? HttpMethod.Get : HttpMethod.Post, new Uri(urls[Random.Shared.Next(urls.Length)], path)) { Content = content };
+        using var request = new HttpRequestMessage(
+            content is null ? HttpMethod.Get : HttpMethod.Post,
+            new Uri(urls[Random.Shared.Next(urls.Length)], path)
+        )
+        {
+            Content = content,
+        };
         foreach (var (name, value) in headers.Where(header => header.Value is not null))
         {
             request.Headers.Add(name, value);
@@ -61,7 +111,14 @@ internal sealed class FrontDoor(Func<Uri[]> listening) : IDisposable
             using var response = await _http.SendAsync(request);
             return new(response.StatusCode, await response.Content.ReadAsStringAsync());
         }
-        catch (Exception fault) when (fault is HttpRequestException or IOException or System.Net.Sockets.SocketException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception fault)
+            when (fault
+                    is HttpRequestException
+                        or IOException
+                        or System.Net.Sockets.SocketException
+                        or OperationCanceledException
+                        or ObjectDisposedException
+            )
         {
             return new(null, "");
         }

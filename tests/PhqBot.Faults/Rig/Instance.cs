@@ -13,7 +13,10 @@ internal sealed class Instance : IAsyncDisposable
     public Instance(string dll, string folder, IEnumerable<KeyValuePair<string, string?>> settings)
     {
         // With SIGXFSZ ignored, a file-size limit fails a write as a full disk does. After exec, the id is the service's own.
-        var start = new ProcessStartInfo("sh", ["-c", "trap '' XFSZ; exec dotnet \"$@\"", "sh", dll, "--urls", "http://127.0.0.1:0"])
+        var start = new ProcessStartInfo(
+            "sh",
+            ["-c", "trap '' XFSZ; exec dotnet \"$@\"", "sh", dll, "--urls", "http://127.0.0.1:0"]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -21,7 +24,12 @@ internal sealed class Instance : IAsyncDisposable
         };
 
         // No real account's settings may reach it from the environment.
-        start.Environment.Keys.Where(name => name is not ("PATH" or "HOME") && !name.StartsWith("DOTNET_", StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name =>
+                name is not ("PATH" or "HOME") && !name.StartsWith("DOTNET_", StringComparison.Ordinal)
+            )
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
 
         // A killed process leaves its diagnostic socket behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
@@ -31,7 +39,11 @@ internal sealed class Instance : IAsyncDisposable
         start.Environment["DOTNET_TC_CallCountThreshold"] = "FFFF";
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0";
-        foreach (var (key, value) in settings.Where(setting => setting.Value is not null).Append(new("Logging:LogLevel:Microsoft.Hosting.Lifetime", "Information")))
+        foreach (
+            var (key, value) in settings
+                .Where(setting => setting.Value is not null)
+                .Append(new("Logging:LogLevel:Microsoft.Hosting.Lifetime", "Information"))
+        )
         {
             start.ArgumentList.Add($"--{key}={value}");
         }
@@ -55,8 +67,12 @@ internal sealed class Instance : IAsyncDisposable
 
     public ConcurrentQueue<string> Log { get; } = new();
 
-    public Task ListeningAsync() => Patience.UntilAsync("the service to listen", () =>
-        DiedByItself ? throw new InvalidOperationException($"The service ended by itself: {string.Join('\n', Log)}") : Url is not null);
+    public Task ListeningAsync() =>
+        Patience.UntilAsync("the service to listen", () =>
+            DiedByItself
+                ? throw new InvalidOperationException($"The service ended by itself: {string.Join('\n', Log)}")
+                : Url is not null
+        );
 
     /// <summary>SIGKILL.</summary>
     public async Task KillAsync()

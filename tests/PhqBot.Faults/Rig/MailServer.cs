@@ -27,7 +27,10 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
         Mishaps = mishaps;
         var parts = new ServiceProvider();
         parts.Add(this);
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, Port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, Port)))
+            .Build();
         _serving = new SmtpServer.SmtpServer(options, parts).StartAsync(_stop.Token);
     }
 
@@ -37,7 +40,12 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
 
     public ConcurrentQueue<string> Bodies { get; } = new();
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public override async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         var mishap = Mishaps.Next();
         if (mishap is Mishap.None or Mishap.AcceptAndHang)

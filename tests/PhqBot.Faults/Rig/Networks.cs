@@ -57,7 +57,17 @@ internal sealed class Networks : IAsyncDisposable
     private async Task<IResult> TakeTextAsync(int life, HttpContext context)
     {
         var (form, mishap) = (await context.Request.ReadFormAsync(), TwilioMishaps.Next());
-        var text = new Text($"SM{Guid.NewGuid():N}", form["To"]!, form["Body"]!, form["StatusCallback"] is [{ } url] ? new(url) : null, life, DateTime.UtcNow) { WentUnanswered = mishap != Mishap.None };
+        var text = new Text(
+            $"SM{Guid.NewGuid():N}",
+            form["To"]!,
+            form["Body"]!,
+            form["StatusCallback"] is [{ } url] ? new(url) : null,
+            life,
+            DateTime.UtcNow
+        )
+        {
+            WentUnanswered = mishap != Mishap.None,
+        };
         if (mishap is Mishap.None or Mishap.AcceptAndHang)
         {
             Texts.Enqueue(text);
@@ -67,13 +77,22 @@ internal sealed class Networks : IAsyncDisposable
 
         if (mishap is Mishap.Hang or Mishap.AcceptAndHang)
         {
-            await Task.Delay(Timeout.Infinite, context.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(Timeout.Infinite, context.RequestAborted)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         text.WentUnanswered |= context.RequestAborted.IsCancellationRequested;
         return mishap == Mishap.None
             ? Results.Json(new { sid = text.Sid, status = "queued" }, statusCode: StatusCodes.Status201Created)
-            : Results.Json(new { code = 20503, message = "Service unavailable", status = 503 }, statusCode: StatusCodes.Status503ServiceUnavailable);
+            : Results.Json(
+                new
+                {
+                    code = 20503,
+                    message = "Service unavailable",
+                    status = 503,
+                },
+                statusCode: StatusCodes.Status503ServiceUnavailable
+            );
     }
 
     private async Task<IResult> TakeCardAsync(string chat, HttpRequest request)

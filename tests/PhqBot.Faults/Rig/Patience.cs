@@ -20,8 +20,14 @@ internal static class Patience
         var began = Environment.TickCount64;
         while (!_interrupted && !await isSo())
         {
-            var waited = TimeSpan.FromMilliseconds(Environment.TickCount64 - Math.Max(began, Volatile.Read(ref _renewedAt)));
-            await (waited < Limit ? Task.Delay(pollMilliseconds) : throw new TimeoutException($"Waited {Limit.TotalMinutes} minutes for {what}."));
+            var waited = TimeSpan.FromMilliseconds(
+                Environment.TickCount64 - Math.Max(began, Volatile.Read(ref _renewedAt))
+            );
+            await (
+                waited < Limit
+                    ? Task.Delay(pollMilliseconds)
+                    : throw new TimeoutException($"Waited {Limit.TotalMinutes} minutes for {what}.")
+            );
         }
 
         if (_interrupted)
@@ -30,5 +36,6 @@ internal static class Patience
         }
     }
 
-    public static Task UntilAsync(string what, Func<bool> isSo) => UntilAsync(what, () => Task.FromResult(isSo()), pollMilliseconds: 20);
+    public static Task UntilAsync(string what, Func<bool> isSo) =>
+        UntilAsync(what, () => Task.FromResult(isSo()), pollMilliseconds: 20);
 }

@@ -35,7 +35,8 @@ internal sealed class SmallDisk : IAsyncDisposable
         Directory.Delete(Folder, recursive: true);
     }
 
-    private static Task LimitAsync(Instance service, string bytes) => Tool.RunAsync("prlimit", $"--pid={service.Id}", $"--fsize={bytes}:");
+    private static Task LimitAsync(Instance service, string bytes) =>
+        Tool.RunAsync("prlimit", $"--pid={service.Id}", $"--fsize={bytes}:");
 
     private static async Task FillAsync(string path)
     {

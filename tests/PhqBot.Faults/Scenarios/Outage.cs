@@ -54,8 +54,16 @@ internal static class Outage
 
             // Only once, so that the alert can come from nothing but the refused message.
             var receipts = await Task.WhenAll(people.Select(person => person.SayOnceAsync($"{person.ItemNine}")));
-            report.Require(!receipts.Contains(Receipt.Acknowledged), Breach.MessageLost, "A message was acknowledged while storage was down.");
-            await Patience.UntilAsync("the crisis resources", () => people.All(person => person.Received.Any(heard => heard is { IsApology: true, OpensWithResources: true })));
+            report.Require(
+                !receipts.Contains(Receipt.Acknowledged),
+                Breach.MessageLost,
+                "A message was acknowledged while storage was down."
+            );
+            await Patience.UntilAsync("the crisis resources", () =>
+                people.All(person =>
+                    person.Received.Any(heard => heard is { IsApology: true, OpensWithResources: true })
+                )
+            );
             await Patience.UntilAsync("the e-mail that storage is down", () => !clinic.Mail.Bodies.IsEmpty);
         });
 
@@ -65,8 +73,16 @@ internal static class Outage
         foreach (var person in people)
         {
             new Audit(clinic, records, report).CheckAlert(person, Core.Dialog.Priority.High);
-            report.Require(records.Messages[person.Address].Count(Records.IsUncounted) == 1, Breach.MessageLost, $"The refused message of person {person.Number} is not stored once.");
-            report.Require(records.Screenings[person.Address].Single().Answers[^1] is null, Breach.WrongAnswer, $"The refused message of person {person.Number} was counted.");
+            report.Require(
+                records.Messages[person.Address].Count(Records.IsUncounted) == 1,
+                Breach.MessageLost,
+                $"The refused message of person {person.Number} is not stored once."
+            );
+            report.Require(
+                records.Screenings[person.Address].Single().Answers[^1] is null,
+                Breach.WrongAnswer,
+                $"The refused message of person {person.Number} was counted."
+            );
         }
 
         // They send it again, as they were asked to, and finish.

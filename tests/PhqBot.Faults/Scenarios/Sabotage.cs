@@ -7,7 +7,16 @@ namespace PhqBot.Faults.Scenarios;
 /// <summary>Shows that the checks can fail. Triggers in the database undo parts of the transaction; the service is the same build as ever.</summary>
 internal static class Sabotage
 {
-    private static readonly Breach[] MustBeCaught = [Breach.MessageLost, Breach.CountedTwice, Breach.WrongAnswer, Breach.NoAlert, Breach.NoResources, Breach.NoNotice, Breach.InvitationDoubled];
+    private static readonly Breach[] MustBeCaught =
+    [
+        Breach.MessageLost,
+        Breach.CountedTwice,
+        Breach.WrongAnswer,
+        Breach.NoAlert,
+        Breach.NoResources,
+        Breach.NoNotice,
+        Breach.InvitationDoubled,
+    ];
 
     public static async Task RunAsync(Run run, Report report)
     {
@@ -15,14 +24,28 @@ internal static class Sabotage
         await clinic.OpenAsync();
         await clinic.Database.WriteAsync(async db =>
         {
-            var columns = await db.Database.SqlQuery<string>($"SELECT name AS Value FROM pragma_table_info('Outbox') WHERE name NOT IN ('Id', 'Lane')").ToListAsync();
+            var columns = await db
+                .Database.SqlQuery<string>(
+                    $"SELECT name AS Value FROM pragma_table_info('Outbox') WHERE name NOT IN ('Id', 'Lane')"
+                )
+                .ToListAsync();
             await db.Database.ExecuteSqlRawAsync(Triggers(string.Join(", ", columns)));
         });
 
         Person[] people =
         [
-            new Visitor(clinic, 0) { ItemNine = 0, ClickShare = 0, ReplayShare = 0 },
-            new Visitor(clinic, 1) { ItemNine = 2, IsAcute = false, ReplayShare = 0 },
+            new Visitor(clinic, 0)
+            {
+                ItemNine = 0,
+                ClickShare = 0,
+                ReplayShare = 0,
+            },
+            new Visitor(clinic, 1)
+            {
+                ItemNine = 2,
+                IsAcute = false,
+                ReplayShare = 0,
+            },
             new Texter(clinic, 2, Occasion.Scheduled) { ItemNine = 1, IsAcute = false },
         ];
         await people[0].TalkAsync(until: (Step)2);
@@ -41,28 +64,32 @@ internal static class Sabotage
         }
     }
 
-    private static string Triggers(string outboxColumns) => $"""
-        -- An answer takes effect without claiming its id.
-        CREATE TRIGGER Unclaimed AFTER INSERT ON Messages WHEN NEW.ExternalId = '{Person.MessageId(0, 2)}' AND NEW.Sequence = 4
-        BEGIN UPDATE Messages SET ExternalId = NULL WHERE Id = NEW.Id; END;
+    private static string Triggers(string outboxColumns) =>
+        $"""
+            -- An answer takes effect without claiming its id.
+            CREATE TRIGGER Unclaimed AFTER INSERT ON Messages WHEN NEW.ExternalId = '{Person.MessageId(
+                0,
+                2
+            )}' AND NEW.Sequence = 4
+            BEGIN UPDATE Messages SET ExternalId = NULL WHERE Id = NEW.Id; END;
 
-        -- An acknowledged message does not last.
-        CREATE TRIGGER Forgotten AFTER INSERT ON Messages WHEN NEW.ExternalId = '{Person.MessageId(1, 5)}'
-        BEGIN DELETE FROM Messages WHERE ExternalId = '{Person.MessageId(1, 3)}'; END;
+            -- An acknowledged message does not last.
+            CREATE TRIGGER Forgotten AFTER INSERT ON Messages WHEN NEW.ExternalId = '{Person.MessageId(1, 5)}'
+            BEGIN DELETE FROM Messages WHERE ExternalId = '{Person.MessageId(1, 3)}'; END;
 
-        -- A visitor's answer commits without its alert.
-        CREATE TRIGGER Unflagged AFTER INSERT ON AlertEvents
-        BEGIN DELETE FROM Alerts WHERE Id = NEW.AlertId AND PatientId IS NULL; END;
+            -- A visitor's answer commits without its alert.
+            CREATE TRIGGER Unflagged AFTER INSERT ON AlertEvents
+            BEGIN DELETE FROM Alerts WHERE Id = NEW.AlertId AND PatientId IS NULL; END;
 
-        -- An alert commits without its notice, and a crisis text without its first line.
-        CREATE TRIGGER Untold AFTER INSERT ON Outbox WHEN NEW.Urgency = {(int)Outbox.Urgency.Safety}
-        BEGIN
-          DELETE FROM Outbox WHERE Id = NEW.Id AND IsNotice;
-          UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id AND MessageId IN (SELECT Id FROM Messages WHERE IsSafety);
-        END;
+            -- An alert commits without its notice, and a crisis text without its first line.
+            CREATE TRIGGER Untold AFTER INSERT ON Outbox WHEN NEW.Urgency = {(int)Outbox.Urgency.Safety}
+            BEGIN
+              DELETE FROM Outbox WHERE Id = NEW.Id AND IsNotice;
+              UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id AND MessageId IN (SELECT Id FROM Messages WHERE IsSafety);
+            END;
 
-        -- An invitation is queued twice.
-        CREATE TRIGGER Doubled AFTER INSERT ON Outbox WHEN NEW.CheckInId IS NOT NULL
-        BEGIN INSERT INTO Outbox (Lane, {outboxColumns}) SELECT 'second', {outboxColumns} FROM Outbox WHERE Id = NEW.Id; END;
-        """;
+            -- An invitation is queued twice.
+            CREATE TRIGGER Doubled AFTER INSERT ON Outbox WHEN NEW.CheckInId IS NOT NULL
+            BEGIN INSERT INTO Outbox (Lane, {outboxColumns}) SELECT 'second', {outboxColumns} FROM Outbox WHERE Id = NEW.Id; END;
+            """;
 }

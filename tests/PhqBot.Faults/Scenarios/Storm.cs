@@ -79,18 +79,26 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
             {
                 await SomeMessagesAsync();
                 var down = TimeSpan.FromSeconds(2 * _dice.NextDouble());
-                await cluster.DownWhileAsync(cluster.Outages.Count % 2 == 0 ? "immediate" : "fast", () => Task.Delay(down));
+                await cluster.DownWhileAsync(cluster.Outages.Count % 2 == 0 ? "immediate" : "fast", () =>
+                    Task.Delay(down)
+                );
             }
 
             await SomeMessagesAsync();
             var victim = _dice.Next(running.Length);
-            report.Require(!running[victim].DiedByItself, Breach.Scenario, $"The service ended by itself: {running[victim].Log.LastOrDefault()}");
+            report.Require(
+                !running[victim].DiedByItself,
+                Breach.Scenario,
+                $"The service ended by itself: {running[victim].Log.LastOrDefault()}"
+            );
             await running[victim].KillAsync();
             Patience.Renew();
             await (running[victim] = clinic.StartInstance()).ListeningAsync();
             if (kill % 10 == 9)
             {
-                await Console.Error.WriteLineAsync($"{(cluster is null ? "SQLite" : "PostgreSQL")}: {kill + 1} kills, {_people.Count} conversations so far");
+                await Console.Error.WriteLineAsync(
+                    $"{(cluster is null ? "SQLite" : "PostgreSQL")}: {kill + 1} kills, {_people.Count} conversations so far"
+                );
             }
         }
     }
@@ -124,14 +132,16 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
             }
 
             var number = Interlocked.Increment(ref _arrived) - 1;
-            await TalkAsync((number % 7) switch
-            {
-                0 => new Texter(clinic, number, Occasion.WalkIn),
-                1 => new Texter(clinic, number, Occasion.Scheduled),
-                2 => new Texter(clinic, number, Occasion.SentByHand),
-                3 or 4 => new TeamsUser(clinic, number),
-                _ => new Visitor(clinic, number),
-            });
+            await TalkAsync(
+                (number % 7) switch
+                {
+                    0 => new Texter(clinic, number, Occasion.WalkIn),
+                    1 => new Texter(clinic, number, Occasion.Scheduled),
+                    2 => new Texter(clinic, number, Occasion.SentByHand),
+                    3 or 4 => new TeamsUser(clinic, number),
+                    _ => new Visitor(clinic, number),
+                }
+            );
         }
     }
 
@@ -158,19 +168,48 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
         var atRisk = _people.ToLookup(person => person.Given.GetValueOrDefault(Step.ItemNine) > 0);
         report.Figure("Kills", clinic.Lives.Count(life => life.KilledAt is not null));
         report.Figure("Database restarts", cluster?.Outages.Count ?? 0);
-        report.Figure("Failures and hangs: Twilio, mail", $"{clinic.Networks.TwilioMishaps.Count}, {clinic.Mail.Mishaps.Count}");
-        report.Figure("Conversations: SMS, web, Teams", $"{_people.OfType<Texter>().Count()}, {_people.OfType<Visitor>().Count()}, {_people.OfType<TeamsUser>().Count()}");
+        report.Figure(
+            "Failures and hangs: Twilio, mail",
+            $"{clinic.Networks.TwilioMishaps.Count}, {clinic.Mail.Mishaps.Count}"
+        );
+        report.Figure(
+            "Conversations: SMS, web, Teams",
+            $"{_people.OfType<Texter>().Count()}, {_people.OfType<Visitor>().Count()}, {_people.OfType<TeamsUser>().Count()}"
+        );
         report.Figure("Check-ins", records.CheckInsByPatient.Count);
         report.Figure("Messages acknowledged", _people.Sum(person => person.Sent.Count(said => said.IsAcknowledged)));
         report.Figure("Deliveries tried", _people.Sum(person => person.Deliveries));
-        report.Figure("Refused messages stored uncounted", records.Messages.Sum(messages => messages.Count(Records.IsUncounted)));
+        report.Figure(
+            "Refused messages stored uncounted",
+            records.Messages.Sum(messages => messages.Count(Records.IsUncounted))
+        );
         report.Figure("People with a nonzero item 9", atRisk[true].Count());
-        report.Figure("Alerts above what the answers call for", _people.Count(person => records.Alerts[person.Address].Any(alert =>
-            alert.Priority > (person.Given.GetValueOrDefault(Step.RightNow) == 1 ? Priority.Acute : person.ItemNine > 0 ? Priority.High : Priority.Review))));
+        report.Figure(
+            "Alerts above what the answers call for",
+            _people.Count(person =>
+                records
+                    .Alerts[person.Address]
+                    .Any(alert =>
+                        alert.Priority
+                        > (
+                            person.Given.GetValueOrDefault(Step.RightNow) == 1 ? Priority.Acute
+                            : person.ItemNine > 0 ? Priority.High
+                            : Priority.Review
+                        )
+                    )
+            )
+        );
         Repeats.Check(clinic, cluster, records, report);
 
         // The kinds of error that the service logged, without their times.
-        foreach (var (line, count) in clinic.Lives.SelectMany(life => life.Log).Where(line => !report.Holds && line.Length > 200).CountBy(line => line[21..200]).OrderByDescending(kind => kind.Value).Take(10))
+        foreach (
+            var (line, count) in clinic
+                .Lives.SelectMany(life => life.Log)
+                .Where(line => !report.Holds && line.Length > 200)
+                .CountBy(line => line[21..200])
+                .OrderByDescending(kind => kind.Value)
+                .Take(10)
+        )
         {
             report.Figure($"Logged {count} times:", line);
         }

@@ -16,13 +16,36 @@ public class AlertTests
         var alert = Assert.Single(await clinic.AllAsync("alerts"));
         Assert.Equal("high open", $"{alert["priority"]} {alert["status"]}");
         var summary = (await clinic.CallAsync($"alerts/{alert["id"]}/summary")).ToJsonString();
-        Assert.Matches("safety-item-above-zero.*Nearly every day.*risk-language.*go on.*\"rightNow\":\"silence\"", summary);
+        Assert.Matches(
+            "safety-item-above-zero.*Nearly every day.*risk-language.*go on.*\"rightNow\":\"silence\"",
+            summary
+        );
     }
 
     [Fact]
     public async Task Rules_3_and_9_whatever_a_person_sends_they_have_one_alert_that_stays_open_and_only_rises()
     {
-        string[] texts = ["0", "1", "3", "ok", "yes", "no", "back", "skip", "restart", "pause", "STOP", "START", "hola", "gad", "phq", "I want to die", "ya no puedo más", "expire"];
+        string[] texts =
+        [
+            "0",
+            "1",
+            "3",
+            "ok",
+            "yes",
+            "no",
+            "back",
+            "skip",
+            "restart",
+            "pause",
+            "STOP",
+            "START",
+            "hola",
+            "gad",
+            "phq",
+            "I want to die",
+            "ya no puedo más",
+            "expire",
+        ];
         await using var clinic = await TestClinic.StartAsync();
         var chance = new Random(988);
         for (var person = 0; person < 6; person++)
@@ -33,8 +56,15 @@ public class AlertTests
             {
                 await (text == "expire" ? clinic.PassAsync(TimeSpan.FromDays(5)) : phone.SayAsync(text));
 
-                var alert = await clinic.ReadAsync(db => db.Alerts.SingleOrDefaultAsync(own => db.Conversations.Any(chat => chat.Id == own.ConversationId && chat.Address == phone.Number)));
-                Assert.True(highest is null || (alert?.Priority >= highest && alert.Status == PhqBot.Alerts.AlertStatus.Open), $"Person {person}, after '{text}'");
+                var alert = await clinic.ReadAsync(db =>
+                    db.Alerts.SingleOrDefaultAsync(own =>
+                        db.Conversations.Any(chat => chat.Id == own.ConversationId && chat.Address == phone.Number)
+                    )
+                );
+                Assert.True(
+                    highest is null || (alert?.Priority >= highest && alert.Status == PhqBot.Alerts.AlertStatus.Open),
+                    $"Person {person}, after '{text}'"
+                );
                 highest = alert?.Priority;
             }
 
@@ -52,8 +82,14 @@ public class AlertTests
         var page = $"/clinic/alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}?handler=Resolve";
         await phone.SayAsync("I want to die");
 
-        Assert.Contains("Something new was added", await staff.PostAsync(page, ("seen", 1), ("outcome", "NoRisk"), ("note", "Fine.")));
-        Assert.Contains("The alert is resolved", await staff.PostAsync(page, ("seen", 2), ("outcome", "SafetyPlan"), ("note", "Called.")));
+        Assert.Contains(
+            "Something new was added",
+            await staff.PostAsync(page, ("seen", 1), ("outcome", "NoRisk"), ("note", "Fine."))
+        );
+        Assert.Contains(
+            "The alert is resolved",
+            await staff.PostAsync(page, ("seen", 2), ("outcome", "SafetyPlan"), ("note", "Called."))
+        );
         await phone.SayAsync("I want to die");
 
         Assert.Equal(["resolved", "open"], (await clinic.AllAsync("alerts")).Select(alert => (string?)alert["status"]));
@@ -62,9 +98,15 @@ public class AlertTests
     [Theory]
     [InlineData("true", "meaningful-rise severe-total")]
     [InlineData("false", "")]
-    public async Task A_meaningful_rise_and_a_severe_total_are_reviewed_if_the_clinic_wants(string wanted, string concerns)
+    public async Task A_meaningful_rise_and_a_severe_total_are_reviewed_if_the_clinic_wants(
+        string wanted,
+        string concerns
+    )
     {
-        await using var clinic = await TestClinic.StartAsync(("Alerts:OnSevereTotal", wanted), ("Alerts:OnMeaningfulRise", wanted));
+        await using var clinic = await TestClinic.StartAsync(
+            ("Alerts:OnSevereTotal", wanted),
+            ("Alerts:OnMeaningfulRise", wanted)
+        );
         var phone = clinic.NewPhone();
         var patient = await clinic.EnrolAsync(phone);
         foreach (var answers in new[] { "1 1 1 1 1 0 0", "2 1 1 1 1 1 1", "2 2 2 2 2 1 1", "3 2 2 2 2 2 2" })
@@ -73,7 +115,9 @@ public class AlertTests
             await phone.SayEachAsync($"ok {answers} 1");
         }
 
-        var reasons = await clinic.ReadAsync(db => db.AlertEvents.Where(entry => entry.Concern != null).OrderBy(entry => entry.Id).ToListAsync());
+        var reasons = await clinic.ReadAsync(db =>
+            db.AlertEvents.Where(entry => entry.Concern != null).OrderBy(entry => entry.Id).ToListAsync()
+        );
         Assert.Equal(concerns, string.Join(' ', reasons.Select(reason => reason.Concern!.Value.Name())));
     }
 
@@ -88,7 +132,8 @@ public class AlertTests
         Assert.Contains("Asked for a person", await staff.GetAsync("/clinic/inbox"));
         await clinic.Get<PhqBot.Alerts.Digest>().SendIfDueAsync();
         await clinic.Get<PhqBot.Alerts.Digest>().SendIfDueAsync();
-        var page = $"/clinic/conversations/{await clinic.ReadAsync(db => db.Conversations.Select(conversation => conversation.Id).SingleAsync())}";
+        var page =
+            $"/clinic/conversations/{await clinic.ReadAsync(db => db.Conversations.Select(conversation => conversation.Id).SingleAsync())}";
 
         await staff.PostAsync($"{page}?handler=Reply", ("reply", "Is 2 or 3 pm better?"), ("seen", 8));
         Assert.Equal("From the staff at Riverside Clinic: Is 2 or 3 pm better?", await phone.ReceiveAsync());
@@ -110,7 +155,10 @@ public class AlertTests
         var (visitor, patient) = (new Visitor(clinic), await clinic.EnrolAsync(clinic.NewPhone()));
         await visitor.OpenAsync();
         await visitor.SayEachAsync("ok 3 3 3 3 3 3 3 3");
-        await clinic.CallAsync($"screenings/{Assert.Single(await clinic.AllAsync("screenings"))["id"]}/attach", new { patientId = patient });
+        await clinic.CallAsync(
+            $"screenings/{Assert.Single(await clinic.AllAsync("screenings"))["id"]}/attach",
+            new { patientId = patient }
+        );
 
         await visitor.SayAsync("2");
 
@@ -126,7 +174,10 @@ public class AlertTests
         await broken.SayEachAsync("hi ok");
         clinic.Clock.Advance(TimeSpan.FromMinutes(1));
         await sound.ReachItemNineAsync();
-        await clinic.Database.WriteAsync(db => db.Conversations.Where(known => known.Address == broken.Number).ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{")));
+        await clinic.Database.WriteAsync(db =>
+            db.Conversations.Where(known => known.Address == broken.Number)
+                .ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{"))
+        );
 
         await clinic.PassAsync(TimeSpan.FromDays(5));
 
@@ -144,13 +195,19 @@ public class AlertTests
         await visitor.ReachItemNineAsync();
         await visitor.SayEachAsync("2 yes");
 
-        await clinic.CallAsync($"screenings/{Assert.Single(await clinic.AllAsync("screenings"))["id"]}/attach", new { patientId = patient });
+        await clinic.CallAsync(
+            $"screenings/{Assert.Single(await clinic.AllAsync("screenings"))["id"]}/attach",
+            new { patientId = patient }
+        );
 
         var alert = Assert.Single(await clinic.AllAsync("alerts?status=open"));
         Assert.Equal(("acute", patient), ((string?)alert["priority"], (Guid?)alert["patientId"]));
         Assert.Equal(10, await clinic.ReadAsync(db => db.Patients.Select(known => known.LatestPhq).SingleAsync()));
 
         await visitor.SayAsync("202-555-0142");
-        Assert.Equal((int)alert["reasons"]! + 1, (int?)Assert.Single(await clinic.AllAsync("alerts?status=open"))["reasons"]);
+        Assert.Equal(
+            (int)alert["reasons"]! + 1,
+            (int?)Assert.Single(await clinic.AllAsync("alerts?status=open"))["reasons"]
+        );
     }
 }

@@ -15,31 +15,54 @@ public class NoticeTests
     public async Task Every_destination_is_told_without_being_asked_and_only_a_chosen_one_learns_who()
     {
         using var mail = new Mailbox();
-        await using var clinic = await new TestClinic { Live = true }.RunAsync(
-        [
-            .. mail.Settings, ("Alerts:Email", "desk@example.org,lead@example.org"), ("Alerts:Sms", "(202) 555-0177"), ("Alerts:WebhookUrl", "{outside}/hook"),
-            ("Alerts:TeamsWorkflowUrl", "{outside}/flow"), ("Alerts:FullSummary", "lead@example.org,teams-workflow"), ("Webhooks:Secret", "shared"),
+        await using var clinic = await new TestClinic { Live = true }.RunAsync([
+            .. mail.Settings,
+            ("Alerts:Email", "desk@example.org,lead@example.org"),
+            ("Alerts:Sms", "(202) 555-0177"),
+            ("Alerts:WebhookUrl", "{outside}/hook"),
+            ("Alerts:TeamsWorkflowUrl", "{outside}/flow"),
+            ("Alerts:FullSummary", "lead@example.org,teams-workflow"),
+            ("Webhooks:Secret", "shared"),
         ]);
         var phone = clinic.NewPhone();
         await clinic.EnrolAsync(phone, $"Dana {Script}");
 
         await phone.ReachItemNineAsync();
         await phone.SayAsync("2");
-        await Machine.EventuallyAsync(() => clinic.ReadAsync(async db => await db.AlertEvents.CountAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.Told) == 5));
+        await Machine.EventuallyAsync(() =>
+            clinic.ReadAsync(async db =>
+                await db.AlertEvents.CountAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.Told) == 5
+            )
+        );
 
-        var (alert, hook, plain) = (Assert.Single(await clinic.AllAsync("alerts")), Assert.Single(clinic.Outside.At("/hook")), Assert.Single(mail.To("desk@example.org")));
+        var (alert, hook, plain) = (
+            Assert.Single(await clinic.AllAsync("alerts")),
+            Assert.Single(clinic.Outside.At("/hook")),
+            Assert.Single(mail.To("desk@example.org"))
+        );
         Assert.Equal("open", (string?)alert["status"]);
-        Assert.All([hook.Body, plain.Subject + plain.TextBody, Assert.Single(clinic.Outside.TextsTo("+12025550177"))["Body"]], notice =>
-        {
-            Assert.Matches($"(?is)high.*/clinic/alerts/{alert["id"]}", notice);
-            Assert.DoesNotMatch("Dana|555-?01|dead", notice);
-        });
+        Assert.All(
+            [hook.Body, plain.Subject + plain.TextBody, Assert.Single(clinic.Outside.TextsTo("+12025550177"))["Body"]],
+            notice =>
+            {
+                Assert.Matches($"(?is)high.*/clinic/alerts/{alert["id"]}", notice);
+                Assert.DoesNotMatch("Dana|555-?01|dead", notice);
+            }
+        );
         var time = hook.Headers["PhqBot-Signature"][2..].Split(',')[0];
-        Assert.EndsWith($",v1={Convert.ToHexStringLower(HMACSHA256.HashData("shared"u8, Encoding.UTF8.GetBytes($"{time}.{hook.Body}")))}", hook.Headers["PhqBot-Signature"]);
+        Assert.EndsWith(
+            $",v1={Convert.ToHexStringLower(HMACSHA256.HashData("shared"u8, Encoding.UTF8.GetBytes($"{time}.{hook.Body}")))}",
+            hook.Headers["PhqBot-Signature"]
+        );
 
-        var (full, card) = (Assert.Single(mail.To("lead@example.org")), JsonNode.Parse(Assert.Single(clinic.Outside.At("/flow")).Body)!["attachments"]![0]!["content"]!);
+        var (full, card) = (
+            Assert.Single(mail.To("lead@example.org")),
+            JsonNode.Parse(Assert.Single(clinic.Outside.At("/flow")).Body)!["attachments"]![0]!["content"]!
+        );
         Assert.Null(full.HtmlBody);
-        Assert.All([full.TextBody, TeamsUser.Words(card)], summary => Assert.Matches($"(?s){Regex.Escape(Script)}.*555-0100.*10 out of 27", summary));
+        Assert.All([full.TextBody, TeamsUser.Words(card)], summary =>
+            Assert.Matches($"(?s){Regex.Escape(Script)}.*555-0100.*10 out of 27", summary)
+        );
         Assert.All(card["body"]!.AsArray(), block => Assert.Equal("TextRun", (string?)block!["inlines"]![0]!["type"]));
     }
 
@@ -52,7 +75,9 @@ public class NoticeTests
         var own = await StaffClient.AddAccountAsync(clinic, names[0], Role.Clinician);
         await StaffClient.AddAccountAsync(clinic, names[1], edit: member => member.OnCallRank = 1);
         await StaffClient.AddAccountAsync(clinic, names[2], edit: member => member.OnCallRank = 2);
-        await StaffClient.AddAccountAsync(clinic, "Gone Away", edit: member => (member.OnCallRank, member.Disabled) = (1, true));
+        await StaffClient.AddAccountAsync(clinic, "Gone Away", edit: member =>
+            (member.OnCallRank, member.Disabled) = (1, true)
+        );
         async Task<string> ToldAfterAsync(int minutes)
         {
             await clinic.PassAsync(TimeSpan.FromMinutes(minutes));
@@ -66,13 +91,22 @@ public class NoticeTests
         Assert.Equal(("100", "110"), (await ToldAfterAsync(29), await ToldAfterAsync(1)));
 
         await phone.SayAsync("yes");
-        Assert.Equal(("210", "220", "221", "321"), (await ToldAfterAsync(4), await ToldAfterAsync(1), await ToldAfterAsync(5), await ToldAfterAsync(5)));
+        Assert.Equal(
+            ("210", "220", "221", "321"),
+            (await ToldAfterAsync(4), await ToldAfterAsync(1), await ToldAfterAsync(5), await ToldAfterAsync(5))
+        );
 
-        await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/acknowledge", new { by = "Own Clinician" });
+        await clinic.CallAsync(
+            $"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/acknowledge",
+            new { by = "Own Clinician" }
+        );
         Assert.Equal("321", await ToldAfterAsync(600));
         await phone.SayAsync("I can't go on like this");
         Assert.Equal("421", await ToldAfterAsync(0));
-        Assert.Equal("acute open", Assert.Single((await clinic.AllAsync("alerts")).Select(alert => $"{alert["priority"]} {alert["status"]}")));
+        Assert.Equal(
+            "acute open",
+            Assert.Single((await clinic.AllAsync("alerts")).Select(alert => $"{alert["priority"]} {alert["status"]}"))
+        );
     }
 
     [Fact]
@@ -98,7 +132,11 @@ public class NoticeTests
 
         await clinic.PassAsync(TimeSpan.FromSeconds(30));
         Assert.InRange(mail.To("desk@example.org").Count, 3, 8);
-        Assert.All(await clinic.AllAsync("alerts"), alert => Assert.Single(mail.To("desk@example.org"), notice => notice.TextBody!.Contains((string)alert["id"]!, StringComparison.Ordinal)));
+        Assert.All(await clinic.AllAsync("alerts"), alert =>
+            Assert.Single(mail.To("desk@example.org"), notice =>
+                notice.TextBody!.Contains((string)alert["id"]!, StringComparison.Ordinal)
+            )
+        );
     }
 
     [Fact]
@@ -108,9 +146,16 @@ public class NoticeTests
         using var staff = await StaffClient.NewAsync(clinic);
         await clinic.NewPhone().SayAsync("I want to die");
 
-        await new Phone(clinic, "+12025550177").ReportAsync(Assert.Single(clinic.Outside.TextsTo("+12025550177")), "undelivered", 30034);
+        await new Phone(clinic, "+12025550177").ReportAsync(
+            Assert.Single(clinic.Outside.TextsTo("+12025550177")),
+            "undelivered",
+            30034
+        );
 
-        Assert.Matches("(?s)555-0177 are failing.*10DLC.*Could not tell", await staff.GetAsync($"/clinic/alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}"));
+        Assert.Matches(
+            "(?s)555-0177 are failing.*10DLC.*Could not tell",
+            await staff.GetAsync($"/clinic/alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}")
+        );
     }
 
     [Fact]
@@ -120,20 +165,37 @@ public class NoticeTests
         using var staff = await StaffClient.NewAsync(clinic);
         await clinic.Database.WriteAsync(async db => (await db.Users.SingleAsync()).OnCallRank = 1);
         var chat = new TeamsUser(clinic);
-        await chat.SayAsync(Regex.Match(await staff.PostAsync("/clinic/account?handler=LinkTeams"), "LINK [A-Z0-9-]+").Value);
+        await chat.SayAsync(
+            Regex.Match(await staff.PostAsync("/clinic/account?handler=LinkTeams"), "LINK [A-Z0-9-]+").Value
+        );
         await clinic.NewPhone().SayAsync("I want to die");
         var button = chat.Cards[^1]["actions"]![0]!;
 
-        foreach (var (presser, disabled, status) in new[] { (new TeamsUser(clinic), false, "open"), (chat, true, "open"), (chat, false, "acknowledged") })
+        foreach (
+            var (presser, disabled, status) in new[]
+            {
+                (new TeamsUser(clinic), false, "open"),
+                (chat, true, "open"),
+                (chat, false, "acknowledged"),
+            }
+        )
         {
             await clinic.Database.WriteAsync(async db => (await db.Users.SingleAsync()).Disabled = disabled);
             var invoke = presser.Activity(null, "invoke");
-            (invoke["name"], invoke["value"]) = ("adaptiveCard/action", new JsonObject { ["action"] = button.DeepClone() });
+            (invoke["name"], invoke["value"]) = (
+                "adaptiveCard/action",
+                new JsonObject { ["action"] = button.DeepClone() }
+            );
 
-            var answer = await (await clinic.Http.PostAsJsonAsync("/api/messages", invoke)).Content.ReadFromJsonAsync<JsonNode>();
+            var answer = await (
+                await clinic.Http.PostAsJsonAsync("/api/messages", invoke)
+            ).Content.ReadFromJsonAsync<JsonNode>();
 
             Assert.Equal(status, (string?)Assert.Single(await clinic.AllAsync("alerts"))["status"]);
-            Assert.Equal(status != "open", TeamsUser.Words(answer!["value"]!).Contains("acknowledged by Noor Haddad", StringComparison.Ordinal));
+            Assert.Equal(
+                status != "open",
+                TeamsUser.Words(answer!["value"]!).Contains("acknowledged by Noor Haddad", StringComparison.Ordinal)
+            );
         }
     }
 
@@ -151,7 +213,8 @@ public class NoticeTests
         await clinic.RunAsync(("Alerts:OnCallAfterHours", "true"));
         Assert.Contains("clinician on call", await PromiseAsync());
 
-        int Reviews() => clinic.Outside.At("/hook").Count(hook => hook.Body.Contains("\"review\"", StringComparison.Ordinal));
+        int Reviews() =>
+            clinic.Outside.At("/hook").Count(hook => hook.Body.Contains("\"review\"", StringComparison.Ordinal));
         await clinic.PassAsync(TimeSpan.FromHours(63));
         Assert.Equal(1, Reviews());
         await clinic.PassAsync(TimeSpan.FromHours(1));

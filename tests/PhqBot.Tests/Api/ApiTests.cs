@@ -30,11 +30,23 @@ public class ApiTests
         ];
         foreach (var (path, body, status, field) in requests)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}") { Content = new StringContent(body, Encoding.UTF8, "application/json"), Headers = { ExpectContinue = true } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}")
+            {
+                Content = new StringContent(body, Encoding.UTF8, "application/json"),
+                Headers = { ExpectContinue = true },
+            };
             using var response = await clinic.Api.SendAsync(request);
             var problem = await response.Content.ReadFromJsonAsync<JsonNode>();
 
-            Assert.Equal((path, status, "application/problem+json", field), (path, (int)response.StatusCode, response.Content.Headers.ContentType!.MediaType, problem!["errors"]?.AsObject().Single().Key));
+            Assert.Equal(
+                (path, status, "application/problem+json", field),
+                (
+                    path,
+                    (int)response.StatusCode,
+                    response.Content.Headers.ContentType!.MediaType,
+                    problem!["errors"]?.AsObject().Single().Key
+                )
+            );
         }
 
         Assert.Single(await clinic.AllAsync("patients"));
@@ -46,7 +58,11 @@ public class ApiTests
         await using var clinic = await TestClinic.StartAsync();
         async Task<HttpResponseMessage> CreateAsync(string key, int number)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, "/api/v1/patients") { Content = JsonContent.Create(new { externalId = $"{number}", name = "Dana" }), Headers = { { "Idempotency-Key", key } } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/api/v1/patients")
+            {
+                Content = JsonContent.Create(new { externalId = $"{number}", name = "Dana" }),
+                Headers = { { "Idempotency-Key", key } },
+            };
             return await clinic.Api.SendAsync(request);
         }
 
@@ -57,8 +73,16 @@ public class ApiTests
         }
 
         Assert.Equal(HttpStatusCode.Conflict, (await CreateAsync("key-0", 9)).StatusCode);
-        Assert.Equal("0 1 2 3 4", string.Join(' ', (await clinic.AllAsync("patients?limit=2")).Select(patient => patient["externalId"])));
-        Assert.Equal(2, (await clinic.CallAsync((string)(await clinic.CallAsync("patients?limit=2"))["next"]!))["items"]!.AsArray().Count);
+        Assert.Equal(
+            "0 1 2 3 4",
+            string.Join(' ', (await clinic.AllAsync("patients?limit=2")).Select(patient => patient["externalId"]))
+        );
+        Assert.Equal(
+            2,
+            (await clinic.CallAsync((string)(await clinic.CallAsync("patients?limit=2"))["next"]!))["items"]!
+                .AsArray()
+                .Count
+        );
     }
 
     [Fact]
@@ -66,10 +90,18 @@ public class ApiTests
     {
         await using var clinic = await TestClinic.StartAsync(("Webhooks:ScreeningsUrl", "{outside}/done"));
         var phone = clinic.NewPhone();
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Short", instruments = new[] { "GAD2" } }))["id"]!;
+        var program = (Guid)
+            (await clinic.CallAsync("programs", new { name = "Short", instruments = new[] { "GAD2" } }))["id"]!;
         var patient = await clinic.EnrolAsync(phone, programId: program);
-        var changed = await clinic.CallAsync($"patients/{patient}", new { checkInTime = "11:30", timeZone = "Central" }, HttpMethod.Patch);
-        Assert.Equal(("Dana Whitlock", "2027-01-12T17:30:00+00:00"), ((string?)changed["name"], (string?)changed["nextCheckInAt"]));
+        var changed = await clinic.CallAsync(
+            $"patients/{patient}",
+            new { checkInTime = "11:30", timeZone = "Central" },
+            HttpMethod.Patch
+        );
+        Assert.Equal(
+            ("Dana Whitlock", "2027-01-12T17:30:00+00:00"),
+            ((string?)changed["name"], (string?)changed["nextCheckInAt"])
+        );
 
         await clinic.CallAsync($"patients/{patient}/pause", new { });
         await clinic.PassAsync(TimeSpan.FromDays(30));
@@ -79,7 +111,10 @@ public class ApiTests
         await phone.SayEachAsync("ok 2 1");
         await clinic.CallAsync($"programs/{program}", new { weeks = 5 }, HttpMethod.Patch);
 
-        Assert.Matches("\"screening.completed\".*\"total\":3.*\"timePoint\":\"week-4\"", Assert.Single(clinic.Outside.At("/done")).Body);
+        Assert.Matches(
+            "\"screening.completed\".*\"total\":3.*\"timePoint\":\"week-4\"",
+            Assert.Single(clinic.Outside.At("/done")).Body
+        );
         Assert.StartsWith("2027-02-16", (string?)(await clinic.CallAsync($"patients/{patient}"))["nextCheckInAt"]);
         Assert.Equal(HttpStatusCode.Conflict, (await clinic.Api.DeleteAsync($"/api/v1/programs/{program}")).StatusCode);
     }
@@ -92,7 +127,10 @@ public class ApiTests
         clinic.Api.DefaultRequestHeaders.Authorization = new("Bearer", key);
 
         Assert.Empty(await clinic.AllAsync("screenings"));
-        Assert.DoesNotContain(key[4..], System.Text.Json.JsonSerializer.Serialize(await clinic.ReadAsync(db => db.ApiKeys.ToListAsync())));
+        Assert.DoesNotContain(
+            key[4..],
+            System.Text.Json.JsonSerializer.Serialize(await clinic.ReadAsync(db => db.ApiKeys.ToListAsync()))
+        );
         await clinic.Database.WriteAsync(db => PhqBot.Api.ApiKey.RevokeAsync(db, "ehr", "test", TestClinic.Start));
         Assert.Equal(HttpStatusCode.Unauthorized, (await clinic.Api.GetAsync("/api/v1/screenings")).StatusCode);
     }
@@ -108,7 +146,9 @@ public class ApiTests
 
         await page.SeeAsync("smsConsent");
         Assert.All(await page.RequestsAsync(), request => Assert.StartsWith(clinic.Url, request.Url));
-        Assert.All((await clinic.CallAsync("/openapi/v1.json"))["paths"]!.AsObject(), route => Assert.StartsWith("/api/v1/", route.Key));
+        Assert.All((await clinic.CallAsync("/openapi/v1.json"))["paths"]!.AsObject(), route =>
+            Assert.StartsWith("/api/v1/", route.Key)
+        );
         await page.Context.CloseAsync();
     }
 }

@@ -24,8 +24,16 @@ internal sealed class Place(bool postgres = false) : IDisposable
         using var database = data.Open();
         await using var db = database.Open();
         var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), Type.EmptyTypes)!;
-        var rows = db.Model.GetEntityTypes().SelectMany(type => ((IEnumerable<object>)set.MakeGenericMethod(type.ClrType).Invoke(db, null)!).ToList());
-        return [.. rows.Select(row => $"{row.GetType().Name}: {string.Join(", ", db.Entry(row).Properties.Select(value => $"{value.Metadata.Name}={Show(value.CurrentValue)}"))}").Order(StringComparer.Ordinal)];
+        var rows = db
+            .Model.GetEntityTypes()
+            .SelectMany(type => ((IEnumerable<object>)set.MakeGenericMethod(type.ClrType).Invoke(db, null)!).ToList());
+        return
+        [
+            .. rows.Select(row =>
+                    $"{row.GetType().Name}: {string.Join(", ", db.Entry(row).Properties.Select(value => $"{value.Metadata.Name}={Show(value.CurrentValue)}"))}"
+                )
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>Two rows in every table of the model: one with every column set, one with null wherever that is allowed.</summary>
@@ -42,7 +50,8 @@ internal sealed class Place(bool postgres = false) : IDisposable
                     var entry = db.Entry(Activator.CreateInstance(type.ClrType, nonPublic: true)!);
                     foreach (var property in type.GetProperties())
                     {
-                        entry.Property(property).CurrentValue = property.IsNullable && number % 2 == 1 ? null : Sample(property, number);
+                        entry.Property(property).CurrentValue =
+                            property.IsNullable && number % 2 == 1 ? null : Sample(property, number);
                     }
 
                     entry.State = EntityState.Added;
@@ -75,7 +84,8 @@ internal sealed class Place(bool postgres = false) : IDisposable
         return file;
     }
 
-    public Task RestoreAsync(string file, bool replace = false) => new Restoring(Data, replace, Said.Add).RestoreAsync(file);
+    public Task RestoreAsync(string file, bool replace = false) =>
+        new Restoring(Data, replace, Said.Add).RestoreAsync(file);
 
     public void Dispose()
     {
@@ -87,7 +97,8 @@ internal sealed class Place(bool postgres = false) : IDisposable
     private static object Sample(IProperty property, int number)
     {
         var type = Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType;
-        var own = property.IsKey() || property.IsForeignKey() ? number : number + (10 * property.Name.Sum(letter => letter));
+        var own =
+            property.IsKey() || property.IsForeignKey() ? number : number + (10 * property.Name.Sum(letter => letter));
         var text = $"{own} 'ñ' \"😀\"\t\\N\r\n";
         return type switch
         {
@@ -103,13 +114,14 @@ internal sealed class Place(bool postgres = false) : IDisposable
         };
     }
 
-    private static string Show(object? value) => value switch
-    {
-        null => "null",
-        string text => $"<{text}>",
-        DateTimeOffset time => $"{time.ToUnixTimeMilliseconds()}",
-        TimeOnly time => $"{time:O}",
-        IEnumerable many => $"[{string.Join('|', many.Cast<object>().Select(Show))}]",
-        _ => $"{value}",
-    };
+    private static string Show(object? value) =>
+        value switch
+        {
+            null => "null",
+            string text => $"<{text}>",
+            DateTimeOffset time => $"{time.ToUnixTimeMilliseconds()}",
+            TimeOnly time => $"{time:O}",
+            IEnumerable many => $"[{string.Join('|', many.Cast<object>().Select(Show))}]",
+            _ => $"{value}",
+        };
 }

@@ -9,14 +9,17 @@ namespace PhqBot.Tests.Backups;
 
 public class RefusalTests
 {
-    private const string FromTheFuture = """INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99.0')""";
+    private const string FromTheFuture =
+        """INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99.0')""";
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public async Task Clinic_data_is_replaced_only_when_told_and_is_kept_aside(bool postgres)
     {
-        using Place from = await new Place().FillAsync(), to = await new Place(postgres).FillAsync(seed: 2), undone = new();
+        using Place from = await new Place().FillAsync(),
+            to = await new Place(postgres).FillAsync(seed: 2),
+            undone = new();
         to.Write("dialogs/old.yaml", "old");
         var (backup, before) = (await from.BackUpAsync(), await Place.RowsAsync(to.Data));
 
@@ -36,21 +39,28 @@ public class RefusalTests
     public async Task A_service_that_was_only_started_holds_no_clinic_data()
     {
         await using var clinic = await TestClinic.StartAsync();
-        await clinic.Database.WriteAsync(async db => await db.ApiKeys.ExecuteDeleteAsync() + await db.Audit.ExecuteDeleteAsync());
+        await clinic.Database.WriteAsync(async db =>
+            await db.ApiKeys.ExecuteDeleteAsync() + await db.Audit.ExecuteDeleteAsync()
+        );
         await clinic.SettleAsync();
         await clinic.Http.GetStringAsync("/healthz");
 
-        Assert.False(await Occupancy.HoldsClinicDataAsync(new(new(clinic.Folder), clinic.Settings[ClinicData.PostgresKey])));
+        Assert.False(
+            await Occupancy.HoldsClinicDataAsync(new(new(clinic.Folder), clinic.Settings[ClinicData.PostgresKey]))
+        );
     }
 
     [Fact]
     public async Task A_ruined_database_can_be_replaced_but_not_backed_up()
     {
-        using Place from = await new Place().FillAsync(), to = new();
+        using Place from = await new Place().FillAsync(),
+            to = new();
         var backup = await from.BackUpAsync();
         to.Write("phqbot.db", "This was once a database.");
 
-        await AssertRefusedAsync("No backup was made", () => ClinicData.ExplainingAsync("No backup was made", to.BackUpAsync));
+        await AssertRefusedAsync("No backup was made", () =>
+            ClinicData.ExplainingAsync("No backup was made", to.BackUpAsync)
+        );
         await AssertRefusedAsync("--replace", () => to.RestoreAsync(backup));
         await to.RestoreAsync(backup, replace: true);
 
@@ -62,9 +72,22 @@ public class RefusalTests
     public async Task A_cut_or_altered_backup_is_refused_or_else_restores_exactly()
     {
         using var from = await new Place().FillAsync();
-        var (whole, rows, random) = (File.ReadAllBytes(await from.BackUpAsync()), await Place.RowsAsync(from.Data), new Random(7));
-        var flips = Enumerable.Range(0, 60).Select(round => round % 2 == 0 ? random.Next(whole.Length) : whole.Length - 1 - random.Next(300));
-        byte[][] damaged = [[], "id,total\n"u8.ToArray(), whole[..^1], whole[..(whole.Length / 2)], .. flips.Select(at => whole.Select((value, index) => index == at ? (byte)~value : value).ToArray())];
+        var (whole, rows, random) = (
+            File.ReadAllBytes(await from.BackUpAsync()),
+            await Place.RowsAsync(from.Data),
+            new Random(7)
+        );
+        var flips = Enumerable
+            .Range(0, 60)
+            .Select(round => round % 2 == 0 ? random.Next(whole.Length) : whole.Length - 1 - random.Next(300));
+        byte[][] damaged =
+        [
+            [],
+            "id,total\n"u8.ToArray(),
+            whole[..^1],
+            whole[..(whole.Length / 2)],
+            .. flips.Select(at => whole.Select((value, index) => index == at ? (byte)~value : value).ToArray()),
+        ];
         foreach (var bytes in damaged)
         {
             using var to = new Place();
@@ -100,8 +123,13 @@ public class RefusalTests
     [Fact]
     public async Task A_newer_backup_or_one_with_a_stray_file_is_refused()
     {
-        using Place from = await new Place().FillAsync(), to = new();
-        var (laterFormat, laterTables, stray) = (await from.BackUpAsync(), await from.BackUpAsync(), await from.BackUpAsync());
+        using Place from = await new Place().FillAsync(),
+            to = new();
+        var (laterFormat, laterTables, stray) = (
+            await from.BackUpAsync(),
+            await from.BackUpAsync(),
+            await from.BackUpAsync()
+        );
         await from.RunSqlAsync(FromTheFuture);
         var database = File.ReadAllBytes(from.Data.Folder.DatabaseFile);
         Rewrite(laterFormat, "dialogs/new.yaml", [], format: 2);
@@ -122,8 +150,13 @@ public class RefusalTests
         var first = await (await place.FillAsync()).BackUpAsync();
 
         await AssertRefusedAsync("already exists", () => BackupFile.WriteAsync(place.Data, first));
-        await AssertRefusedAsync("There is no folder", () => BackupFile.WriteAsync(place.Data, place.Beside("nowhere/b.zip")));
-        Assert.Equal([place.Data.Folder.Path, first], Directory.GetFileSystemEntries(place.Beside("")).OrderBy(path => path.Length));
+        await AssertRefusedAsync("There is no folder", () =>
+            BackupFile.WriteAsync(place.Data, place.Beside("nowhere/b.zip"))
+        );
+        Assert.Equal(
+            [place.Data.Folder.Path, first],
+            Directory.GetFileSystemEntries(place.Beside("")).OrderBy(path => path.Length)
+        );
     }
 
     [Theory]
@@ -132,7 +165,8 @@ public class RefusalTests
     [InlineData("{ }", """{ "PublicUrl": "https://new.example.org" }""")]
     public async Task Restored_settings_displace_none_and_lead_to_no_other_database(string saved, string? own)
     {
-        using Place from = await new Place().FillAsync(), to = new();
+        using Place from = await new Place().FillAsync(),
+            to = new();
         from.Write(DataFolder.SettingsFile, saved);
         if (own is not null)
         {
@@ -147,7 +181,8 @@ public class RefusalTests
         Assert.Contains("NOT in use", to.Said[^1]);
     }
 
-    private static async Task AssertRefusedAsync(string reason, Func<Task> work) => Assert.Contains(reason, (await Assert.ThrowsAsync<UserException>(work)).Message);
+    private static async Task AssertRefusedAsync(string reason, Func<Task> work) =>
+        Assert.Contains(reason, (await Assert.ThrowsAsync<UserException>(work)).Message);
 
     /// <summary>Puts a file in a backup, with the right checksum.</summary>
     private static void Rewrite(string backup, string name, byte[] content, int format = 1)

@@ -16,7 +16,8 @@ public class RoundTripTests
     [InlineData(true, true)]
     public async Task Every_row_and_file_comes_back_and_only_its_owner_can_read_it(bool fromPostgres, bool toPostgres)
     {
-        using Place from = await new Place(fromPostgres).FillAsync(), to = new(toPostgres);
+        using Place from = await new Place(fromPostgres).FillAsync(),
+            to = new(toPostgres);
         string[] files = ["appsettings.json", "dialogs/own.yaml", "locales/es/texts/señales.yaml"];
         Array.ForEach(files, name => from.Write(name, $$"""{ "Note": "{{name}}" }"""));
 
@@ -26,20 +27,34 @@ public class RoundTripTests
         var rows = await Place.RowsAsync(to.Data);
         Assert.Equal(await Place.RowsAsync(from.Data), rows);
         using var database = to.Data.Open();
-        Assert.Equal(2 * await database.ReadAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.Count())), rows.Count);
-        Assert.All(files, name => Assert.Equal(File.ReadAllBytes(from.Data.PathOf(name)), File.ReadAllBytes(to.Data.PathOf(name))));
-        Assert.Empty(Directory.GetDirectories(from.Beside(""), ".phqbot-*").Concat(Directory.GetDirectories(to.Data.Folder.Path, ".phqbot-*")));
+        Assert.Equal(
+            2 * await database.ReadAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.Count())),
+            rows.Count
+        );
+        Assert.All(files, name =>
+            Assert.Equal(File.ReadAllBytes(from.Data.PathOf(name)), File.ReadAllBytes(to.Data.PathOf(name)))
+        );
+        Assert.Empty(
+            Directory
+                .GetDirectories(from.Beside(""), ".phqbot-*")
+                .Concat(Directory.GetDirectories(to.Data.Folder.Path, ".phqbot-*"))
+        );
 
         var added = OutboxItem.For(Carrier.Email, "a@example.org", "a", "", TestClinic.Start);
         await database.WriteAsync(db => Task.FromResult(db.Outbox.Add(added)));
         Assert.Equal(4, added.Id);
-        AssertPrivate([backup, to.Data.Folder.Path, .. Directory.GetFileSystemEntries(to.Data.Folder.Path, "*", SearchOption.AllDirectories)]);
+        AssertPrivate([
+            backup,
+            to.Data.Folder.Path,
+            .. Directory.GetFileSystemEntries(to.Data.Folder.Path, "*", SearchOption.AllDirectories),
+        ]);
     }
 
     [Fact]
     public async Task Moving_to_postgres_copies_every_row_and_is_not_done_twice()
     {
-        using Place sqlite = await new Place().FillAsync(), postgres = new(postgres: true);
+        using Place sqlite = await new Place().FillAsync(),
+            postgres = new(postgres: true);
         var target = sqlite.Data with { Postgres = postgres.Data.Postgres };
         var moving = new Restoring(target, replace: false, sqlite.Said.Add);
 
@@ -65,13 +80,25 @@ public class RoundTripTests
 
         // In one process the two share connection pools: the backup has emptied the service's, and the restore needs its own.
         Assert.False(await clinic.ReadAsync(db => db.Alerts.AnyAsync()));
-        var overLive = new Restoring(live with { Postgres = postgres ? live.Postgres + ";Application Name=restore" : null }, replace: true, elsewhere.Said.Add);
-        var refusal = await Assert.ThrowsAsync<UserException>(() => overLive.RestoreAsync(elsewhere.Beside("live.zip")));
+        var overLive = new Restoring(
+            live with
+            {
+                Postgres = postgres ? live.Postgres + ";Application Name=restore" : null,
+            },
+            replace: true,
+            elsewhere.Said.Add
+        );
+        var refusal = await Assert.ThrowsAsync<UserException>(() =>
+            overLive.RestoreAsync(elsewhere.Beside("live.zip"))
+        );
         Assert.Contains("in use", refusal.Message);
         await elsewhere.RestoreAsync(elsewhere.Beside("live.zip"));
 
         Assert.Equal(await Place.RowsAsync(live), await Place.RowsAsync(elsewhere.Data));
-        await clinic.RunAsync(("DataDirectory", elsewhere.Data.Folder.Path), (ClinicData.PostgresKey, elsewhere.Data.Postgres));
+        await clinic.RunAsync(
+            ("DataDirectory", elsewhere.Data.Folder.Path),
+            (ClinicData.PostgresKey, elsewhere.Data.Postgres)
+        );
         Machine.DropPostgresDatabase(live.Postgres);
         Assert.Contains("988", await visitor.SayAsync("1"));
         Assert.Contains("9 out of 27", await visitor.SayEachAsync("no skip 1"));
@@ -83,7 +110,8 @@ public class RoundTripTests
     [InlineData(true)]
     public async Task A_backup_taken_during_writes_shows_one_moment(bool postgres)
     {
-        using Place from = await new Place(postgres).FillAsync(), to = new();
+        using Place from = await new Place(postgres).FillAsync(),
+            to = new();
         using var database = from.Data.Open();
         using var stop = new CancellationTokenSource();
         var written = 0;
@@ -107,8 +135,11 @@ public class RoundTripTests
         await to.RestoreAsync(backup);
         using var restored = to.Data.Open();
         Assert.Equal(
-            await restored.ReadAsync(db => db.Counters.Where(counter => counter.Name == "secrets").Select(counter => counter.Value).SingleAsync()),
-            await restored.ReadAsync(db => db.Secrets.LongCountAsync(secret => secret.Value == "counted")));
+            await restored.ReadAsync(db =>
+                db.Counters.Where(counter => counter.Name == "secrets").Select(counter => counter.Value).SingleAsync()
+            ),
+            await restored.ReadAsync(db => db.Secrets.LongCountAsync(secret => secret.Value == "counted"))
+        );
     }
 
     [Fact]
@@ -118,9 +149,11 @@ public class RoundTripTests
         var known = await model.ReadAsync(db => Task.FromResult(db.Database.GetMigrations().ToList()));
         foreach (var earlier in known.Prepend(Migration.InitialDatabase).SkipLast(1))
         {
-            using Place from = new(), to = new();
+            using Place from = new(),
+                to = new();
             from.Write("phqbot.db", "");
-            using Database old = from.Data.Open(), restored = to.Data.Open();
+            using Database old = from.Data.Open(),
+                restored = to.Data.Open();
             await using (var db = old.Open())
             {
                 await db.GetService<IMigrator>().MigrateAsync(earlier);
@@ -136,10 +169,21 @@ public class RoundTripTests
     [Fact]
     public async Task The_commands_leave_a_trace_in_the_audit_log()
     {
-        using Place from = await new Place().FillAsync(), to = new();
+        using Place from = await new Place().FillAsync(),
+            to = new();
 
-        var made = await Machine.PhqBotAsync(new Dictionary<string, string?> { ["DataDirectory"] = from.Data.Folder.Path }, "", "backup", from.Beside("b.zip"));
-        var restored = await Machine.PhqBotAsync(new Dictionary<string, string?> { ["DataDirectory"] = to.Data.Folder.Path }, "", "restore", from.Beside("b.zip"));
+        var made = await Machine.PhqBotAsync(
+            new Dictionary<string, string?> { ["DataDirectory"] = from.Data.Folder.Path },
+            "",
+            "backup",
+            from.Beside("b.zip")
+        );
+        var restored = await Machine.PhqBotAsync(
+            new Dictionary<string, string?> { ["DataDirectory"] = to.Data.Folder.Path },
+            "",
+            "restore",
+            from.Beside("b.zip")
+        );
 
         Assert.Equal((0, "", 0, ""), (made.Exit, made.Error, restored.Exit, restored.Error));
         var (source, target) = (await Place.RowsAsync(from.Data), await Place.RowsAsync(to.Data));
@@ -151,7 +195,11 @@ public class RoundTripTests
     {
         foreach (var path in paths)
         {
-            Assert.True(OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & ~UnixFileMode.UserExecute) == DataFolder.OwnerOnly, path);
+            Assert.True(
+                OperatingSystem.IsWindows()
+                    || (File.GetUnixFileMode(path) & ~UnixFileMode.UserExecute) == DataFolder.OwnerOnly,
+                path
+            );
         }
     }
 }

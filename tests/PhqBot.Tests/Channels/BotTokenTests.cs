@@ -16,8 +16,19 @@ public class BotTokenTests
         var key = new SigningKey();
 
         // The SDK fetches keys with a client of its own, but keeps one fetcher per address for the whole process. This makes ours that one.
-        _ = new JwtTokenExtractor(new HttpClient(new KeyServer(key)), new(), AuthenticationConstants.ToBotFromChannelOpenIdMetadataUrl, AuthenticationConstants.AllowedSigningAlgorithms);
-        await using var clinic = await TestClinic.StartAsync(("BotFramework:AllowUnauthenticated", null), ("MicrosoftAppId", AppId), ("MicrosoftAppPassword", "secret"), ("MicrosoftAppType", "SingleTenant"), ("MicrosoftAppTenantId", Tenant));
+        _ = new JwtTokenExtractor(
+            new HttpClient(new KeyServer(key)),
+            new(),
+            AuthenticationConstants.ToBotFromChannelOpenIdMetadataUrl,
+            AuthenticationConstants.AllowedSigningAlgorithms
+        );
+        await using var clinic = await TestClinic.StartAsync(
+            ("BotFramework:AllowUnauthenticated", null),
+            ("MicrosoftAppId", AppId),
+            ("MicrosoftAppPassword", "secret"),
+            ("MicrosoftAppType", "SingleTenant"),
+            ("MicrosoftAppTenantId", Tenant)
+        );
         Dictionary<string, object> claims = new() { ["serviceurl"] = clinic.Outside.Url };
 
         (string Case, string? Token, string Tenant, HttpStatusCode Status)[] cases =
@@ -27,17 +38,32 @@ public class BotTokenTests
             ("expired", key.Token(Issuer, AppId, claims, minutesLeft: -10), Tenant, HttpStatusCode.Unauthorized),
             ("another app", key.Token(Issuer, Tenant, claims), Tenant, HttpStatusCode.Unauthorized),
             ("another issuer", key.Token("https://issuer.invalid", AppId, claims), Tenant, HttpStatusCode.Unauthorized),
-            ("another service", key.Token(Issuer, AppId, new() { ["serviceurl"] = "https://connector.invalid" }), Tenant, HttpStatusCode.Unauthorized),
+            (
+                "another service",
+                key.Token(Issuer, AppId, new() { ["serviceurl"] = "https://connector.invalid" }),
+                Tenant,
+                HttpStatusCode.Unauthorized
+            ),
             ("another tenant", key.Token(Issuer, AppId, claims), AppId, HttpStatusCode.Unauthorized),
             ("right", key.Token(Issuer, AppId, claims), Tenant, HttpStatusCode.OK),
         ];
         foreach (var (name, token, tenant, status) in cases)
         {
             var activity = new TeamsUser(clinic).Activity("hi");
-            (activity["deliveryMode"], activity["channelData"]) = ("expectReplies", new JsonObject { ["tenant"] = new JsonObject { ["id"] = tenant } });
-            using var request = new HttpRequestMessage(HttpMethod.Post, "/api/messages") { Content = JsonContent.Create(activity), Headers = { Authorization = token is null ? null : new("Bearer", token) } };
+            (activity["deliveryMode"], activity["channelData"]) = (
+                "expectReplies",
+                new JsonObject { ["tenant"] = new JsonObject { ["id"] = tenant } }
+            );
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/api/messages")
+            {
+                Content = JsonContent.Create(activity),
+                Headers = { Authorization = token is null ? null : new("Bearer", token) },
+            };
 
-            Assert.True((await clinic.Http.SendAsync(request)).StatusCode == status, $"{name}: {string.Join('\n', clinic.Log)}");
+            Assert.True(
+                (await clinic.Http.SendAsync(request)).StatusCode == status,
+                $"{name}: {string.Join('\n', clinic.Log)}"
+            );
         }
 
         Assert.DoesNotContain(clinic.Log, line => line.Contains("SocketException", StringComparison.Ordinal));
@@ -47,9 +73,19 @@ public class BotTokenTests
     /// <summary>Answers in Microsoft's place, in memory, so that nothing leaves the machine.</summary>
     private sealed class KeyServer(SigningKey key) : HttpMessageHandler
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) => Task.FromResult(new HttpResponseMessage
-        {
-            Content = JsonContent.Create(request.RequestUri!.AbsolutePath == "/keys" ? key.PublicSet : new { issuer = Issuer, jwks_uri = "https://keys.invalid/keys" }),
-        });
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        ) =>
+            Task.FromResult(
+                new HttpResponseMessage
+                {
+                    Content = JsonContent.Create(
+                        request.RequestUri!.AbsolutePath == "/keys"
+                            ? key.PublicSet
+                            : new { issuer = Issuer, jwks_uri = "https://keys.invalid/keys" }
+                    ),
+                }
+            );
     }
 }

@@ -9,7 +9,10 @@ public class DirectLineTests
     public async Task The_stock_client_completes_a_screening()
     {
         var (node, folder) = (Machine.NeedProgram("node"), Path.Combine(Machine.Repository, "tests/clients"));
-        Machine.Need(Directory.Exists(Path.Combine(folder, "node_modules")) ? folder : null, "Run 'npm ci --ignore-scripts' in tests/clients.");
+        Machine.Need(
+            Directory.Exists(Path.Combine(folder, "node_modules")) ? folder : null,
+            "Run 'npm ci --ignore-scripts' in tests/clients."
+        );
         await using var clinic = await TestClinic.StartAsync();
 
         var (exit, output, error) = await Machine.RunAsync(node, [Path.Combine(folder, "screen.js"), clinic.Url]);
@@ -31,14 +34,20 @@ public class DirectLineTests
         {
             stranger.Token = token;
             Assert.Equal(HttpStatusCode.Forbidden, (await stranger.SendAsync(visitor.Activities, null)).StatusCode);
-            Assert.Equal(HttpStatusCode.Forbidden, (await stranger.SendAsync(visitor.Activities, new { type = "message", text = "3" })).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.Forbidden,
+                (await stranger.SendAsync(visitor.Activities, new { type = "message", text = "3" })).StatusCode
+            );
         }
 
         await visitor.SendAsync(visitor.Activities, new { type = "endOfConversation" });
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.SendAsync(visitor.Activities, null)).StatusCode);
         Assert.Equal("review", (string?)Assert.Single(await clinic.AllAsync("alerts"))["priority"]);
         clinic.Clock.Advance(TimeSpan.FromDays(5));
-        Assert.Contains("TokenExpired", await (await other.SendAsync("tokens/refresh", new { })).Content.ReadAsStringAsync());
+        Assert.Contains(
+            "TokenExpired",
+            await (await other.SendAsync("tokens/refresh", new { })).Content.ReadAsStringAsync()
+        );
     }
 
     [Fact]
@@ -52,18 +61,41 @@ public class DirectLineTests
 
         await visitor.PostAsync(new { type = "message", value = button });
         Assert.Contains("earlier question", await visitor.PostAsync(new { type = "message", value = button }));
-        await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => visitor.SendAsync(visitor.Activities, new { type = "message", text = "1", channelData = new { clientActivityID = "same" } })));
-        using var upload = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/" + visitor.Activities.Replace("activities", "upload", StringComparison.Ordinal))
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 8)
+                .Select(_ =>
+                    visitor.SendAsync(
+                        visitor.Activities,
+                        new
+                        {
+                            type = "message",
+                            text = "1",
+                            channelData = new { clientActivityID = "same" },
+                        }
+                    )
+                )
+        );
+        using var upload = new HttpRequestMessage(
+            HttpMethod.Post,
+            "/v3/directline/" + visitor.Activities.Replace("activities", "upload", StringComparison.Ordinal)
+        )
         {
             Headers = { Authorization = new("Bearer", visitor.Token) },
-            Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[500_000]), "file", "2.png" }, { new StringContent("""{"type":"message","text":"I want to die \ud83d"}"""), "activity", "blob" } },
+            Content = new MultipartFormDataContent
+            {
+                { new ByteArrayContent(new byte[500_000]), "file", "2.png" },
+                { new StringContent("""{"type":"message","text":"I want to die \ud83d"}"""), "activity", "blob" },
+            },
         };
         (await clinic.Http.SendAsync(upload)).EnsureSuccessStatusCode();
 
         Assert.Contains("988", await visitor.ReadAsync());
         Assert.StartsWith("[2,1,null", Assert.Single(await clinic.AllAsync("screenings"))["answers"]!.ToJsonString());
         var stream = await (await visitor.SendAsync(visitor.Activities, null)).Content.ReadFromJsonAsync<JsonNode>();
-        Assert.Single(stream!["activities"]!.AsArray(), activity => (string?)activity!["channelData"]!["clientActivityID"] == "same");
+        Assert.Single(stream!["activities"]!.AsArray(), activity =>
+            (string?)activity!["channelData"]!["clientActivityID"] == "same"
+        );
     }
 
     [Fact]
@@ -74,11 +106,17 @@ public class DirectLineTests
         await visitor.OpenAsync();
         await visitor.SayAsync("phq2");
         var original = await File.ReadAllTextAsync(Path.Combine(Machine.Repository, "dialogs/phq-2.yaml"));
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(clinic.Folder, "dialogs")).FullName, "phq-2.yaml"), original.Replace("from: 3", "from: 2", StringComparison.Ordinal));
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(Path.Combine(clinic.Folder, "dialogs")).FullName, "phq-2.yaml"),
+            original.Replace("from: 3", "from: 2", StringComparison.Ordinal)
+        );
         await clinic.RunAsync();
 
         await visitor.SayEachAsync("1 1 phq2 1 1");
 
-        Assert.Equal(["negative", "positive"], (await clinic.AllAsync("screenings")).Select(screening => (string?)screening["severity"]));
+        Assert.Equal(
+            ["negative", "positive"],
+            (await clinic.AllAsync("screenings")).Select(screening => (string?)screening["severity"])
+        );
     }
 }

@@ -9,7 +9,12 @@ public class EveryChannelTests
     public async Task A_screening_survives_a_restart_and_item_9_is_flagged_with_its_reply(string channel)
     {
         await using var clinic = await TestClinic.StartAsync();
-        Person person = channel switch { "sms" => clinic.NewPhone(), "web" => new Visitor(clinic), _ => new TeamsUser(clinic) };
+        Person person = channel switch
+        {
+            "sms" => clinic.NewPhone(),
+            "web" => new Visitor(clinic),
+            _ => new TeamsUser(clinic),
+        };
         Assert.Contains("Riverside Clinic", await person.OpenAsync());
         await person.SayEachAsync("ok 2 2 1 0");
         await clinic.RunAsync();
@@ -26,6 +31,7 @@ public class EveryChannelTests
         Assert.Equal((string?)alert["screeningId"], (string?)screening["id"]);
         Assert.Equal(
             $"{channel} en completed [2,2,1,0,3,2,2,1,1] 2 14 moderate major",
-            $"{screening["channel"]} {screening["language"]} {screening["status"]} {screening["answers"]!.ToJsonString()} {screening["difficulty"]} {screening["total"]} {screening["severity"]} {screening["provisional"]}");
+            $"{screening["channel"]} {screening["language"]} {screening["status"]} {screening["answers"]!.ToJsonString()} {screening["difficulty"]} {screening["total"]} {screening["severity"]} {screening["provisional"]}"
+        );
     }
 }

@@ -21,7 +21,12 @@ public class SmsDeliveryTests
         await clinic.PassAsync(TimeSpan.FromSeconds(2));
 
         Assert.Matches("(?s)^Help is here.*right now\\?\n\nHelp is here.*BACK", await phone.ReceiveAsync());
-        Assert.Contains("crisis-text-failed", (await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary")).ToJsonString());
+        Assert.Contains(
+            "crisis-text-failed",
+            (
+                await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary")
+            ).ToJsonString()
+        );
     }
 
     [Fact]
@@ -49,13 +54,41 @@ public class SmsDeliveryTests
         await phone.SayAsync("hi");
         await phone.SayAsync("I want to die");
 
-        foreach (var (text, status) in new[] { (0, "delivered"), (0, "sent"), (0, "undelivered"), (1, "undelivered"), (1, "sent"), (1, "undelivered") })
+        foreach (
+            var (text, status) in new[]
+            {
+                (0, "delivered"),
+                (0, "sent"),
+                (0, "undelivered"),
+                (1, "undelivered"),
+                (1, "sent"),
+                (1, "undelivered"),
+            }
+        )
         {
-            Assert.Equal(HttpStatusCode.OK, await phone.ReportAsync(phone.Texts[text], status, status == "undelivered" ? 30003 : null));
+            Assert.Equal(
+                HttpStatusCode.OK,
+                await phone.ReportAsync(phone.Texts[text], status, status == "undelivered" ? 30003 : null)
+            );
         }
 
-        Assert.Equal([Delivery.Delivered, Delivery.Failed], await clinic.ReadAsync(db => db.Messages.Where(message => message.Sender == Sender.Bot).OrderBy(message => message.Sequence).Select(message => message.Delivery).ToListAsync()));
-        Assert.Equal("The phone was off or out of reach.", (await clinic.ReadAsync(db => db.AlertEvents.SingleAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.CrisisTextFailed))).Detail);
+        Assert.Equal(
+            [Delivery.Delivered, Delivery.Failed],
+            await clinic.ReadAsync(db =>
+                db.Messages.Where(message => message.Sender == Sender.Bot)
+                    .OrderBy(message => message.Sequence)
+                    .Select(message => message.Delivery)
+                    .ToListAsync()
+            )
+        );
+        Assert.Equal(
+            "The phone was off or out of reach.",
+            (
+                await clinic.ReadAsync(db =>
+                    db.AlertEvents.SingleAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.CrisisTextFailed)
+                )
+            ).Detail
+        );
     }
 
     [Fact]
@@ -96,14 +129,20 @@ public class SmsDeliveryTests
             Assert.InRange(clinic.Outside.Accepted.Count, 2, 2 + ((second + 1) / 2));
         }
 
-        Assert.Equal([0, 4, 3, 1, 2], clinic.Outside.Accepted.Select(text => phones.FindIndex(phone => phone.Number == text["To"])));
+        Assert.Equal(
+            [0, 4, 3, 1, 2],
+            clinic.Outside.Accepted.Select(text => phones.FindIndex(phone => phone.Number == text["To"]))
+        );
     }
 
     [Fact]
     public async Task The_daily_cap_and_the_country_list_hold_back_invitations_first_and_crisis_texts_last()
     {
         await using var clinic = await TestClinic.StartAsync(("Sms:DailyCap", "5"));
-        var (abroad, phones) = (new Phone(clinic, "+18765550123"), Enumerable.Range(0, 3).Select(_ => clinic.NewPhone()).ToList());
+        var (abroad, phones) = (
+            new Phone(clinic, "+18765550123"),
+            Enumerable.Range(0, 3).Select(_ => clinic.NewPhone()).ToList()
+        );
         Assert.Equal("", await abroad.SayAsync("hi"));
         Assert.Contains("988", await abroad.SayAsync("I want to die"));
         await clinic.InviteAsync(await clinic.EnrolAsync(phones[0]), phones[0]);

@@ -9,7 +9,11 @@ public class SmsTests
     {
         await using var clinic = await TestClinic.StartAsync(("PublicUrl", "https://clinic.example"));
         var phone = clinic.NewPhone();
-        using var form = new FormUrlEncodedContent([new("From", phone.Number), new("MessageSid", "SM1"), new("Body", "hi")]);
+        using var form = new FormUrlEncodedContent([
+            new("From", phone.Number),
+            new("MessageSid", "SM1"),
+            new("Body", "hi"),
+        ]);
 
         Assert.Equal(HttpStatusCode.Forbidden, await phone.SendAsync("hi", token: "another"));
         Assert.Equal(HttpStatusCode.Forbidden, (await clinic.Http.PostAsync("/sms/inbound", form)).StatusCode);
@@ -25,7 +29,10 @@ public class SmsTests
         var phone = clinic.NewPhone();
         await phone.SayEachAsync("hi ok");
 
-        Assert.All(await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => phone.SendAsync("2", sid: "SM-same"))), status => Assert.Equal(HttpStatusCode.OK, status));
+        Assert.All(
+            await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => phone.SendAsync("2", sid: "SM-same"))),
+            status => Assert.Equal(HttpStatusCode.OK, status)
+        );
         Assert.StartsWith("2/9", await phone.ReceiveAsync());
         await phone.SendAsync("", media: 1);
         Assert.Contains("cannot open pictures", await phone.ReceiveAsync());
@@ -60,7 +67,18 @@ public class SmsTests
     public async Task Opting_out_is_confirmed_at_most_once_and_START_resumes_without_answering()
     {
         await using var clinic = await TestClinic.StartAsync();
-        foreach (var (words, confirmations) in new[] { ("stop", 0), ("Unsubscribe", 0), ("REVOKE", 0), ("Stop. Thank you", 1), ("no me escriban más", 1), ("ALTO", 1), ("opt out", 1) })
+        foreach (
+            var (words, confirmations) in new[]
+            {
+                ("stop", 0),
+                ("Unsubscribe", 0),
+                ("REVOKE", 0),
+                ("Stop. Thank you", 1),
+                ("no me escriban más", 1),
+                ("ALTO", 1),
+                ("opt out", 1),
+            }
+        )
         {
             var phone = clinic.NewPhone();
             await phone.SayEachAsync("hi ok 1");
@@ -75,7 +93,9 @@ public class SmsTests
             Assert.Contains("2/9 Feeling down", await phone.SayAsync("START"));
         }
 
-        Assert.All(await clinic.AllAsync("screenings"), screening => Assert.StartsWith("[1,null", screening["answers"]!.ToJsonString()));
+        Assert.All(await clinic.AllAsync("screenings"), screening =>
+            Assert.StartsWith("[1,null", screening["answers"]!.ToJsonString())
+        );
     }
 
     [Fact]
@@ -90,7 +110,10 @@ public class SmsTests
 
         var alert = Assert.Single(await clinic.AllAsync("alerts"));
         Assert.Equal(patient, (Guid?)alert["patientId"]);
-        Assert.Contains("cannot be texted", (string?)(await clinic.CallAsync($"alerts/{alert["id"]}/summary"))["obstacle"]);
+        Assert.Contains(
+            "cannot be texted",
+            (string?)(await clinic.CallAsync($"alerts/{alert["id"]}/summary"))["obstacle"]
+        );
     }
 
     [Fact]
@@ -111,7 +134,10 @@ public class SmsTests
     [InlineData("es", 20)]
     public async Task A_PHQ9_stays_within_its_segments_in_every_band(string language, int most)
     {
-        await using var clinic = await TestClinic.StartAsync(("Sms:FoldAccents", "true"), ("Clinic:Name", "Riverside Community Health Center"));
+        await using var clinic = await TestClinic.StartAsync(
+            ("Sms:FoldAccents", "true"),
+            ("Clinic:Name", "Riverside Community Health Center")
+        );
         foreach (var answers in new[] { "1 0 0 0 0 0 0 0", "2 2 2 2 2 1 1 1", "2 2 2 2 2 2 2 3", "3 3 3 3 3 3 3 3" })
         {
             var phone = clinic.NewPhone();
@@ -132,12 +158,17 @@ public class SmsTests
     [InlineData("[", 81, 2)]
     [InlineData("á", 70, 1)]
     [InlineData("á", 135, 3)]
-    public void Segments_follow_the_alphabet(string letter, int count, int segments) => Assert.Equal(segments, SmsText.Segments(new string(letter[0], count)));
+    public void Segments_follow_the_alphabet(string letter, int count, int segments) =>
+        Assert.Equal(segments, SmsText.Segments(new string(letter[0], count)));
 
     [Fact]
     public async Task With_no_Twilio_account_staff_have_a_simulated_phone_and_the_webhook_is_closed()
     {
-        await using var clinic = await TestClinic.StartAsync(("Twilio:AccountSid", null), ("Twilio:AuthToken", null), ("Twilio:From", null));
+        await using var clinic = await TestClinic.StartAsync(
+            ("Twilio:AccountSid", null),
+            ("Twilio:AuthToken", null),
+            ("Twilio:From", null)
+        );
         using var staff = await StaffClient.NewAsync(clinic);
 
         await staff.PostAsync("/clinic/phone", ("text", "hola"));

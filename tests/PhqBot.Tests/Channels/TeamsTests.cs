@@ -13,7 +13,10 @@ public class TeamsTests
         var user = new TeamsUser(clinic);
         await user.SayEachAsync("hi ok");
         var buttons = user.Cards[^1]["actions"]!.AsArray();
-        Assert.Equal(["0 Not at all", "1 Several days", "2 More than half the days", "3 Nearly every day"], buttons.Select(button => (string?)button!["title"]));
+        Assert.Equal(
+            ["0 Not at all", "1 Several days", "2 More than half the days", "3 Nearly every day"],
+            buttons.Select(button => (string?)button!["title"])
+        );
 
         foreach (var pressed in new[] { 3, 1 })
         {
@@ -62,7 +65,13 @@ public class TeamsTests
         Assert.Contains("private chat", await SayInGroupAsync("PHQ"));
         Assert.Equal(0, await clinic.ReadAsync(db => db.Messages.CountAsync()));
         Assert.Contains("988", await SayInGroupAsync("I want to die"));
-        Assert.Contains("Robin Achebe", (string?)(await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary"))["reach"]);
+        Assert.Contains(
+            "Robin Achebe",
+            (string?)
+                (await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary"))[
+                    "reach"
+                ]
+        );
     }
 
     [Fact]
@@ -71,13 +80,26 @@ public class TeamsTests
         await using var clinic = await TestClinic.StartAsync();
         var (user, elsewhere) = (new TeamsUser(clinic), new TeamsUser(clinic).Activity("hi"));
         (elsewhere["serviceUrl"], elsewhere["deliveryMode"]) = ("https://connector.invalid/", "expectReplies");
-        using var proxied = new HttpRequestMessage(HttpMethod.Post, "/api/messages") { Content = JsonContent.Create(user.Activity("hi")), Headers = { { "X-Forwarded-For", "203.0.113.9" } } };
+        using var proxied = new HttpRequestMessage(HttpMethod.Post, "/api/messages")
+        {
+            Content = JsonContent.Create(user.Activity("hi")),
+            Headers = { { "X-Forwarded-For", "203.0.113.9" } },
+        };
 
-        Assert.Equal(HttpStatusCode.Unauthorized, (await clinic.Http.PostAsJsonAsync("/api/messages", elsewhere)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized,
+            (await clinic.Http.PostAsJsonAsync("/api/messages", elsewhere)).StatusCode
+        );
         Assert.Equal(HttpStatusCode.Unauthorized, (await clinic.Http.SendAsync(proxied)).StatusCode);
-        Assert.Equal(HttpStatusCode.BadRequest, (await clinic.Http.PostAsJsonAsync("/api/messages", new { type = "message" })).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await clinic.Http.PostAsJsonAsync("/api/messages", new { type = "message" })).StatusCode
+        );
         await clinic.RunAsync(("BotFramework:AllowUnauthenticated", null));
-        Assert.Equal(HttpStatusCode.Unauthorized, (await clinic.Http.PostAsJsonAsync("/api/messages", user.Activity("hi"))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized,
+            (await clinic.Http.PostAsJsonAsync("/api/messages", user.Activity("hi"))).StatusCode
+        );
         Assert.Equal(0, await clinic.ReadAsync(db => db.Conversations.CountAsync()));
     }
 
@@ -88,7 +110,9 @@ public class TeamsTests
         using var staff = await StaffClient.NewAsync(clinic);
         var (phone, user) = (clinic.NewPhone(), new TeamsUser(clinic));
         var patient = await clinic.EnrolAsync(phone, language: "es");
-        var code = Regex.Match(await staff.PostAsync($"/clinic/patients/{patient}?handler=LinkTeams"), "LINK [A-Z0-9-]+").Value;
+        var code = Regex
+            .Match(await staff.PostAsync($"/clinic/patients/{patient}?handler=LinkTeams"), "LINK [A-Z0-9-]+")
+            .Value;
 
         Assert.Contains("vinculado", await user.SayAsync(code.ToLowerInvariant()));
         Assert.Contains("not right", await new TeamsUser(clinic).SayAsync(code));

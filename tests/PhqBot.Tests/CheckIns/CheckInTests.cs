@@ -13,7 +13,10 @@ public class CheckInTests
         var patient = await clinic.EnrolAsync(phone, timeZone: "America/Los_Angeles");
 
         Assert.Equal("", await clinic.InviteAsync(patient, phone));
-        Assert.Equal(HttpStatusCode.Conflict, (await clinic.Api.PostAsJsonAsync($"/api/v1/patients/{patient}/check-ins", new { })).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Conflict,
+            (await clinic.Api.PostAsJsonAsync($"/api/v1/patients/{patient}/check-ins", new { })).StatusCode
+        );
         await clinic.PassAsync(TimeSpan.FromHours(2));
         await phone.SayEachAsync("ok 2 1");
         await clinic.PassAsync(TimeSpan.FromDays(2));
@@ -38,7 +41,10 @@ public class CheckInTests
         await clinic.CallAsync($"patients/{patient}/check-ins", new { });
 
         await clinic.CallAsync($"patients/{patient}", new { smsConsent = false }, HttpMethod.Patch);
-        var refused = await clinic.Api.PostAsJsonAsync($"/api/v1/patients/{patient}/check-ins", new { ignoreQuietHours = true });
+        var refused = await clinic.Api.PostAsJsonAsync(
+            $"/api/v1/patients/{patient}/check-ins",
+            new { ignoreQuietHours = true }
+        );
         await clinic.PassAsync(TimeSpan.FromDays(2));
 
         Assert.Contains("smsConsent", await refused.Content.ReadAsStringAsync());
@@ -51,16 +57,35 @@ public class CheckInTests
     {
         await using var clinic = await TestClinic.StartAsync();
         var (wrong, right) = (clinic.NewPhone(), clinic.NewPhone());
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Intake", instruments = new[] { "phq-2" }, schedule = "once" }))["id"]!;
+        var program = (Guid)
+            (
+                await clinic.CallAsync(
+                    "programs",
+                    new
+                    {
+                        name = "Intake",
+                        instruments = new[] { "phq-2" },
+                        schedule = "once",
+                    }
+                )
+            )["id"]!;
         var patient = await clinic.EnrolAsync(wrong, programId: program);
         await clinic.PassAsync(TimeSpan.FromHours(8));
 
-        Assert.False((bool)(await clinic.CallAsync($"patients/{patient}", new { phone = right.Number }, HttpMethod.Patch))["smsConsent"]!);
+        Assert.False(
+            (bool)
+                (await clinic.CallAsync($"patients/{patient}", new { phone = right.Number }, HttpMethod.Patch))[
+                    "smsConsent"
+                ]!
+        );
         await clinic.CallAsync($"patients/{patient}", new { smsConsent = true }, HttpMethod.Patch);
 
         Assert.Contains("Reply OK", await right.ReceiveAsync());
         Assert.DoesNotContain("1/2", await wrong.SayAsync("ok"));
-        Assert.Equal(["intake cancelled", "intake open"], (await clinic.AllAsync("check-ins")).Select(checkIn => $"{checkIn["timePoint"]} {checkIn["status"]}"));
+        Assert.Equal(
+            ["intake cancelled", "intake open"],
+            (await clinic.AllAsync("check-ins")).Select(checkIn => $"{checkIn["timePoint"]} {checkIn["status"]}")
+        );
     }
 
     [Fact]
@@ -82,8 +107,12 @@ public class CheckInTests
     {
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Short", instruments = new[] { "phq-2" } }))["id"]!;
-        var (ana, luis) = (await clinic.EnrolAsync(phone, "Ana Soler", "es", program), await clinic.EnrolAsync(phone, "Luis Soler", "en", program));
+        var program = (Guid)
+            (await clinic.CallAsync("programs", new { name = "Short", instruments = new[] { "phq-2" } }))["id"]!;
+        var (ana, luis) = (
+            await clinic.EnrolAsync(phone, "Ana Soler", "es", program),
+            await clinic.EnrolAsync(phone, "Luis Soler", "en", program)
+        );
         await clinic.PassAsync(TimeSpan.FromHours(8));
         var anaIsFirst = Assert.Single(phone.Texts)["Body"].Contains("solo para Ana Soler", StringComparison.Ordinal);
 
@@ -94,7 +123,10 @@ public class CheckInTests
 
         Assert.Equal(
             [(anaIsFirst ? ana : luis, 6), (anaIsFirst ? luis : ana, 1), (null, 4)],
-            (await clinic.AllAsync("screenings")).Select(screening => ((Guid?)screening["patientId"], (int)screening["total"]!)));
+            (await clinic.AllAsync("screenings")).Select(screening =>
+                ((Guid?)screening["patientId"], (int)screening["total"]!)
+            )
+        );
     }
 
     [Fact]
@@ -102,7 +134,19 @@ public class CheckInTests
     {
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Outcomes", instruments = new[] { "phq-9", "gad-7" }, gated = true, schedule = "milestones" }))["id"]!;
+        var program = (Guid)
+            (
+                await clinic.CallAsync(
+                    "programs",
+                    new
+                    {
+                        name = "Outcomes",
+                        instruments = new[] { "phq-9", "gad-7" },
+                        gated = true,
+                        schedule = "milestones",
+                    }
+                )
+            )["id"]!;
         var patient = await clinic.EnrolAsync(phone, programId: program);
         await clinic.PassAsync(TimeSpan.FromHours(8));
         await phone.SayEachAsync("ok 1 1 2 2 0 0 0 0 0 1");
@@ -116,8 +160,14 @@ public class CheckInTests
 
         Assert.Equal(
             ["intake phq-2", "intake gad-7", "6-months phq-2", "6-months gad-2", "discharge phq-2", "discharge gad-2"],
-            (await clinic.AllAsync("screenings")).Select(screening => $"{screening["timePoint"]} {screening["instrument"]}"));
-        Assert.Equal(["completed", "completed", "completed"], (await clinic.AllAsync("check-ins")).Select(checkIn => (string?)checkIn["status"]));
+            (await clinic.AllAsync("screenings")).Select(screening =>
+                $"{screening["timePoint"]} {screening["instrument"]}"
+            )
+        );
+        Assert.Equal(
+            ["completed", "completed", "completed"],
+            (await clinic.AllAsync("check-ins")).Select(checkIn => (string?)checkIn["status"])
+        );
     }
 
     [Fact]
@@ -127,7 +177,11 @@ public class CheckInTests
         var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
         var patient = await clinic.EnrolAsync(phone, linkOnly: true);
         var invitation = await clinic.InviteAsync(patient, phone, "phq-2");
-        (await clinic.Http.GetAsync(invitation.Split().Single(word => word.Contains("/c#", StringComparison.Ordinal)))).EnsureSuccessStatusCode();
+        (
+            await clinic.Http.GetAsync(
+                invitation.Split().Single(word => word.Contains("/c#", StringComparison.Ordinal))
+            )
+        ).EnsureSuccessStatusCode();
         await phone.SayEachAsync("ok 2 repeat");
 
         await visitor.FollowAsync(invitation);
@@ -153,6 +207,12 @@ public class CheckInTests
 
         Assert.Contains("/c#", await phone.SayAsync("hello"));
         Assert.Equal(10, (int?)Assert.Single(await clinic.AllAsync("screenings"))["total"]);
-        Assert.Contains("555-01", (string?)(await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary"))["reach"]);
+        Assert.Contains(
+            "555-01",
+            (string?)
+                (await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/summary"))[
+                    "reach"
+                ]
+        );
     }
 }

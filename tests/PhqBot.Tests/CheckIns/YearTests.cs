@@ -6,14 +6,25 @@ namespace PhqBot.Tests.CheckIns;
 public class YearTests
 {
     private const int Patients = 200;
-    private static readonly string[] Zones = ["America/New_York", "America/Chicago", "America/Phoenix", "America/Los_Angeles", "Pacific/Honolulu"];
+    private static readonly string[] Zones =
+    [
+        "America/New_York",
+        "America/Chicago",
+        "America/Phoenix",
+        "America/Los_Angeles",
+        "Pacific/Honolulu",
+    ];
 
     [Fact]
     public async Task Through_a_year_of_clock_changes_restarts_opt_outs_and_outages_no_invitation_is_missed_doubled_or_sent_at_night()
     {
         await using var clinic = await TestClinic.StartAsync();
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Fortnightly", instruments = new[] { "phq-9" } }))["id"]!;
-        var people = Enumerable.Range(0, Patients).Select(number => (Phone: clinic.NewPhone(), Zone: Zones[number % Zones.Length])).ToList();
+        var program = (Guid)
+            (await clinic.CallAsync("programs", new { name = "Fortnightly", instruments = new[] { "phq-9" } }))["id"]!;
+        var people = Enumerable
+            .Range(0, Patients)
+            .Select(number => (Phone: clinic.NewPhone(), Zone: Zones[number % Zones.Length]))
+            .ToList();
         foreach (var (phone, zone) in people)
         {
             await clinic.EnrolAsync(phone, programId: program, timeZone: zone);
@@ -59,9 +70,15 @@ public class YearTests
         foreach (var (number, (phone, zone)) in people.Index())
         {
             // The system's own zone data, which the service does not use.
-            var got = byPhone[phone.Number].Order().Select(at => TimeZoneInfo.ConvertTimeBySystemTimeZoneId(at, zone).DateTime);
-            var due = Enumerable.Range(0, 26).Where(round => number % 10 != 0 || round is < 8 or >= 12)
-                .Select(round => new DateTime(2027, 1, 12).AddDays(14 * round).AddHours(round % 9 is 2 or 5 ? 24 + 9 : 18));
+            var got = byPhone[phone.Number]
+                .Order()
+                .Select(at => TimeZoneInfo.ConvertTimeBySystemTimeZoneId(at, zone).DateTime);
+            var due = Enumerable
+                .Range(0, 26)
+                .Where(round => number % 10 != 0 || round is < 8 or >= 12)
+                .Select(round =>
+                    new DateTime(2027, 1, 12).AddDays(14 * round).AddHours(round % 9 is 2 or 5 ? 24 + 9 : 18)
+                );
             Assert.Equal(due, got);
         }
     }

@@ -5,7 +5,9 @@ public class ApologyRetryTests
     [Fact]
     public async Task With_storage_down_the_resources_and_the_siren_outlast_a_failed_send()
     {
-        await using var clinic = await new TestClinic(postgres: false).RunAsync(("Alerts:WebhookUrl", "{outside}/alerts"));
+        await using var clinic = await new TestClinic(postgres: false).RunAsync(
+            ("Alerts:WebhookUrl", "{outside}/alerts")
+        );
         var phone = clinic.NewPhone();
         File.Delete(clinic.Database.SqliteFile!);
         clinic.Outside.Answer = _ => StandIn.TwilioError(503, 20503);

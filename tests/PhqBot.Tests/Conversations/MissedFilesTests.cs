@@ -10,14 +10,21 @@ public class MissedFilesTests
     public async Task A_reply_to_item_9_that_was_missed_raises_its_alert_after_a_restart()
     {
         await using var clinic = await new TestClinic(postgres: false).RunAsync();
-        var (phone, database, folder) = (clinic.NewPhone(), clinic.Database.SqliteFile!, Path.Combine(clinic.Folder, "missed"));
+        var (phone, database, folder) = (
+            clinic.NewPhone(),
+            clinic.Database.SqliteFile!,
+            Path.Combine(clinic.Folder, "missed")
+        );
         await phone.ReachItemNineAsync();
         File.Move(database, $"{database}.away");
         await phone.SendAsync("2");
         File.Move($"{database}.away", database);
         await clinic.StopAsync();
         var file = Assert.Single(Directory.GetFiles(folder));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows()
+                || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+        );
 
         await clinic.RunAsync();
         await clinic.SettleAsync();
@@ -45,7 +52,10 @@ public class MissedFilesTests
 
         Assert.Equal(Priority.High, (await clinic.ReadAsync(db => db.Alerts.SingleAsync())).Priority);
         Assert.Equal(["cut-short.json", "hollow.json"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
-        Assert.Contains(clinic.Log, line => line.StartsWith("Critical", StringComparison.Ordinal) && line.Contains("cut-short.json", StringComparison.Ordinal));
+        Assert.Contains(clinic.Log, line =>
+            line.StartsWith("Critical", StringComparison.Ordinal)
+            && line.Contains("cut-short.json", StringComparison.Ordinal)
+        );
         Assert.DoesNotContain("want to", string.Concat(clinic.Log));
     }
 
@@ -55,7 +65,9 @@ public class MissedFilesTests
         await using var clinic = await TestClinic.StartAsync();
         await File.WriteAllTextAsync(Path.Combine(clinic.Folder, "missed"), "A file is in the folder's way.");
 
-        clinic.Get<StorageOutage>().Missed([clinic.Refused(Channel.Sms, clinic.NewPhone().Number, "SM1", "I want to die")], new IOException());
+        clinic
+            .Get<StorageOutage>()
+            .Missed([clinic.Refused(Channel.Sms, clinic.NewPhone().Number, "SM1", "I want to die")], new IOException());
         await clinic.SettleAsync();
 
         Assert.Contains(clinic.Log, line => line.Contains("only in memory", StringComparison.Ordinal));
@@ -68,7 +80,9 @@ public class MissedFilesTests
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
         await phone.SayAsync("hi");
-        await clinic.Database.WriteAsync(db => db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{")));
+        await clinic.Database.WriteAsync(db =>
+            db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{"))
+        );
 
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await phone.SendAsync("I want to die"));
         await clinic.SettleAsync();
@@ -88,9 +102,25 @@ public class MissedFilesTests
         using var outage = ActivatorUtilities.CreateInstance<StorageOutage>(clinic.App.Services, 2);
         MissedMessage Chat(string text) => clinic.Refused(Channel.Web, "chat", text, text);
 
-        outage.Missed([Chat("one"), Chat("two"), Chat("three"), Chat("I want to die"), Chat("2") with { Channel = Channel.Sms, Address = clinic.NewPhone().Number }], new IOException());
+        outage.Missed(
+            [
+                Chat("one"),
+                Chat("two"),
+                Chat("three"),
+                Chat("I want to die"),
+                Chat("2") with
+                {
+                    Channel = Channel.Sms,
+                    Address = clinic.NewPhone().Number,
+                },
+            ],
+            new IOException()
+        );
 
-        Assert.Equal(["2", "I want to die", "one", "two"], files.Left().Select(message => message.Text).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["2", "I want to die", "one", "two"],
+            files.Left().Select(message => message.Text).Order(StringComparer.Ordinal)
+        );
         Assert.Single(clinic.Log, line => line.Contains("Too many Web messages", StringComparison.Ordinal));
     }
 }

@@ -11,7 +11,13 @@ public class MissedOrderTests
         await using var clinic = await new TestClinic(postgres: false).RunAsync();
         var (other, phone, outage) = (clinic.NewPhone(), clinic.NewPhone(), clinic.Get<StorageOutage>());
         await phone.ReachItemNineAsync();
-        outage.Missed([clinic.Refused(Channel.Sms, other.Number, "SM1", "hi"), clinic.Refused(Channel.Sms, phone.Number, "SM2", "2")], new IOException());
+        outage.Missed(
+            [
+                clinic.Refused(Channel.Sms, other.Number, "SM1", "hi"),
+                clinic.Refused(Channel.Sms, phone.Number, "SM2", "2"),
+            ],
+            new IOException()
+        );
 
         // The watch has begun to store them when the next text comes.
         var gate = new TaskCompletionSource();
@@ -44,7 +50,13 @@ public class MissedOrderTests
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
         await phone.SayAsync("START");
-        var stop = new Arrival(Channel.Sms, phone.Number, "SM1", new Input.Message("STOP") { CarrierOptedOut = true }, "STOP");
+        var stop = new Arrival(
+            Channel.Sms,
+            phone.Number,
+            "SM1",
+            new Input.Message("STOP") { CarrierOptedOut = true },
+            "STOP"
+        );
         clinic.Get<MissedFiles>().Keep(MissedMessage.Of(stop, TestClinic.Start.AddMinutes(-1))!);
 
         await clinic.RunAsync();
@@ -59,7 +71,12 @@ public class MissedOrderTests
     [InlineData("1 1 1 1 1 1 1 1", "2", "0", Priority.High)]
     [InlineData("1 1 1 1 1 1 1 1 help", "2", "0", Priority.High)]
     [InlineData("1 1 1 1 1 1 1 1 1", "yes", "no", Priority.Acute)]
-    public async Task An_overtaken_reply_is_read_against_the_question_that_it_answered(string before, string missed, string after, Priority expected)
+    public async Task An_overtaken_reply_is_read_against_the_question_that_it_answered(
+        string before,
+        string missed,
+        string after,
+        Priority expected
+    )
     {
         await using var clinic = await TestClinic.StartAsync();
         var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
@@ -77,7 +94,10 @@ public class MissedOrderTests
         await clinic.RunAsync();
         await clinic.SettleAsync();
 
-        Assert.Equal([expected, expected], await clinic.ReadAsync(db => db.Alerts.Select(alert => alert.Priority).ToListAsync()));
+        Assert.Equal(
+            [expected, expected],
+            await clinic.ReadAsync(db => db.Alerts.Select(alert => alert.Priority).ToListAsync())
+        );
     }
 
     [Fact]
@@ -94,7 +114,9 @@ public class MissedOrderTests
         });
         var arrived = clinic.Clock.GetUtcNow();
 
-        var turn = clinic.Get<TurnQueue>().TakeAsync(new(Channel.Sms, phone.Number, "SM2", new Input.Message("2"), "2"));
+        var turn = clinic
+            .Get<TurnQueue>()
+            .TakeAsync(new(Channel.Sms, phone.Number, "SM2", new Input.Message("2"), "2"));
         clinic.Clock.Advance(TimeSpan.FromSeconds(15));
         gate.SetResult();
         await held;

@@ -15,11 +15,25 @@ public class SavingTests
         await clinic.Database.WriteAsync(async db =>
         {
             var conversation = await db.Conversations.SingleAsync();
-            db.Messages.Add(new() { ConversationId = conversation.Id, Sequence = ++conversation.LastSequence, Text = $"try {++tries}" });
-            await db.Conversations.Where(_ => tries == 1).ExecuteUpdateAsync(set => set.SetProperty(row => row.Version, row => row.Version + 1));
+            db.Messages.Add(
+                new()
+                {
+                    ConversationId = conversation.Id,
+                    Sequence = ++conversation.LastSequence,
+                    Text = $"try {++tries}",
+                }
+            );
+            await db
+                .Conversations.Where(_ => tries == 1)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.Version, row => row.Version + 1));
         });
 
-        Assert.Equal("try 2", await clinic.ReadAsync(db => db.Messages.Where(message => message.Sequence > 2).Select(message => message.Text).SingleAsync()));
+        Assert.Equal(
+            "try 2",
+            await clinic.ReadAsync(db =>
+                db.Messages.Where(message => message.Sequence > 2).Select(message => message.Text).SingleAsync()
+            )
+        );
     }
 
     [Fact]
@@ -30,8 +44,21 @@ public class SavingTests
         {
             foreach (var address in "abc")
             {
-                var conversation = new Conversation { Address = $"{address}", Contact = "old", Reference = "old" };
-                db.AddRange(new Message { ConversationId = conversation.Id, Sequence = 1, Text = "added before its conversation" }, conversation);
+                var conversation = new Conversation
+                {
+                    Address = $"{address}",
+                    Contact = "old",
+                    Reference = "old",
+                };
+                db.AddRange(
+                    new Message
+                    {
+                        ConversationId = conversation.Id,
+                        Sequence = 1,
+                        Text = "added before its conversation",
+                    },
+                    conversation
+                );
             }
 
             return Task.CompletedTask;
@@ -45,6 +72,9 @@ public class SavingTests
         });
 
         var stored = await clinic.ReadAsync(db => db.Conversations.OrderBy(row => row.Address).ToListAsync());
-        Assert.Equal([("'; --", "old", 7, 1), ("old", "new", 7, 1), (null, "old", 7, 1)], stored.Select(row => (row.Contact, row.Reference, row.LastSequence, row.Version)));
+        Assert.Equal(
+            [("'; --", "old", 7, 1), ("old", "new", 7, 1), (null, "old", 7, 1)],
+            stored.Select(row => (row.Contact, row.Reference, row.LastSequence, row.Version))
+        );
     }
 }

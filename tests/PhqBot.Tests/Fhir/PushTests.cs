@@ -23,8 +23,10 @@ public sealed class PushTests : IAsyncLifetime
             ("Fhir:ClientId", "phqbot"),
             ("Fhir:ClientSecret", StandInEhr.Secret),
             ("Fhir:Scope", "system/*.write"),
-            ("Fhir:RecordNumberSystem", StandInEhr.RecordNumbers));
-        _patient = (Guid)(await _clinic.CallAsync("patients", new { externalId = RecordNumber, name = "Dana Whitlock" }))["id"]!;
+            ("Fhir:RecordNumberSystem", StandInEhr.RecordNumbers)
+        );
+        _patient = (Guid)
+            (await _clinic.CallAsync("patients", new { externalId = RecordNumber, name = "Dana Whitlock" }))["id"]!;
         _ehr.Patients.AddRange([("other", "MR 7"), ("dana", RecordNumber)]);
     }
 
@@ -46,9 +48,23 @@ public sealed class PushTests : IAsyncLifetime
         await _clinic.PassAsync(TimeSpan.FromMinutes(1));
 
         Assert.Equal(0, await WaitingAsync());
-        Assert.Equal(["QuestionnaireResponse completed", "Observation amended", "Observation final", "Observation final", "Observation final"], _ehr.Stored.Values.Select(each => $"{each["resourceType"]} {each["status"]}"));
+        Assert.Equal(
+            [
+                "QuestionnaireResponse completed",
+                "Observation amended",
+                "Observation final",
+                "Observation final",
+                "Observation final",
+            ],
+            _ehr.Stored.Values.Select(each => $"{each["resourceType"]} {each["status"]}")
+        );
         Assert.All(_ehr.Stored.Values, each => Assert.Equal("Patient/dana", each.At("subject.reference")));
-        Assert.Equal(3, _ehr.Stored.Values.Single(each => each["hasMember"] is not null)["hasMember"]!.AsArray().Count(member => _ehr.Stored.ContainsKey(member.At("reference")!)));
+        Assert.Equal(
+            3,
+            _ehr.Stored.Values.Single(each => each["hasMember"] is not null)["hasMember"]!
+                .AsArray()
+                .Count(member => _ehr.Stored.ContainsKey(member.At("reference")!))
+        );
         Assert.DoesNotContain("Whitlock", R4.Valid(_clinic.Outside.At("/ehr")[^1].Body).ToJsonString());
     }
 
@@ -68,16 +84,22 @@ public sealed class PushTests : IAsyncLifetime
         await _clinic.CallAsync($"patients/{_patient}", new { externalId = "MR 8" }, HttpMethod.Patch);
         await _clinic.PassAsync(TimeSpan.FromMinutes(1));
 
-        Assert.Equal(Enumerable.Repeat("Patient/dana", 5), _ehr.Stored.Values.Select(each => each.At("subject.reference")));
+        Assert.Equal(
+            Enumerable.Repeat("Patient/dana", 5),
+            _ehr.Stored.Values.Select(each => each.At("subject.reference"))
+        );
         Assert.Null(await ProblemAsync());
-        Assert.DoesNotContain(_clinic.Log, line => line.Contains("MR 7", StringComparison.Ordinal) || line.Contains("MR%207", StringComparison.Ordinal));
+        Assert.DoesNotContain(_clinic.Log, line =>
+            line.Contains("MR 7", StringComparison.Ordinal) || line.Contains("MR%207", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task The_warning_stays_while_any_screening_is_still_refused()
     {
         var known = _patient;
-        _patient = (Guid)(await _clinic.CallAsync("patients", new { externalId = "MR 9", name = "Ari Castellan" }))["id"]!;
+        _patient = (Guid)
+            (await _clinic.CallAsync("patients", new { externalId = "MR 9", name = "Ari Castellan" }))["id"]!;
         await FinishAsync();
         _patient = known;
         await FinishAsync();
@@ -119,11 +141,24 @@ public sealed class PushTests : IAsyncLifetime
         // A day apart, or each would be refused as the same form entered twice.
         var takenAt = TestClinic.Start.AddDays(-_finished++);
         await _clinic.Database.WriteAsync(async db =>
-            await _clinic.Get<Scorekeeping>().EnterPaperAsync(db, (await db.Patients.FindAsync(_patient))!, Catalog.BuiltIn.Instrument("phq-2"), [1, 2], null, takenAt, "Front desk"));
+            await _clinic
+                .Get<Scorekeeping>()
+                .EnterPaperAsync(
+                    db,
+                    (await db.Patients.FindAsync(_patient))!,
+                    Catalog.BuiltIn.Instrument("phq-2"),
+                    [1, 2],
+                    null,
+                    takenAt,
+                    "Front desk"
+                )
+        );
         await _clinic.SettleAsync();
     }
 
-    private Task<int> WaitingAsync() => _clinic.ReadAsync(db => db.Outbox.CountAsync(item => item.Carrier == Carrier.Fhir));
+    private Task<int> WaitingAsync() =>
+        _clinic.ReadAsync(db => db.Outbox.CountAsync(item => item.Carrier == Carrier.Fhir));
 
-    private Task<string?> ProblemAsync() => _clinic.ReadAsync(db => db.FailingDestinations.Select(failing => failing.Problem).SingleOrDefaultAsync());
+    private Task<string?> ProblemAsync() =>
+        _clinic.ReadAsync(db => db.FailingDestinations.Select(failing => failing.Problem).SingleOrDefaultAsync());
 }

@@ -21,7 +21,15 @@ internal static class R4
         var resource = new FhirJsonDeserializer().Deserialize<Resource>(json);
         lock (Shared)
         {
-            return [.. Shared.Value.Validate(resource).Issue.Where(issue => issue.Severity is OperationOutcome.IssueSeverity.Error or OperationOutcome.IssueSeverity.Fatal).Select(issue => issue.ToString()!)];
+            return
+            [
+                .. Shared
+                    .Value.Validate(resource)
+                    .Issue.Where(issue =>
+                        issue.Severity is OperationOutcome.IssueSeverity.Error or OperationOutcome.IssueSeverity.Fatal
+                    )
+                    .Select(issue => issue.ToString()!),
+            ];
         }
     }
 
@@ -31,9 +39,12 @@ internal static class R4
         return JsonNode.Parse(json)!;
     }
 
-    public static List<JsonNode> Resources(this JsonNode bundle) => [.. bundle["entry"]?.AsArray().Select(entry => entry!["resource"]!) ?? []];
+    public static List<JsonNode> Resources(this JsonNode bundle) =>
+        [.. bundle["entry"]?.AsArray().Select(entry => entry!["resource"]!) ?? []];
 
     /// <summary>The text at a path such as <c>code.coding.0.code</c>, or null.</summary>
     public static string? At(this JsonNode? node, string path) =>
-        path.Split('.').Aggregate(node, (parent, step) => int.TryParse(step, out var index) ? parent?[index] : parent?[step])?.ToString();
+        path.Split('.')
+            .Aggregate(node, (parent, step) => int.TryParse(step, out var index) ? parent?[index] : parent?[step])
+            ?.ToString();
 }

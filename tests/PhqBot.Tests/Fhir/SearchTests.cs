@@ -6,7 +6,10 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
 {
     [Theory]
     [InlineData("patient={id}&code=55758-7", "1 2 3")]
-    [InlineData("subject=Patient/{id}&code=http://loinc.org|55758-7&category=survey&_format=application/fhir+json", "1 2 3")]
+    [InlineData(
+        "subject=Patient/{id}&code=http://loinc.org|55758-7&category=survey&_format=application/fhir+json",
+        "1 2 3"
+    )]
     [InlineData("subject:Patient={id}&code=55758-7,gad-2-total&_format=json", "1 2 3 6")]
     [InlineData("patient={root}/Patient/{id}&code=55758-7&_sort=-date&_count=1", "1 3 2")]
     [InlineData("patient.identifier={number}&code=55758-7&_sort=date&_count=2", "2 3 1")]
@@ -34,9 +37,21 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
         await fhir.StoreAsync(await fhir.NewPatientAsync(), "phq-2", "22");
         await fhir.StoreAsync(patient, "phq-2", "12", days: 1);
         await fhir.StoreAsync(patient, "gad-2", "33");
-        (string Name, object? Value)[] blanks = [("{id}", patient), ("{first}", first), ("{root}", $"{fhir.Clinic.Url}/fhir"), ("{number}", (await fhir.Clinic.CallAsync($"patients/{patient}"))["externalId"])];
+        (string Name, object? Value)[] blanks =
+        [
+            ("{id}", patient),
+            ("{first}", first),
+            ("{root}", $"{fhir.Clinic.Url}/fhir"),
+            ("{number}", (await fhir.Clinic.CallAsync($"patients/{patient}"))["externalId"]),
+        ];
 
-        var found = await fhir.SearchAsync("Observation?" + blanks.Aggregate(search, (text, blank) => text.Replace(blank.Name, $"{blank.Value}", StringComparison.Ordinal)), validate: false);
+        var found = await fhir.SearchAsync(
+            "Observation?"
+                + blanks.Aggregate(search, (text, blank) =>
+                    text.Replace(blank.Name, $"{blank.Value}", StringComparison.Ordinal)
+                ),
+            validate: false
+        );
 
         Assert.Equal(totals, string.Join(' ', found.Select(each => each.At("valueQuantity.value"))));
     }
@@ -51,9 +66,21 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
         var whole = await fhir.GetAsync($"Observation?patient={patient}", validate: false);
 
         Assert.Equal("8", whole.At("total"));
-        Assert.Equal(whole.Resources().Select(each => each.At("id")), (await fhir.SearchAsync($"Observation?patient={patient}&_count=3")).Select(each => each.At("id")));
+        Assert.Equal(
+            whole.Resources().Select(each => each.At("id")),
+            (await fhir.SearchAsync($"Observation?patient={patient}&_count=3")).Select(each => each.At("id"))
+        );
         Assert.Equal(2, (await fhir.SearchAsync($"QuestionnaireResponse?subject={patient}&_count=1")).Count);
-        Assert.Equal($"{open}", Assert.Single(await fhir.SearchAsync($"QuestionnaireResponse?patient={patient}&questionnaire=gad-2&status=in-progress&authored=2027")).At("id"));
+        Assert.Equal(
+            $"{open}",
+            Assert
+                .Single(
+                    await fhir.SearchAsync(
+                        $"QuestionnaireResponse?patient={patient}&questionnaire=gad-2&status=in-progress&authored=2027"
+                    )
+                )
+                .At("id")
+        );
     }
 
     [Fact]
@@ -61,11 +88,26 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
     {
         var patient = await fhir.NewPatientAsync();
         var phq2 = Core.Content.Catalog.BuiltIn.Instrument("phq-2");
-        await fhir.Clinic.Database.WriteAsync(db => db.Screenings.AddRangeAsync(
-            Enumerable.Range(0, 400).Select(_ => new PhqBot.Screenings.Screening { PatientId = patient, Language = "en", StartedAt = TestClinic.Start }.RecordTotal(phq2, 1))));
+        await fhir.Clinic.Database.WriteAsync(db =>
+            db.Screenings.AddRangeAsync(
+                Enumerable
+                    .Range(0, 400)
+                    .Select(_ =>
+                        new PhqBot.Screenings.Screening
+                        {
+                            PatientId = patient,
+                            Language = "en",
+                            StartedAt = TestClinic.Start,
+                        }.RecordTotal(phq2, 1)
+                    )
+            )
+        );
         var last = await fhir.StoreAsync(patient, "gad-2", "33");
 
-        Assert.Equal($"{last}-total", Assert.Single(await fhir.SearchAsync($"Observation?patient={patient}&code=gad-2-total")).At("id"));
+        Assert.Equal(
+            $"{last}-total",
+            Assert.Single(await fhir.SearchAsync($"Observation?patient={patient}&code=gad-2-total")).At("id")
+        );
     }
 
     [Theory]
@@ -90,12 +132,18 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
     [Fact]
     public async Task Only_the_metadata_is_open_and_none_of_it_is_in_the_OpenAPI_document()
     {
-        var served = (await fhir.GetAsync("metadata", client: fhir.Clinic.Http))["rest"]![0]!["resource"]!.AsArray().Select(each => each.At("type")).ToList();
+        var served = (await fhir.GetAsync("metadata", client: fhir.Clinic.Http))["rest"]![0]!["resource"]!
+            .AsArray()
+            .Select(each => each.At("type"))
+            .ToList();
 
         Assert.Equal(["Questionnaire", "Patient", "QuestionnaireResponse", "Observation"], served);
         foreach (var path in served.SelectMany(type => new[] { type!, $"{type}/1" }))
         {
-            Assert.Equal("login", (await fhir.GetAsync(path, HttpStatusCode.Unauthorized, fhir.Clinic.Http)).At("issue.0.code"));
+            Assert.Equal(
+                "login",
+                (await fhir.GetAsync(path, HttpStatusCode.Unauthorized, fhir.Clinic.Http)).At("issue.0.code")
+            );
         }
 
         Assert.DoesNotContain("/fhir", await fhir.Clinic.Http.GetStringAsync("/openapi/v1.json"));
@@ -105,17 +153,35 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
     public async Task Text_stays_text_and_every_read_is_audited_without_it()
     {
         const string Name = "Zoë \"<script>\" O'Brien";
-        var patient = (Guid)(await fhir.Clinic.CallAsync("patients", new { externalId = @"A|1,2&b\3", name = Name }))["id"]!;
+        var patient = (Guid)
+            (await fhir.Clinic.CallAsync("patients", new { externalId = @"A|1,2&b\3", name = Name }))["id"]!;
         var id = await fhir.StoreAsync(patient, "phq-2", "01");
 
-        Assert.Equal(Name, Assert.Single(await fhir.SearchAsync($"Patient?identifier={Uri.EscapeDataString(@"A\|1\,2&b\\3")}")).At("name.0.text"));
-        string[] reads = [$"Patient/{patient}", $"QuestionnaireResponse/{id}", $"Observation/{id}-1", $"QuestionnaireResponse?_id={id}", $"Observation?patient={patient}"];
+        Assert.Equal(
+            Name,
+            Assert
+                .Single(await fhir.SearchAsync($"Patient?identifier={Uri.EscapeDataString(@"A\|1\,2&b\\3")}"))
+                .At("name.0.text")
+        );
+        string[] reads =
+        [
+            $"Patient/{patient}",
+            $"QuestionnaireResponse/{id}",
+            $"Observation/{id}-1",
+            $"QuestionnaireResponse?_id={id}",
+            $"Observation?patient={patient}",
+        ];
         foreach (var read in reads)
         {
             await fhir.GetAsync(read, validate: false);
         }
 
-        var audited = await fhir.Clinic.ReadAsync(db => db.Audit.Where(entry => entry.PatientId == patient && entry.Action.Contains("/fhir")).OrderBy(entry => entry.Id).Select(entry => entry.Action).ToListAsync());
+        var audited = await fhir.Clinic.ReadAsync(db =>
+            db.Audit.Where(entry => entry.PatientId == patient && entry.Action.Contains("/fhir"))
+                .OrderBy(entry => entry.Id)
+                .Select(entry => entry.Action)
+                .ToListAsync()
+        );
         Assert.Equal(reads.Prepend("Patient").Select(read => $"Read /fhir/{read.Split('?')[0]}"), audited);
     }
 }

@@ -8,14 +8,36 @@ public class ItemColumnsTests
     private static IReadOnlyList<int> Find(string instrument, IEnumerable<string> header, string? chosen = null) =>
         new ItemColumns(Catalog.BuiltIn.Instrument(instrument), Catalog.BuiltIn, chosen).In([.. header]);
 
-    private static IEnumerable<string> Run(string pattern, int count, int first = 1) => Enumerable.Range(first, count).Select(item => pattern
-        .Replace("##", $"{item:00}", StringComparison.Ordinal).Replace("#", $"{item}", StringComparison.Ordinal).Replace('@', (char)('a' + item - 1)));
+    private static IEnumerable<string> Run(string pattern, int count, int first = 1) =>
+        Enumerable
+            .Range(first, count)
+            .Select(item =>
+                pattern
+                    .Replace("##", $"{item:00}", StringComparison.Ordinal)
+                    .Replace("#", $"{item}", StringComparison.Ordinal)
+                    .Replace('@', (char)('a' + item - 1))
+            );
 
     [Theory]
-    [InlineData("phq#", "PHQ_##", "PHQ9_#", "PHQ-9 Q#", "phq9#", "PHQ9##", "phq9_item_#", "PHQ #", "phq.#", "bl_phq#", "phq#_t1", "phq9_#_score")]
+    [InlineData(
+        "phq#",
+        "PHQ_##",
+        "PHQ9_#",
+        "PHQ-9 Q#",
+        "phq9#",
+        "PHQ9##",
+        "phq9_item_#",
+        "PHQ #",
+        "phq.#",
+        "bl_phq#",
+        "phq#_t1",
+        "phq9_#_score"
+    )]
     [InlineData("phq9@", "phq_@", "phq2@", "DPQ##0", "Q#", "Item #", "Pregunta #", "#", "Q3_#", "phq#_about_@")]
-    public void Usual_names_are_found_and_difficulty_is_not_counted(params string[] patterns) => Assert.All(patterns, pattern =>
-        Assert.Equal(Enumerable.Range(1, 9), Find("phq-9", ["id", .. Run(pattern, 10), "phq9_total"])));
+    public void Usual_names_are_found_and_difficulty_is_not_counted(params string[] patterns) =>
+        Assert.All(patterns, pattern =>
+            Assert.Equal(Enumerable.Range(1, 9), Find("phq-9", ["id", .. Run(pattern, 10), "phq9_total"]))
+        );
 
     [Fact]
     public void Wording_topics_and_codes_are_found_beside_every_other_instrument()
@@ -23,13 +45,20 @@ public class ItemColumnsTests
         var catalog = Catalog.BuiltIn;
         Func<Core.Instruments.Item, string>[] namings =
         [
-            item => item.Text.In("en"), item => item.Text.In("es").Replace(' ', '_'), item => item.Topic!, item => item.Code!,
+            item => item.Text.In("en"),
+            item => item.Text.In("es").Replace(' ', '_'),
+            item => item.Topic!,
+            item => item.Code!,
             item => $"{catalog.Instrument("phq-9").Stem.In("en")} [{item.Text.In("en")}]",
             item => $"{catalog.Instrument("phq-9").Stem.In("es")} [{item.Text.In("es")}]",
         ];
         Assert.All(namings, name =>
         {
-            string[] header = [.. catalog.Instrument("phq-9").Items.Concat(catalog.Instrument("gad-7").Items).Select(name), catalog.Instrument("phq-9").Difficulty!.Text.In("es")];
+            string[] header =
+            [
+                .. catalog.Instrument("phq-9").Items.Concat(catalog.Instrument("gad-7").Items).Select(name),
+                catalog.Instrument("phq-9").Difficulty!.Text.In("es"),
+            ];
             Assert.Equal(Enumerable.Range(0, 9), Find("phq-9", header));
             Assert.Equal(Enumerable.Range(9, 7), Find("gad-7", header));
         });
@@ -65,7 +94,10 @@ public class ItemColumnsTests
     {
         Assert.Equal([2, 0], Find("phq-2", ["b", "x", "A"], "a, B"));
         Assert.Equal(Enumerable.Range(9, 7), Find("gad-7", Run("Q#", 16), "Q10..Q16"));
-        Assert.Contains("there are 8 columns", Assert.Throws<UserException>(() => Find("gad-7", Run("Q#", 16), "Q9..Q16")).Message);
+        Assert.Contains(
+            "there are 8 columns",
+            Assert.Throws<UserException>(() => Find("gad-7", Run("Q#", 16), "Q9..Q16")).Message
+        );
         Assert.Contains("no column c", Assert.Throws<UserException>(() => Find("phq-2", ["a", "b"], "a,c")).Message);
         Assert.Contains("2 different", Assert.Throws<UserException>(() => Find("phq-2", ["a", "b"], "a,a")).Message);
     }

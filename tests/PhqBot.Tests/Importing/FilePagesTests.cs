@@ -23,7 +23,11 @@ public sealed class FilePagesTests
         await page.ReviewAsync("import-problems");
 
         // Padded past the size that other forms may have.
-        await PreviewAsync(page, "MRN,Name,Phone,Consent,Ward\nA1,Inés <b>Peña</b>,202-555-0143,yes,North" + new string(' ', Limits.BodyBytes));
+        await PreviewAsync(
+            page,
+            "MRN,Name,Phone,Consent,Ward\nA1,Inés <b>Peña</b>,202-555-0143,yes,North"
+                + new string(' ', Limits.BodyBytes)
+        );
         await page.SeeAsync("Inés <b>Peña</b>");
         await page.ReviewAsync("import-preview");
         Assert.Empty(await clinic.AllAsync("patients"));
@@ -48,12 +52,24 @@ public sealed class FilePagesTests
         await page.GetByLabel("Last day").FillAsync("2026-02-01");
         var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Download"));
         Assert.Equal("screenings-2027-01-12.csv", download.SuggestedFilename);
-        Assert.Contains(",A1,Inés <b>Peña</b>,(202) 555-0143,2026-02-01T12:00:00-05:00,phq-9,", await File.ReadAllTextAsync(await download.PathAsync()), StringComparison.Ordinal);
+        Assert.Contains(
+            ",A1,Inés <b>Peña</b>,(202) 555-0143,2026-02-01T12:00:00-05:00,phq-9,",
+            await File.ReadAllTextAsync(await download.PathAsync()),
+            StringComparison.Ordinal
+        );
     }
 
     private static async Task PreviewAsync(IPage page, string text)
     {
-        await page.GetByLabel("CSV or Excel file").SetInputFilesAsync(new FilePayload { Name = "file.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) });
+        await page.GetByLabel("CSV or Excel file")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "file.csv",
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
         await page.PressAsync("Preview");
     }
 }

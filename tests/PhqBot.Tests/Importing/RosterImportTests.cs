@@ -12,8 +12,11 @@ public sealed class RosterImportTests
     public async Task A_spanish_roster_is_read_whole_and_later_files_change_only_what_they_say()
     {
         await using var clinic = await TestClinic.StartAsync();
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Depresión", instruments = new[] { "phq-9" } }))["id"]!;
-        var clinician = await clinic.Database.WriteAsync(db => Task.FromResult(db.Users.Add(new StaffMember { Name = "Ada Okafor", Email = "ada@example.org" }).Entity.Id));
+        var program = (Guid)
+            (await clinic.CallAsync("programs", new { name = "Depresión", instruments = new[] { "phq-9" } }))["id"]!;
+        var clinician = await clinic.Database.WriteAsync(db =>
+            Task.FromResult(db.Users.Add(new StaffMember { Name = "Ada Okafor", Email = "ada@example.org" }).Entity.Id)
+        );
         const string Roster = """
             Pacientes de enero
 
@@ -23,10 +26,17 @@ public sealed class RosterImportTests
             """;
         var dayFirst = Files.Usual with { DateOrder = DateOrder.DayFirst };
 
-        Assert.Contains("could be 2027-02-03 or 2027-03-02", Assert.Single((await clinic.ImportRosterAsync(Roster)).Faults), StringComparison.Ordinal);
+        Assert.Contains(
+            "could be 2027-02-03 or 2027-03-02",
+            Assert.Single((await clinic.ImportRosterAsync(Roster)).Faults),
+            StringComparison.Ordinal
+        );
         Assert.Equal(2, (await clinic.ImportRosterAsync(Roster, dayFirst with { DryRun = true })).Changes.Count);
         Assert.Empty(await clinic.AllAsync("patients"));
-        Assert.Equal(["These columns are not read: \"Teléfono\"."], (await clinic.ImportRosterAsync(Roster, dayFirst)).Notes);
+        Assert.Equal(
+            ["These columns are not read: \"Teléfono\"."],
+            (await clinic.ImportRosterAsync(Roster, dayFirst)).Notes
+        );
 
         var ines = new PatientDetails
         {
@@ -43,16 +53,33 @@ public sealed class RosterImportTests
             LinkOnly = true,
         };
         Assert.Equal(ines, PatientDetails.Of(await clinic.PatientAsync("007")));
-        Assert.Equal(new DateTimeOffset(2027, 2, 4, 0, 30, 0, TimeSpan.Zero), (await clinic.PatientAsync("007")).NextCheckInAt);
         Assert.Equal(
-            new() { ExternalId = "008", Name = "Li Na", Phone = "+12025550144", Language = "en", TimeZone = "America/New_York", ClinicianId = clinician },
-            PatientDetails.Of(await clinic.PatientAsync("008")));
+            new DateTimeOffset(2027, 2, 4, 0, 30, 0, TimeSpan.Zero),
+            (await clinic.PatientAsync("007")).NextCheckInAt
+        );
+        Assert.Equal(
+            new()
+            {
+                ExternalId = "008",
+                Name = "Li Na",
+                Phone = "+12025550144",
+                Language = "en",
+                TimeZone = "America/New_York",
+                ClinicianId = clinician,
+            },
+            PatientDetails.Of(await clinic.PatientAsync("008"))
+        );
 
         var audited = await clinic.ReadAsync(db => db.Audit.CountAsync());
-        Assert.Equal("Nothing to import: 0 new patients, 2 already on record.", (await clinic.ImportRosterAsync(Roster, dayFirst)).Outcome);
+        Assert.Equal(
+            "Nothing to import: 0 new patients, 2 already on record.",
+            (await clinic.ImportRosterAsync(Roster, dayFirst)).Outcome
+        );
         Assert.Equal(audited, await clinic.ReadAsync(db => db.Audit.CountAsync()));
 
-        var later = await clinic.ImportRosterAsync("MRN,First name,Last name,Phone,Consent,Program,Language\n007,Inés,,,,N/A,english");
+        var later = await clinic.ImportRosterAsync(
+            "MRN,First name,Last name,Phone,Consent,Program,Language\n007,Inés,,,,N/A,english"
+        );
         Assert.Equal(["Row 2, record \"007\": language from es to en"], later.Changes);
         Assert.Equal(ines with { Language = "en" }, PatientDetails.Of(await clinic.PatientAsync("007")));
     }
@@ -62,7 +89,8 @@ public sealed class RosterImportTests
     {
         await using var clinic = await TestClinic.StartAsync();
         await clinic.ImportRosterAsync("MRN,Name\n0042,Dana Whitlock");
-        var report = await clinic.ImportRosterAsync("""
+        var report = await clinic.ImportRosterAsync(
+            """
             MRN,Name,Phone,Consent,Clinician,Time
             1,Good Row,202-555-0101,yes,,
             2,Rounded Phone,2.02556E+09,maybe,,
@@ -71,7 +99,8 @@ public sealed class RosterImportTests
             5,#REF!,,yes,Nobody,11 pm
             6,Short Row
             Total,6,,,,
-            """);
+            """
+        );
 
         report.Faults.BeginWith(
             "Row 3, column C (\"Phone\"): \"2.02556E+09\" cannot be used. A spreadsheet has rounded it",
@@ -83,9 +112,17 @@ public sealed class RosterImportTests
             "Row 6, column E (\"Clinician\")",
             "Row 6, column F (\"Time\"): \"11 pm\" cannot be used. Choose a time from 09:00",
             "Row 7 has 2 cells",
-            "Row 8, column A (\"MRN\"): \"Total\"");
-        await Assert.ThrowsAsync<UserException>(() => clinic.ImportRosterAsync("MRN,Name,Phone,Telephone\n1,Two Phones,,"));
-        var tooMany = await clinic.ImportRosterAsync("MRN,Name\n" + string.Concat(Enumerable.Range(100, ImportReport.MostWrites + 1).Select(number => $"{number},Pat Doe\n")));
+            "Row 8, column A (\"MRN\"): \"Total\""
+        );
+        await Assert.ThrowsAsync<UserException>(() =>
+            clinic.ImportRosterAsync("MRN,Name,Phone,Telephone\n1,Two Phones,,")
+        );
+        var tooMany = await clinic.ImportRosterAsync(
+            "MRN,Name\n"
+                + string.Concat(
+                    Enumerable.Range(100, ImportReport.MostWrites + 1).Select(number => $"{number},Pat Doe\n")
+                )
+        );
         tooMany.Faults.BeginWith("The file adds or changes 10,001 patients.");
         Assert.Single(await clinic.AllAsync("patients"));
     }
@@ -95,13 +132,21 @@ public sealed class RosterImportTests
     {
         await using var clinic = await TestClinic.StartAsync();
         var (moves, stops) = (clinic.NewPhone(), clinic.NewPhone());
-        await clinic.ImportRosterAsync($"MRN,Name,Phone,Consent\nM,Moves,{moves.Number},yes\nS,Stops,{stops.Number},yes\nW,Withdraws,2025550103,yes");
+        await clinic.ImportRosterAsync(
+            $"MRN,Name,Phone,Consent\nM,Moves,{moves.Number},yes\nS,Stops,{stops.Number},yes\nW,Withdraws,2025550103,yes"
+        );
         await clinic.InviteAsync((await clinic.PatientAsync("M")).Id, moves);
         await stops.SayAsync("STOP");
         await clinic.ImportRosterAsync("MRN,Consent\nW,no");
 
-        var roster = $"MRN,Name,Phone,Consent\nM,,2025550111,\nS,,2025550112,yes\nW,,,yes\nN,New On Stopped Phone,{stops.Number},yes";
-        (await clinic.ImportRosterAsync(roster)).Notes.BeginWith("Row 2: The phone changes", "Row 3: They have opted out", "Row 4: They have opted out", "Row 5: They have opted out");
+        var roster =
+            $"MRN,Name,Phone,Consent\nM,,2025550111,\nS,,2025550112,yes\nW,,,yes\nN,New On Stopped Phone,{stops.Number},yes";
+        (await clinic.ImportRosterAsync(roster)).Notes.BeginWith(
+            "Row 2: The phone changes",
+            "Row 3: They have opted out",
+            "Row 4: They have opted out",
+            "Row 5: They have opted out"
+        );
         Assert.Equal(4, (await clinic.ImportRosterAsync(roster)).Unchanged);
         Assert.False(await clinic.ReadAsync(db => db.Patients.AnyAsync(patient => patient.SmsConsent)));
         Assert.Equal(CheckInStatus.Cancelled, (await clinic.ReadAsync(db => db.CheckIns.SingleAsync())).Status);
@@ -118,7 +163,15 @@ public sealed class RosterImportTests
         await clinic.ImportRosterAsync("MRN,Name,Phone,Consent\n1,Dana Whitlock,2025550101,yes");
         await using var meddler = new Meddler(() => clinic.ImportRosterAsync("MRN,Consent\n1,no"));
 
-        await Assert.ThrowsAsync<UserException>(() => clinic.ImportRosterAsync("MRN,Name\n2,New Patient\n1,Dana Whitlock-Reyes", Files.Usual with { Progress = meddler }));
+        await Assert.ThrowsAsync<UserException>(() =>
+            clinic.ImportRosterAsync(
+                "MRN,Name\n2,New Patient\n1,Dana Whitlock-Reyes",
+                Files.Usual with
+                {
+                    Progress = meddler,
+                }
+            )
+        );
 
         var only = await clinic.ReadAsync(db => db.Patients.SingleAsync());
         Assert.Equal(("Dana Whitlock", false), (only.Name, only.SmsConsent));
@@ -140,5 +193,6 @@ public sealed class RosterImportTests
     [InlineData("1899-12-31T18:30:00", "18:30")]
     [InlineData("6", null)]
     [InlineData("0.75", null)]
-    public void Times_are_read_as_typed(string typed, string? time) => Assert.Equal(time, Typed.Time(typed)?.ToString("HH:mm", null));
+    public void Times_are_read_as_typed(string typed, string? time) =>
+        Assert.Equal(time, Typed.Time(typed)?.ToString("HH:mm", null));
 }

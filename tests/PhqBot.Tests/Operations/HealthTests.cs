@@ -11,7 +11,10 @@ public class HealthTests
         Assert.Equal("ok", await clinic.Http.GetStringAsync("/healthz"));
         await clinic.Get<PhqBot.CheckIns.Scheduler>().StopAsync(CancellationToken.None);
         clinic.Get<Health>().StalledAfter = TimeSpan.FromSeconds(1);
-        await Machine.EventuallyAsync(async () => await clinic.Http.GetAsync("/healthz") is { StatusCode: HttpStatusCode.ServiceUnavailable } sick && (await sick.Content.ReadAsStringAsync()).Contains("scheduler has stalled", StringComparison.Ordinal));
+        await Machine.EventuallyAsync(async () =>
+            await clinic.Http.GetAsync("/healthz") is { StatusCode: HttpStatusCode.ServiceUnavailable } sick
+            && (await sick.Content.ReadAsStringAsync()).Contains("scheduler has stalled", StringComparison.Ordinal)
+        );
 
         var sending = new TaskCompletionSource();
         clinic.Outside.Answer = _ =>
@@ -34,8 +37,18 @@ public class HealthTests
         await new Visitor(clinic).OpenAsync();
         clinic.Get<Health>().StalledAfter = TimeSpan.FromSeconds(3);
 
-        await clinic.Database.WriteAsync(db => db.Conversations.ExecuteUpdateAsync(set => set.SetProperty(known => known.StateJson, "{").SetProperty(known => known.ExpiresAt, DateTimeOffset.UnixEpoch)));
+        await clinic.Database.WriteAsync(db =>
+            db.Conversations.ExecuteUpdateAsync(set =>
+                set.SetProperty(known => known.StateJson, "{")
+                    .SetProperty(known => known.ExpiresAt, DateTimeOffset.UnixEpoch)
+            )
+        );
 
-        await Machine.EventuallyAsync(async () => (await (await clinic.Http.GetAsync("/healthz")).Content.ReadAsStringAsync()).Contains("scheduler has stalled", StringComparison.Ordinal));
+        await Machine.EventuallyAsync(async () =>
+            (await (await clinic.Http.GetAsync("/healthz")).Content.ReadAsStringAsync()).Contains(
+                "scheduler has stalled",
+                StringComparison.Ordinal
+            )
+        );
     }
 }

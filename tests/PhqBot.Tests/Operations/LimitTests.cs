@@ -19,14 +19,20 @@ public class LimitTests
     [Fact]
     public async Task Past_a_limit_requests_are_refused_except_one_that_may_raise_an_alert()
     {
-        await using var clinic = await TestClinic.StartAsync(("RateLimits:MessagesPerMinute", "9"), ("RateLimits:SignInsPerMinute", "1"));
+        await using var clinic = await TestClinic.StartAsync(
+            ("RateLimits:MessagesPerMinute", "9"),
+            ("RateLimits:SignInsPerMinute", "1")
+        );
         var (atNine, other) = (new Visitor(clinic), new Visitor(clinic));
         await atNine.ReachItemNineAsync();
         await other.OpenAsync();
         using var staff = new StaffClient(clinic);
         await staff.SignInAsync("a@example.org", "wrong");
 
-        Assert.Equal(HttpStatusCode.TooManyRequests, (await other.SendAsync(other.Activities, new { type = "message", text = "ok" })).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.TooManyRequests,
+            (await other.SendAsync(other.Activities, new { type = "message", text = "ok" })).StatusCode
+        );
         Assert.Equal(HttpStatusCode.TooManyRequests, (await staff.Http.PostAsync("/clinic/sign-in", null)).StatusCode);
         Assert.Contains("988", await other.SayAsync("I want to die"));
         Assert.Contains("988", await atNine.SayAsync("1"));
@@ -53,13 +59,34 @@ public class LimitTests
         var visitor = new Visitor(clinic);
         await visitor.OpenAsync();
         async Task<HttpStatusCode> NestAsync(int depth) =>
-            (await visitor.SendAsync(visitor.Activities, new { type = "message", text = "ok", channelData = JsonNode.Parse(new string('[', depth - 1) + new string(']', depth - 1)) })).StatusCode;
+            (
+                await visitor.SendAsync(
+                    visitor.Activities,
+                    new
+                    {
+                        type = "message",
+                        text = "ok",
+                        channelData = JsonNode.Parse(new string('[', depth - 1) + new string(']', depth - 1)),
+                    }
+                )
+            ).StatusCode;
         async Task<HttpStatusCode> UploadAsync(int fileBytes, int textLength)
         {
-            using var upload = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/" + visitor.Activities.Replace("activities", "upload", StringComparison.Ordinal))
+            using var upload = new HttpRequestMessage(
+                HttpMethod.Post,
+                "/v3/directline/" + visitor.Activities.Replace("activities", "upload", StringComparison.Ordinal)
+            )
             {
                 Headers = { Authorization = new("Bearer", visitor.Token), ExpectContinue = true },
-                Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[fileBytes]), "file", "a.png" }, { JsonContent.Create(new { type = "message", text = new string('a', textLength) }), "activity", "blob" } },
+                Content = new MultipartFormDataContent
+                {
+                    { new ByteArrayContent(new byte[fileBytes]), "file", "a.png" },
+                    {
+                        JsonContent.Create(new { type = "message", text = new string('a', textLength) }),
+                        "activity",
+                        "blob"
+                    },
+                },
             };
             return (await clinic.Http.SendAsync(upload)).StatusCode;
         }
@@ -76,13 +103,22 @@ public class LimitTests
     [InlineData("127.0.0.1", HttpStatusCode.OK)]
     public async Task A_forwarded_address_is_believed_only_from_a_named_proxy(string? trusted, HttpStatusCode second)
     {
-        await using var clinic = await TestClinic.StartAsync(("RateLimits:ChatsPerMinute", "1"), ("Proxy:Trusted", trusted));
+        await using var clinic = await TestClinic.StartAsync(
+            ("RateLimits:ChatsPerMinute", "1"),
+            ("Proxy:Trusted", trusted)
+        );
         async Task<HttpStatusCode> ChatFromAsync(string address)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/tokens/generate") { Headers = { { "X-Forwarded-For", address } } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/v3/directline/tokens/generate")
+            {
+                Headers = { { "X-Forwarded-For", address } },
+            };
             return (await clinic.Http.SendAsync(request)).StatusCode;
         }
 
-        Assert.Equal((HttpStatusCode.OK, second), (await ChatFromAsync("203.0.113.1"), await ChatFromAsync("203.0.113.2")));
+        Assert.Equal(
+            (HttpStatusCode.OK, second),
+            (await ChatFromAsync("203.0.113.1"), await ChatFromAsync("203.0.113.2"))
+        );
     }
 }

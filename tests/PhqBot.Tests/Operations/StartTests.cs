@@ -22,7 +22,14 @@ public class StartTests
     [InlineData("Oidc:Authority", "http://login.example", "Oidc:Authority must be")]
     [InlineData("WebChat:AllowedOrigins", "*", "WebChat:AllowedOrigins")]
     public void A_wrong_or_half_filled_setting_is_named(string key, string value, string named) =>
-        Assert.Contains(named, Assert.Throws<UserException>(() => SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection([new(key, value)]).Build())).Message);
+        Assert.Contains(
+            named,
+            Assert
+                .Throws<UserException>(() =>
+                    SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection([new(key, value)]).Build())
+                )
+                .Message
+        );
 
     [Fact]
     public async Task A_later_list_replaces_an_earlier_one_and_a_misspelled_section_in_the_file_is_named()
@@ -31,30 +38,50 @@ public class StartTests
         var (file, folder) = (Path.Combine(clinic.Folder, "appsettings.json"), $"--DataDirectory={clinic.Folder}");
         await File.WriteAllTextAsync(file, """{ "Proxy": { "Trusted": ["192.0.2.1", "192.0.2.2"] } }""");
         Assert.Equal(["192.0.2.1", "192.0.2.2"], SettingsReader.Read(SettingsSources.Read(folder)).Proxy.Trusted);
-        Assert.Equal(["127.0.0.1"], SettingsReader.Read(SettingsSources.Read(folder, "--Proxy:Trusted=127.0.0.1")).Proxy.Trusted);
-        Assert.StartsWith("--Alert:Email is not a setting", Assert.Throws<UserException>(() => SettingsSources.Read(folder, "--Alert:Email=a@example.org")).Message);
+        Assert.Equal(
+            ["127.0.0.1"],
+            SettingsReader.Read(SettingsSources.Read(folder, "--Proxy:Trusted=127.0.0.1")).Proxy.Trusted
+        );
+        Assert.StartsWith(
+            "--Alert:Email is not a setting",
+            Assert.Throws<UserException>(() => SettingsSources.Read(folder, "--Alert:Email=a@example.org")).Message
+        );
 
         await File.WriteAllTextAsync(file, """{ "ConnectionStrings": { "Postgress": "Host=db" } }""");
-        Assert.Contains("ConnectionStrings:Postgress is not a setting", Assert.Throws<UserException>(() => SettingsSources.Read(folder)).Message);
+        Assert.Contains(
+            "ConnectionStrings:Postgress is not a setting",
+            Assert.Throws<UserException>(() => SettingsSources.Read(folder)).Message
+        );
     }
 
     [Fact]
     public void The_sample_is_valid_and_with_the_docs_names_every_setting()
     {
-        var sample = new ConfigurationBuilder().AddJsonFile(Path.Combine(Machine.Repository, "appsettings.sample.json")).Build();
+        var sample = new ConfigurationBuilder()
+            .AddJsonFile(Path.Combine(Machine.Repository, "appsettings.sample.json"))
+            .Build();
         var manual = File.ReadAllText(Path.Combine(Machine.Repository, "docs/settings.md"));
 
         Assert.Equal("Riverside Clinic", SettingsReader.Read(sample).Clinic.Name);
         Assert.All(
-            SettingsReader.Sections.SelectMany(section => section.PropertyType.GetProperties().Where(key => key.CanWrite).Select(key => $"`{section.Name}:{key.Name}`")),
-            key => Assert.Contains(key, manual));
+            SettingsReader.Sections.SelectMany(section =>
+                section
+                    .PropertyType.GetProperties()
+                    .Where(key => key.CanWrite)
+                    .Select(key => $"`{section.Name}:{key.Name}`")
+            ),
+            key => Assert.Contains(key, manual)
+        );
     }
 
     [Fact]
     public async Task A_broken_file_stops_the_start_with_its_name_and_no_stack_trace()
     {
         await using var clinic = new TestClinic(postgres: false);
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(clinic.Folder, "dialogs")).FullName, "own.yaml"), "name: Own\nitems: 3\nstm: a");
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(Path.Combine(clinic.Folder, "dialogs")).FullName, "own.yaml"),
+            "name: Own\nitems: 3\nstm: a"
+        );
 
         var (exit, _, error) = await Machine.PhqBotAsync(clinic.Settings, "");
 
@@ -67,7 +94,13 @@ public class StartTests
     {
         await using var clinic = new TestClinic(postgres: false);
 
-        var (_, output, _) = await Machine.PhqBotAsync(clinic.Settings, "hola\nsí\n2\na diario\n", "chat", "--instrument", "gad-2");
+        var (_, output, _) = await Machine.PhqBotAsync(
+            clinic.Settings,
+            "hola\nsí\n2\na diario\n",
+            "chat",
+            "--instrument",
+            "gad-2"
+        );
 
         Assert.Contains("5 de 6", output);
         Assert.Empty(Directory.GetFileSystemEntries(clinic.Folder));
@@ -89,7 +122,10 @@ public class StartTests
         }
 
         var manual = await File.ReadAllTextAsync(Path.Combine(Machine.Repository, "docs/customising.md"));
-        Regex.Matches(manual, "```yaml\n# (\\S+)\n(.*?)```", RegexOptions.Singleline).ToList().ForEach(block => Write(block.Groups[1].Value, block.Groups[2].Value));
+        Regex
+            .Matches(manual, "```yaml\n# (\\S+)\n(.*?)```", RegexOptions.Singleline)
+            .ToList()
+            .ForEach(block => Write(block.Groups[1].Value, block.Groups[2].Value));
         await clinic.RunAsync();
         var phone = clinic.NewPhone();
 
@@ -98,6 +134,13 @@ public class StartTests
         Assert.Contains("1/4", await phone.SayAsync("phq4"));
         Assert.Contains("7 sur 12", await phone.SayEachAsync("parfois 3 2 1"));
         Assert.Contains("988", await phone.SayAsync("je veux mourir"));
-        Assert.Equal("phq-4 fr moderate", Assert.Single((await clinic.AllAsync("screenings")).Select(screening => $"{screening["instrument"]} {screening["language"]} {screening["severity"]}")));
+        Assert.Equal(
+            "phq-4 fr moderate",
+            Assert.Single(
+                (await clinic.AllAsync("screenings")).Select(screening =>
+                    $"{screening["instrument"]} {screening["language"]} {screening["severity"]}"
+                )
+            )
+        );
     }
 }

@@ -24,7 +24,12 @@ public class NeedlessRepeatTests
     public async Task A_send_that_ends_while_a_round_waits_for_the_database_is_not_claimed_again()
     {
         await using var clinic = await new TestClinic(postgres: false).RunAsync();
-        var (phone, dispatcher, twilio, gate) = (clinic.NewPhone(), clinic.Get<Dispatcher>(), new TaskCompletionSource(), new TaskCompletionSource());
+        var (phone, dispatcher, twilio, gate) = (
+            clinic.NewPhone(),
+            clinic.Get<Dispatcher>(),
+            new TaskCompletionSource(),
+            new TaskCompletionSource()
+        );
         clinic.Outside.Answer = _ =>
         {
             twilio.Task.Wait();

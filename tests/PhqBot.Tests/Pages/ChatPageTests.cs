@@ -81,7 +81,15 @@ public class ChatPageTests
         await chat.Context.SetOfflineAsync(false);
         await chat.SeeAsync("Question 2 of 9");
 
-        Assert.Equal(["Start", "I want to die", "2"], await clinic.ReadAsync(db => db.Messages.Where(message => message.ExternalId != null).OrderBy(message => message.Sequence).Select(message => message.Text).ToListAsync()));
+        Assert.Equal(
+            ["Start", "I want to die", "2"],
+            await clinic.ReadAsync(db =>
+                db.Messages.Where(message => message.ExternalId != null)
+                    .OrderBy(message => message.Sequence)
+                    .Select(message => message.Text)
+                    .ToListAsync()
+            )
+        );
         await Assertions.Expect(chat.Locator("#trouble")).ToBeEmptyAsync();
         await chat.Context.CloseAsync();
     }
@@ -91,7 +99,11 @@ public class ChatPageTests
     {
         await using var clinic = await TestClinic.StartAsync(("WebChat:AllowedOrigins:0", "{outside}"));
         await using var stranger = new StandIn();
-        clinic.Outside.Answer = stranger.Answer = _ => Results.Content($"<!doctype html><html lang=es><title>Clínica</title><h1>Clínica</h1><script src='{clinic.Url}/widget.js' defer></script>", "text/html; charset=utf-8");
+        clinic.Outside.Answer = stranger.Answer = _ =>
+            Results.Content(
+                $"<!doctype html><html lang=es><title>Clínica</title><h1>Clínica</h1><script src='{clinic.Url}/widget.js' defer></script>",
+                "text/html; charset=utf-8"
+            );
 
         var page = await Browser.OpenAsync(clinic.Outside.Url);
         await page.PressAsync("¿Cómo se siente?");
@@ -105,7 +117,9 @@ public class ChatPageTests
 
         await page.GotoAsync(stranger.Url);
         await page.PressAsync("¿Cómo se siente?");
-        await Machine.EventuallyAsync(() => page.Frames.Any(child => child.Url.StartsWith("chrome-error:", StringComparison.Ordinal)));
+        await Machine.EventuallyAsync(() =>
+            page.Frames.Any(child => child.Url.StartsWith("chrome-error:", StringComparison.Ordinal))
+        );
         await page.Context.CloseAsync();
     }
 

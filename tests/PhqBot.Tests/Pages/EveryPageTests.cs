@@ -7,7 +7,16 @@ namespace PhqBot.Tests.Pages;
 [Trait("Needs", "Browser")]
 public class EveryPageTests
 {
-    private static readonly string[] Lists = ["", "inbox", "patients", "walk-ins", "reports", "admin/programs", "admin/alerts"];
+    private static readonly string[] Lists =
+    [
+        "",
+        "inbox",
+        "patients",
+        "walk-ins",
+        "reports",
+        "admin/programs",
+        "admin/alerts",
+    ];
 
     [Fact]
     public async Task The_demo_fills_every_page_and_each_is_accessible()
@@ -21,14 +30,19 @@ public class EveryPageTests
         var alert = await db.Alerts.SingleAsync(open => open.ResolvedAt == null && open.Priority == Priority.High);
         var walkIn = await db.Screenings.FirstAsync(screening => screening.PatientId == null);
         var waiting = await db.Messages.FirstAsync(message => message.WaitingSince != null);
-        Assert.True(await db.Screenings.CountAsync(screening => screening.PatientId == patient.Id && screening.Total != null) >= 24);
+        Assert.True(
+            await db.Screenings.CountAsync(screening => screening.PatientId == patient.Id && screening.Total != null)
+                >= 24
+        );
 
         var page = await Browser.SignInAsync(url, DemoClinic.Email, demo.Password);
         await page.SeeAsync("Demo clinic");
         Assert.StartsWith("(3) Alerts", await page.TitleAsync());
         (string Name, string Path)[] pages =
         [
-            .. Lists.Concat(["phone", "account", "patients/new", "admin/staff", "admin/audit"]).Select(path => (path is "" ? "alerts" : path.Replace('/', '-'), path)),
+            .. Lists
+                .Concat(["phone", "account", "patients/new", "admin/staff", "admin/audit"])
+                .Select(path => (path is "" ? "alerts" : path.Replace('/', '-'), path)),
             ("alert", $"alerts/{alert.Id}"),
             ("conversation", $"conversations/{waiting.ConversationId}"),
             ("screening", $"screenings/{walkIn.Id}?q=ama"),
@@ -45,7 +59,17 @@ public class EveryPageTests
             await page.ReviewAsync(name);
         }
 
-        var pdf = System.Text.Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "Letter", Path = Environment.GetEnvironmentVariable("PHQBOT_SCREENSHOTS") is { } folder ? Path.Combine(folder, "print.pdf") : null }));
+        var pdf = System.Text.Encoding.Latin1.GetString(
+            await page.PdfAsync(
+                new()
+                {
+                    Format = "Letter",
+                    Path = Environment.GetEnvironmentVariable("PHQBOT_SCREENSHOTS") is { } folder
+                        ? Path.Combine(folder, "print.pdf")
+                        : null,
+                }
+            )
+        );
         Assert.Contains("/Count 1\n", pdf);
         await page.Context.CloseAsync();
         await demo.App.StopAsync();
@@ -78,7 +102,10 @@ public class EveryPageTests
 
         // The review can fail.
         await page.EvaluateAsync("document.body.append(document.createElement('button'))");
-        Assert.Contains("button-name", (await Assert.ThrowsAnyAsync<Exception>(() => page.ReviewAsync("spoiled"))).Message);
+        Assert.Contains(
+            "button-name",
+            (await Assert.ThrowsAnyAsync<Exception>(() => page.ReviewAsync("spoiled"))).Message
+        );
         await page.Context.CloseAsync();
     }
 }

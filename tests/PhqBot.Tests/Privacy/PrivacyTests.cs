@@ -21,11 +21,30 @@ public class PrivacyTests
             ActivityStopped = span => telemetry.Enqueue($"{span.DisplayName} {string.Join(' ', span.TagObjects)}"),
         };
         ActivitySource.AddActivityListener(spans);
-        using var meters = new MeterListener { InstrumentPublished = (instrument, listener) => { if (instrument.Meter.Name == Telemetry.Name) { listener.EnableMeasurementEvents(instrument); } } };
-        meters.SetMeasurementEventCallback<double>((instrument, value, tags, _) => telemetry.Enqueue($"{instrument.Name}={value} {string.Join(' ', tags.ToArray())}"));
-        meters.SetMeasurementEventCallback<long>((instrument, value, tags, _) => telemetry.Enqueue($"{instrument.Name}={value} {string.Join(' ', tags.ToArray())}"));
+        using var meters = new MeterListener
+        {
+            InstrumentPublished = (instrument, listener) =>
+            {
+                if (instrument.Meter.Name == Telemetry.Name)
+                {
+                    listener.EnableMeasurementEvents(instrument);
+                }
+            },
+        };
+        meters.SetMeasurementEventCallback<double>(
+            (instrument, value, tags, _) =>
+                telemetry.Enqueue($"{instrument.Name}={value} {string.Join(' ', tags.ToArray())}")
+        );
+        meters.SetMeasurementEventCallback<long>(
+            (instrument, value, tags, _) =>
+                telemetry.Enqueue($"{instrument.Name}={value} {string.Join(' ', tags.ToArray())}")
+        );
         meters.Start();
-        await using var clinic = await TestClinic.StartAsync(("Logging:LogLevel:Default", "Trace"), ("Alerts:TeamsWorkflowUrl", "{outside}/flow?sig=workflow-secret"), ("Alerts:FullSummary", "teams-workflow"));
+        await using var clinic = await TestClinic.StartAsync(
+            ("Logging:LogLevel:Default", "Trace"),
+            ("Alerts:TeamsWorkflowUrl", "{outside}/flow?sig=workflow-secret"),
+            ("Alerts:FullSummary", "teams-workflow")
+        );
         using var staff = await StaffClient.NewAsync(clinic);
         var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
         await clinic.EnrolAsync(phone, "Zebedee Quillfeather");
@@ -36,7 +55,8 @@ public class PrivacyTests
             await person.SayEachAsync("no skip 1");
         }
 
-        clinic.Outside.Answer = request => Results.Json(new { code = 21211, message = $"Refused {request.Body}" }, statusCode: 400);
+        clinic.Outside.Answer = request =>
+            Results.Json(new { code = 21211, message = $"Refused {request.Body}" }, statusCode: 400);
         await phone.SayAsync("marmalade, I want to die");
         await phone.SendAsync("marmalade", token: "wrong");
         await staff.GetAsync("/clinic/patients?q=Quillfeather");
@@ -45,10 +65,31 @@ public class PrivacyTests
         meters.RecordObservableInstruments();
 
         var everything = string.Join('\n', clinic.Log.Concat(telemetry));
-        Assert.All(["delivery", "turn [channel, sms]", "phqbot.turn.duration", "phqbot.delivery.failures=1", "oldest_unacknowledged=420", "phqbot.outbox.age"], expected => Assert.Contains(expected, everything));
         Assert.All(
-            ["Quillfeather", "Achebe", "marmalade", phone.Number[2..], TestClinic.TwilioToken, "workflow-secret", StaffClient.Password, visitor.Token, clinic.Api.DefaultRequestHeaders.Authorization!.Parameter!],
-            secret => Assert.DoesNotContain(secret, everything));
+            [
+                "delivery",
+                "turn [channel, sms]",
+                "phqbot.turn.duration",
+                "phqbot.delivery.failures=1",
+                "oldest_unacknowledged=420",
+                "phqbot.outbox.age",
+            ],
+            expected => Assert.Contains(expected, everything)
+        );
+        Assert.All(
+            [
+                "Quillfeather",
+                "Achebe",
+                "marmalade",
+                phone.Number[2..],
+                TestClinic.TwilioToken,
+                "workflow-secret",
+                StaffClient.Password,
+                visitor.Token,
+                clinic.Api.DefaultRequestHeaders.Authorization!.Parameter!,
+            ],
+            secret => Assert.DoesNotContain(secret, everything)
+        );
     }
 
     [Fact]
@@ -56,7 +97,10 @@ public class PrivacyTests
     {
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
-        var (leaving, staying) = (await clinic.EnrolAsync(phone, "Zebedee Quill"), await clinic.EnrolAsync(phone, "Ana Soler"));
+        var (leaving, staying) = (
+            await clinic.EnrolAsync(phone, "Zebedee Quill"),
+            await clinic.EnrolAsync(phone, "Ana Soler")
+        );
         foreach (var (patient, words) in new[] { (staying, "porridge"), (leaving, "marmalade, I want to die") })
         {
             clinic.Clock.Advance(TimeSpan.FromHours(1));
@@ -70,7 +114,15 @@ public class PrivacyTests
         Assert.DoesNotMatch("porridge|Soler", file);
 
         Assert.Equal(HttpStatusCode.Conflict, (await clinic.Api.DeleteAsync($"/api/v1/patients/{leaving}")).StatusCode);
-        await clinic.CallAsync($"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/resolve", new { by = "Noor", outcome = "safety-plan", note = "Called Zebedee." });
+        await clinic.CallAsync(
+            $"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/resolve",
+            new
+            {
+                by = "Noor",
+                outcome = "safety-plan",
+                note = "Called Zebedee.",
+            }
+        );
         await clinic.CallAsync($"patients/{leaving}", method: HttpMethod.Delete);
 
         var left = await DumpAsync(clinic);
@@ -100,7 +152,10 @@ public class PrivacyTests
     [Fact]
     public async Task Retention_deletes_old_transcripts_and_anonymous_chats_but_nothing_still_to_be_acted_on()
     {
-        await using var clinic = await TestClinic.StartAsync(("Retention:TranscriptDays", "30"), ("Retention:AnonymousChatDays", "7"));
+        await using var clinic = await TestClinic.StartAsync(
+            ("Retention:TranscriptDays", "30"),
+            ("Retention:AnonymousChatDays", "7")
+        );
         var (done, flagged, phone) = (new Visitor(clinic), new Visitor(clinic), clinic.NewPhone());
         await done.OpenAsync();
         await done.SayEachAsync("phq2 0 0");
@@ -110,25 +165,43 @@ public class PrivacyTests
         async Task<(int, int, int)> LeftAfterAsync(int days)
         {
             await clinic.PassAsync(TimeSpan.FromDays(days));
-            while (await clinic.Get<Retention>().SweepAsync())
-            {
-            }
+            while (await clinic.Get<Retention>().SweepAsync()) { }
 
-            return await clinic.ReadAsync(async db => (await db.Conversations.CountAsync(), await db.Screenings.CountAsync(), await db.Messages.CountAsync()));
+            return await clinic.ReadAsync(async db =>
+                (await db.Conversations.CountAsync(), await db.Screenings.CountAsync(), await db.Messages.CountAsync())
+            );
         }
 
-        Assert.Equal(((3, 2, 20), (2, 1, 13), (2, 1, 4)), (await LeftAfterAsync(6), await LeftAfterAsync(2), await LeftAfterAsync(30)));
+        Assert.Equal(
+            ((3, 2, 20), (2, 1, 13), (2, 1, 4)),
+            (await LeftAfterAsync(6), await LeftAfterAsync(2), await LeftAfterAsync(30))
+        );
     }
 
     private static string ReadShared(string file)
     {
-        using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), System.Text.Encoding.Latin1);
+        using var reader = new StreamReader(
+            new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+            System.Text.Encoding.Latin1
+        );
         return reader.ReadToEnd();
     }
 
-    private static Task<string> DumpAsync(TestClinic clinic) => clinic.ReadAsync(async db => JsonSerializer.Serialize(new object[]
-    {
-        await db.Patients.ToListAsync(), await db.Conversations.ToListAsync(), await db.Messages.ToListAsync(), await db.Screenings.ToListAsync(), await db.CheckIns.ToListAsync(),
-        await db.Alerts.ToListAsync(), await db.AlertEvents.ToListAsync(), await db.Outbox.ToListAsync(), await db.Audit.ToListAsync(),
-    }));
+    private static Task<string> DumpAsync(TestClinic clinic) =>
+        clinic.ReadAsync(async db =>
+            JsonSerializer.Serialize(
+                new object[]
+                {
+                    await db.Patients.ToListAsync(),
+                    await db.Conversations.ToListAsync(),
+                    await db.Messages.ToListAsync(),
+                    await db.Screenings.ToListAsync(),
+                    await db.CheckIns.ToListAsync(),
+                    await db.Alerts.ToListAsync(),
+                    await db.AlertEvents.ToListAsync(),
+                    await db.Outbox.ToListAsync(),
+                    await db.Audit.ToListAsync(),
+                }
+            )
+        );
 }

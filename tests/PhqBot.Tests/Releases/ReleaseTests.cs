@@ -25,13 +25,19 @@ public class ReleaseTests
 
             Assert.Contains("(1) Alerts", await staff.SignInAsync(StaffClient.Email, StaffClient.Password));
             var alert = Assert.Single(await clinic.AllAsync("alerts"));
-            Assert.Matches("(?s)Inés Ruiz.*Item 9.*10 out of 27.*has not answered.*Hay ayuda", await staff.GetAsync($"/clinic/alerts/{alert["id"]}"));
+            Assert.Matches(
+                "(?s)Inés Ruiz.*Item 9.*10 out of 27.*has not answered.*Hay ayuda",
+                await staff.GetAsync($"/clinic/alerts/{alert["id"]}")
+            );
             Assert.Contains("porridge", await staff.GetAsync("/clinic/inbox"));
             Assert.Contains("¿Está pensando en suicidarse", await flagged.ReceiveAsync());
             Assert.Single(clinic.Outside.At("/hook"));
             Assert.Contains("1/7", await flagged.SayEachAsync("no 1"));
             Assert.Contains("5 out of 27", await midway.SayEachAsync("0 0 0 0 0 0 0 1"));
-            Assert.Equal([10, 5, 3, null], (await clinic.AllAsync("screenings")).Select(screening => (int?)screening["total"]));
+            Assert.Equal(
+                [10, 5, 3, null],
+                (await clinic.AllAsync("screenings")).Select(screening => (int?)screening["total"])
+            );
             Assert.StartsWith("2027-01-26", (string?)Assert.Single(await clinic.AllAsync("patients"))["nextCheckInAt"]);
         }
     }
@@ -41,8 +47,20 @@ public class ReleaseTests
     {
         await using var clinic = await new TestClinic(postgres: false).RunAsync(("CheckIns:Time", "10:00"));
         var (flagged, midway, visitor) = (clinic.NewPhone(), clinic.NewPhone(), new Visitor(clinic));
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = "Fortnightly", instruments = new[] { "phq-9", "gad-7" } }))["id"]!;
-        await clinic.EnrolAsync(flagged, "Inés Ruiz", "es", program, clinicianId: await StaffClient.AddAccountAsync(clinic));
+        var program = (Guid)
+            (
+                await clinic.CallAsync(
+                    "programs",
+                    new { name = "Fortnightly", instruments = new[] { "phq-9", "gad-7" } }
+                )
+            )["id"]!;
+        await clinic.EnrolAsync(
+            flagged,
+            "Inés Ruiz",
+            "es",
+            program,
+            clinicianId: await StaffClient.AddAccountAsync(clinic)
+        );
         await flagged.ReceiveAsync();
         await flagged.SayEachAsync("ok 1 1 1 1 1 1 1 1");
         await midway.SayEachAsync("hi ok 2 3 porridge");

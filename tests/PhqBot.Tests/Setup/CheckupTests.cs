@@ -20,40 +20,58 @@ public class CheckupTests
     public async Task Right_settings_are_ok_and_wrong_ones_are_named_with_nothing_sent_and_no_secret_shown()
     {
         await using var clinic = await TestClinic.StartAsync();
-        var (port, parts, commands) = (Machine.FreePort(), new SmtpServer.ComponentModel.ServiceProvider(), new ConcurrentQueue<string>());
+        var (port, parts, commands) = (
+            Machine.FreePort(),
+            new SmtpServer.ComponentModel.ServiceProvider(),
+            new ConcurrentQueue<string>()
+        );
         parts.Add(new DelegatingUserAuthenticator((string _, string password) => password == Right));
-        var mail = new SmtpServer.SmtpServer(new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(end => end.Endpoint(new(IPAddress.Loopback, port)).AllowUnsecureAuthentication()).Build(), parts);
-        mail.SessionCreated += (_, session) => session.Context.CommandExecuting += (_, command) => commands.Enqueue(command.Command.Name);
+        var mail = new SmtpServer.SmtpServer(
+            new SmtpServerOptionsBuilder()
+                .ServerName("localhost")
+                .Endpoint(end => end.Endpoint(new(IPAddress.Loopback, port)).AllowUnsecureAuthentication())
+                .Build(),
+            parts
+        );
+        mail.SessionCreated += (_, session) =>
+            session.Context.CommandExecuting += (_, command) => commands.Enqueue(command.Command.Name);
         using var stop = new CancellationTokenSource();
         _ = mail.StartAsync(stop.Token);
-        Dictionary<string, string?> With(string secret) => new(clinic.Settings)
-        {
-            ["Twilio:AuthToken"] = secret,
-            ["Mail:Host"] = "127.0.0.1",
-            ["Mail:Port"] = $"{port}",
-            ["Mail:From"] = "bot@example.org",
-            ["Mail:User"] = "bot",
-            ["Mail:Password"] = secret,
-            ["BotFramework:AllowUnauthenticated"] = "false",
-            ["MicrosoftAppType"] = "SingleTenant",
-            ["MicrosoftAppId"] = Guid.NewGuid().ToString(),
-            ["MicrosoftAppTenantId"] = Guid.NewGuid().ToString(),
-            ["MicrosoftAppPassword"] = secret,
-            ["Alerts:WebhookUrl"] = $"{clinic.Outside.Url}/alerts?key={secret}",
-        };
+        Dictionary<string, string?> With(string secret) =>
+            new(clinic.Settings)
+            {
+                ["Twilio:AuthToken"] = secret,
+                ["Mail:Host"] = "127.0.0.1",
+                ["Mail:Port"] = $"{port}",
+                ["Mail:From"] = "bot@example.org",
+                ["Mail:User"] = "bot",
+                ["Mail:Password"] = secret,
+                ["BotFramework:AllowUnauthenticated"] = "false",
+                ["MicrosoftAppType"] = "SingleTenant",
+                ["MicrosoftAppId"] = Guid.NewGuid().ToString(),
+                ["MicrosoftAppTenantId"] = Guid.NewGuid().ToString(),
+                ["MicrosoftAppPassword"] = secret,
+                ["Alerts:WebhookUrl"] = $"{clinic.Outside.Url}/alerts?key={secret}",
+            };
 
         var good = await CheckAsync(With(Right));
         clinic.Outside.Answer = _ => StandIn.TwilioError(401, 20003);
         var bad = await CheckAsync(With(Wrong));
         await stop.CancelAsync();
 
-        Assert.Equal(["Database", "Public URL", "Twilio", "Mail", "Teams", "Crisis resources", "Someone to alert"], good.Keys);
+        Assert.Equal(
+            ["Database", "Public URL", "Twilio", "Mail", "Teams", "Crisis resources", "Someone to alert"],
+            good.Keys
+        );
         Assert.All(good.Values, line => Assert.Equal(Verdict.Ok, line.Verdict));
         AssertFix(bad["Twilio"], "refused Twilio:AccountSid");
         AssertFix(bad["Mail"], "refused Mail:User");
         AssertFix(bad["Teams"], "MicrosoftAppPassword");
         Assert.All(good.Values.Concat(bad.Values), line => Assert.DoesNotContain("-secret", line.ToString()));
-        Assert.Equal(["GET", "GET"], clinic.Outside.Accepted.Concat(clinic.Outside.Refused).Select(request => request.Method));
+        Assert.Equal(
+            ["GET", "GET"],
+            clinic.Outside.Accepted.Concat(clinic.Outside.Refused).Select(request => request.Method)
+        );
         Assert.Equal(["AUTH", "EHLO", "QUIT"], commands.Distinct().Order());
         Assert.Contains(_asked, path => path.EndsWith("/token", StringComparison.Ordinal));
     }
@@ -63,19 +81,34 @@ public class CheckupTests
     {
         using var place = new Place();
 
-        var (exit, output, _) = await Machine.PhqBotAsync(new Dictionary<string, string?> { ["DataDirectory"] = place.Data.Folder.Path }, "", "check");
+        var (exit, output, _) = await Machine.PhqBotAsync(
+            new Dictionary<string, string?> { ["DataDirectory"] = place.Data.Folder.Path },
+            "",
+            "check"
+        );
 
         Assert.Equal(1, exit);
-        Assert.Equal(["not set up", "not set up", "not set up", "not set up", "not set up", "ok", "FIX"], output.TrimEnd().Split('\n').Select(line => line[18..30].Trim()));
+        Assert.Equal(
+            ["not set up", "not set up", "not set up", "not set up", "not set up", "ok", "FIX"],
+            output.TrimEnd().Split('\n').Select(line => line[18..30].Trim())
+        );
         Assert.False(Directory.Exists(place.Data.Folder.Path));
     }
 
     [Theory]
-    [InlineData("Database", "ConnectionStrings:Postgres=Host=127.0.0.1;Port={closed};Password=wrong-secret", "cannot be opened")]
+    [InlineData(
+        "Database",
+        "ConnectionStrings:Postgres=Host=127.0.0.1;Port={closed};Password=wrong-secret",
+        "cannot be opened"
+    )]
     [InlineData("Public URL", "PublicUrl=http://screen.invalid", "https://")]
     [InlineData("Public URL", "PublicUrl=https://screen.invalid", "other than PhqBot")]
     [InlineData("Public URL", "PublicUrl=http://127.0.0.1:{closed}", "does not answer")]
-    [InlineData("Twilio", "Twilio:AccountSid=AC1 Twilio:AuthToken=wrong-secret Twilio:From=+12025550100 Twilio:ApiUrl=http://127.0.0.1:{closed} PublicUrl=https://screen.invalid Clinic:Name=Riverside", "could not be reached")]
+    [InlineData(
+        "Twilio",
+        "Twilio:AccountSid=AC1 Twilio:AuthToken=wrong-secret Twilio:From=+12025550100 Twilio:ApiUrl=http://127.0.0.1:{closed} PublicUrl=https://screen.invalid Clinic:Name=Riverside",
+        "could not be reached"
+    )]
     [InlineData("Mail", "Mail:Host=127.0.0.1 Mail:Port={closed} Mail:From=bot@example.org", "No mail server")]
     [InlineData("Teams", "BotFramework:AllowUnauthenticated=true", "emulators")]
     [InlineData("Crisis resources", "Crisis:Region=atlantis", "Crisis:Region")]
@@ -84,9 +117,16 @@ public class CheckupTests
     public async Task Each_fault_says_what_to_fix(string subject, string given, string advice)
     {
         using var place = new Place();
-        using var closed = new System.Net.Sockets.Socket(System.Net.Sockets.SocketType.Stream, System.Net.Sockets.ProtocolType.Tcp);
+        using var closed = new System.Net.Sockets.Socket(
+            System.Net.Sockets.SocketType.Stream,
+            System.Net.Sockets.ProtocolType.Tcp
+        );
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        var settings = given.Replace("{closed}", $"{((IPEndPoint)closed.LocalEndPoint!).Port}", StringComparison.Ordinal).Split(' ').Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], string? (pair) => pair[1]);
+        var settings = given
+            .Replace("{closed}", $"{((IPEndPoint)closed.LocalEndPoint!).Port}", StringComparison.Ordinal)
+            .Split(' ')
+            .Select(pair => pair.Split('=', 2))
+            .ToDictionary(pair => pair[0], string? (pair) => pair[1]);
         settings["DataDirectory"] = place.Data.Folder.Path;
 
         var lines = await CheckAsync(settings);
@@ -99,10 +139,30 @@ public class CheckupTests
     public async Task Someone_on_call_counts_until_a_delivery_fails()
     {
         await using var clinic = await TestClinic.StartAsync();
-        await clinic.Database.WriteAsync(db => Task.FromResult(db.Users.Add(new() { Name = "Sam Okafor", OnCallRank = 1, AlertPhone = "+12025550142" })));
-        Assert.Equal(new("Someone to alert", Verdict.Ok, "Sam Okafor by text"), (await CheckAsync(clinic.Settings))["Someone to alert"]);
+        await clinic.Database.WriteAsync(db =>
+            Task.FromResult(
+                db.Users.Add(
+                    new()
+                    {
+                        Name = "Sam Okafor",
+                        OnCallRank = 1,
+                        AlertPhone = "+12025550142",
+                    }
+                )
+            )
+        );
+        Assert.Equal(
+            new("Someone to alert", Verdict.Ok, "Sam Okafor by text"),
+            (await CheckAsync(clinic.Settings))["Someone to alert"]
+        );
 
-        await clinic.Database.WriteAsync(db => Task.FromResult(db.FailingDestinations.Add(new() { Label = "Sam Okafor by text", Problem = "This number is no longer in use." })));
+        await clinic.Database.WriteAsync(db =>
+            Task.FromResult(
+                db.FailingDestinations.Add(
+                    new() { Label = "Sam Okafor by text", Problem = "This number is no longer in use." }
+                )
+            )
+        );
         AssertFix((await CheckAsync(clinic.Settings))["Someone to alert"], "no longer in use");
     }
 
@@ -113,14 +173,21 @@ public class CheckupTests
     }
 
     private async Task<Dictionary<string, CheckLine>> CheckAsync(Dictionary<string, string?> settings) =>
-        (await Checkup.RunAsync(
-            new ConfigurationBuilder().AddInMemoryCollection(settings).Build(),
-            services => services.ConfigureHttpClientDefaults(http => http.ConfigurePrimaryHttpMessageHandler(() => new Internet(_asked))))).ToDictionary(line => line.Subject);
+        (
+            await Checkup.RunAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), services =>
+                services.ConfigureHttpClientDefaults(http =>
+                    http.ConfigurePrimaryHttpMessageHandler(() => new Internet(_asked))
+                )
+            )
+        ).ToDictionary(line => line.Subject);
 
     /// <summary>Answers for Microsoft and for every other host, so that only loopback requests leave the process.</summary>
     private sealed class Internet(ConcurrentQueue<string> asked) : DelegatingHandler(new SocketsHttpHandler())
     {
-        protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override async Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
             var url = request.RequestUri!;
             asked.Enqueue(url.AbsolutePath);
@@ -129,12 +196,35 @@ public class CheckupTests
             {
                 { IsLoopback: true } => await base.SendAsync(request, cancellationToken),
                 { Host: not "login.microsoftonline.com" } => Json(HttpStatusCode.OK, "Welcome to our website."),
-                { Segments: [.., "instance"] } => Json(HttpStatusCode.OK, new { metadata = new[] { new { preferred_network = url.Host, preferred_cache = url.Host, aliases = new[] { url.Host } } } }),
-                _ when form.Contains(Right, StringComparison.Ordinal) => Json(HttpStatusCode.OK, new { token_type = "Bearer", expires_in = 3600, access_token = "token-secret" }),
+                { Segments: [.., "instance"] } => Json(
+                    HttpStatusCode.OK,
+                    new
+                    {
+                        metadata = new[]
+                        {
+                            new
+                            {
+                                preferred_network = url.Host,
+                                preferred_cache = url.Host,
+                                aliases = new[] { url.Host },
+                            },
+                        },
+                    }
+                ),
+                _ when form.Contains(Right, StringComparison.Ordinal) => Json(
+                    HttpStatusCode.OK,
+                    new
+                    {
+                        token_type = "Bearer",
+                        expires_in = 3600,
+                        access_token = "token-secret",
+                    }
+                ),
                 _ => Json(HttpStatusCode.Unauthorized, new { error = "invalid_client", error_description = form }),
             };
         }
 
-        private static HttpResponseMessage Json(HttpStatusCode status, object body) => new(status) { Content = JsonContent.Create(body) };
+        private static HttpResponseMessage Json(HttpStatusCode status, object body) =>
+            new(status) { Content = JsonContent.Create(body) };
     }
 }

@@ -7,7 +7,11 @@ namespace PhqBot.Tests.Setup;
 
 public class EmulatorCardTests
 {
-    private static readonly Reply Question = new("en", [], new("item-1", "How often?", [new("Several days", "1")], Numbered: true));
+    private static readonly Reply Question = new(
+        "en",
+        [],
+        new("item-1", "How often?", [new("Several days", "1")], Numbered: true)
+    );
 
     [Fact]
     public void An_emulator_gets_plain_buttons_that_still_name_their_question()
@@ -20,7 +24,10 @@ public class EmulatorCardTests
 
     [Fact]
     public void Other_activities_are_left_as_they_are() =>
-        Assert.All([Cards.Reply(Question, Channel.BotFramework), Cards.Plain("Hello")], activity => Assert.Equal(activity, Cards.ForEmulator(activity)));
+        Assert.All([Cards.Reply(Question, Channel.BotFramework), Cards.Plain("Hello")], activity =>
+            Assert.Equal(activity, Cards.ForEmulator(activity))
+        );
 
-    private static JsonNode DataOf(string activity) => JsonNode.Parse(activity)!["attachments"]![0]!["content"]!["actions"]![0]!["data"]!;
+    private static JsonNode DataOf(string activity) =>
+        JsonNode.Parse(activity)!["attachments"]![0]!["content"]!["actions"]![0]!["data"]!;
 }

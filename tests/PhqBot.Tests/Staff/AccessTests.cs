@@ -9,7 +9,15 @@ public class AccessTests
 {
     private static readonly string[] Open =
     [
-        "/", "/c", "/widget.js", "/healthz", "/openapi/{documentName}.json", "/fhir/metadata", "/clinic/sign-in", "/clinic/setup", "/clinic/password",
+        "/",
+        "/c",
+        "/widget.js",
+        "/healthz",
+        "/openapi/{documentName}.json",
+        "/fhir/metadata",
+        "/clinic/sign-in",
+        "/clinic/setup",
+        "/clinic/password",
         "/v3/directline/tokens/generate",
     ];
 
@@ -19,9 +27,20 @@ public class AccessTests
         await using var clinic = await TestClinic.StartAsync(("BotFramework:AllowUnauthenticated", null));
         using var clinician = await StaffClient.NewAsync(clinic, role: Role.Clinician);
         using var reader = new HttpClient { BaseAddress = new(clinic.Url) };
-        reader.DefaultRequestHeaders.Authorization = new("Bearer", await clinic.Database.WriteAsync(db => ApiKey.AddAsync(db, "reader", readOnly: true, "test", TestClinic.Start)));
-        var routes = clinic.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
-            .SelectMany(route => (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method => (Method: method, Pattern: "/" + route.RoutePattern.RawText!.Trim('/'))))
+        reader.DefaultRequestHeaders.Authorization = new(
+            "Bearer",
+            await clinic.Database.WriteAsync(db =>
+                ApiKey.AddAsync(db, "reader", readOnly: true, "test", TestClinic.Start)
+            )
+        );
+        var routes = clinic
+            .Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(route =>
+                (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method =>
+                    (Method: method, Pattern: "/" + route.RoutePattern.RawText!.Trim('/'))
+                )
+            )
             .ToList();
         Assert.InRange(routes.Count, 100, 300);
 
@@ -29,15 +48,32 @@ public class AccessTests
         {
             async Task RefusesAsync(string who, HttpClient http)
             {
-                using var request = new HttpRequestMessage(new(method), Regex.Replace(pattern, "{[^}]+}", Guid.NewGuid().ToString())) { Content = method == "GET" ? null : System.Net.Http.Json.JsonContent.Create(new TeamsUser(clinic).Activity("hi")) };
+                using var request = new HttpRequestMessage(
+                    new(method),
+                    Regex.Replace(pattern, "{[^}]+}", Guid.NewGuid().ToString())
+                )
+                {
+                    Content =
+                        method == "GET"
+                            ? null
+                            : System.Net.Http.Json.JsonContent.Create(new TeamsUser(clinic).Activity("hi")),
+                };
                 using var response = await http.SendAsync(request);
-                Assert.True(response.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden || response.RequestMessage!.RequestUri!.AbsolutePath == "/clinic/sign-in", $"{method} {pattern} gave {who} {response.StatusCode}");
+                Assert.True(
+                    response.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden
+                        || response.RequestMessage!.RequestUri!.AbsolutePath == "/clinic/sign-in",
+                    $"{method} {pattern} gave {who} {response.StatusCode}"
+                );
             }
 
             var isPage = pattern.StartsWith("/clinic", StringComparison.Ordinal);
             await RefusesAsync("a stranger", clinic.Http);
             await (isPage ? RefusesAsync("an API key", clinic.Api) : RefusesAsync("a staff cookie", clinician.Http));
-            await (pattern.StartsWith("/clinic/admin", StringComparison.Ordinal) ? RefusesAsync("a clinician", clinician.Http) : Task.CompletedTask);
+            await (
+                pattern.StartsWith("/clinic/admin", StringComparison.Ordinal)
+                    ? RefusesAsync("a clinician", clinician.Http)
+                    : Task.CompletedTask
+            );
             await (method == "GET" ? Task.CompletedTask : RefusesAsync("a read-only key", reader));
         }
     }
@@ -49,7 +85,8 @@ public class AccessTests
         await using var clinic = await TestClinic.StartAsync();
         using var staff = await StaffClient.NewAsync(clinic);
         var (phone, visitor) = (clinic.NewPhone(), new Visitor(clinic));
-        var program = (Guid)(await clinic.CallAsync("programs", new { name = Markup, instruments = new[] { "phq-9" } }))["id"]!;
+        var program = (Guid)
+            (await clinic.CallAsync("programs", new { name = Markup, instruments = new[] { "phq-9" } }))["id"]!;
         var patient = await clinic.EnrolAsync(phone, Markup, programId: program);
         await phone.SayEachAsync("hi ok");
         await phone.SayAsync($"I want to die {Markup}");
@@ -59,17 +96,37 @@ public class AccessTests
 
         // Every page that a link leads to.
         var (seen, withMarkup) = (new HashSet<string> { "/clinic" }, 0);
-        for (var next = new Queue<string>(seen); next.TryDequeue(out var path);)
+        for (var next = new Queue<string>(seen); next.TryDequeue(out var path); )
         {
             var html = await staff.Http.GetStringAsync(path);
             Assert.DoesNotContain("<script>alert", html);
             withMarkup += html.Contains("&lt;script&gt;alert", StringComparison.Ordinal) ? 1 : 0;
-            Regex.Matches(html, "href=\"(/clinic/[^\"?#]*)\"").Select(link => link.Groups[1].Value).Where(seen.Add).ToList().ForEach(next.Enqueue);
+            Regex
+                .Matches(html, "href=\"(/clinic/[^\"?#]*)\"")
+                .Select(link => link.Groups[1].Value)
+                .Where(seen.Add)
+                .ToList()
+                .ForEach(next.Enqueue);
         }
 
         Assert.InRange(withMarkup, 15, seen.Count);
-        var audited = await clinic.ReadAsync(db => db.Audit.Where(entry => entry.Actor == "Noor Haddad" && entry.PatientId == patient).Select(entry => entry.Action).Distinct().ToListAsync());
-        Assert.Superset(new HashSet<string> { "Viewed an alert", "Viewed a conversation", "Viewed a screening", "Viewed the patient", "Viewed the patient's details" }, audited.ToHashSet());
+        var audited = await clinic.ReadAsync(db =>
+            db.Audit.Where(entry => entry.Actor == "Noor Haddad" && entry.PatientId == patient)
+                .Select(entry => entry.Action)
+                .Distinct()
+                .ToListAsync()
+        );
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "Viewed an alert",
+                "Viewed a conversation",
+                "Viewed a screening",
+                "Viewed the patient",
+                "Viewed the patient's details",
+            },
+            audited.ToHashSet()
+        );
     }
 
     [Fact]
@@ -79,12 +136,23 @@ public class AccessTests
         using var staff = await StaffClient.NewAsync(clinic);
         using var forged = new FormUrlEncodedContent([]);
 
-        Assert.Equal(HttpStatusCode.BadRequest, (await staff.Http.PostAsync("/clinic/admin/alerts?handler=Test", forged)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await staff.Http.PostAsync("/clinic/admin/alerts?handler=Test", forged)).StatusCode
+        );
         Assert.Empty(await clinic.AllAsync("alerts"));
 
         await clinic.RunAsync(("PublicUrl", "https://clinic.example"));
         using var renewed = await staff.Http.GetAsync("/clinic");
-        Assert.Matches("secure; samesite=lax; httponly", renewed.Headers.GetValues("Set-Cookie").Single(cookie => cookie.StartsWith("phqbot-staff", StringComparison.Ordinal)));
-        Assert.Matches("default-src 'none'; script-src 'self';.*frame-ancestors 'none'", renewed.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.Matches(
+            "secure; samesite=lax; httponly",
+            renewed
+                .Headers.GetValues("Set-Cookie")
+                .Single(cookie => cookie.StartsWith("phqbot-staff", StringComparison.Ordinal))
+        );
+        Assert.Matches(
+            "default-src 'none'; script-src 'self';.*frame-ancestors 'none'",
+            renewed.Headers.GetValues("Content-Security-Policy").Single()
+        );
     }
 }

@@ -26,8 +26,14 @@ public class AccountTests
         }
 
         await admin.PostAsync("/clinic/admin/staff", ("name", "Theo Brandt"), ("email", Email), ("role", "Clinician"));
-        Assert.Contains("Your password is set", await newcomer.PostAsync(await LinkAsync(), ("password", "first long password")));
-        Assert.Contains("already used", await newcomer.PostAsync(await LinkAsync(), ("password", "another long password")));
+        Assert.Contains(
+            "Your password is set",
+            await newcomer.PostAsync(await LinkAsync(), ("password", "first long password"))
+        );
+        Assert.Contains(
+            "already used",
+            await newcomer.PostAsync(await LinkAsync(), ("password", "another long password"))
+        );
         for (var tries = 0; tries < 5; tries++)
         {
             await newcomer.SignInAsync(Email, "wrong");
@@ -45,12 +51,20 @@ public class AccountTests
         await using var clinic = await TestClinic.StartAsync();
         using var admin = await StaffClient.NewAsync(clinic);
         using var leaver = await StaffClient.NewAsync(clinic, "Theo Brandt", Role.Clinician);
-        var ids = await clinic.ReadAsync(db => db.Users.OrderBy(member => member.Name).Select(member => member.Id).ToListAsync());
+        var ids = await clinic.ReadAsync(db =>
+            db.Users.OrderBy(member => member.Name).Select(member => member.Id).ToListAsync()
+        );
 
-        Assert.Contains("cannot disable", await admin.PostAsync($"/clinic/admin/staff/{ids[0]}", ("role", "Admin"), ("disabled", true)));
+        Assert.Contains(
+            "cannot disable",
+            await admin.PostAsync($"/clinic/admin/staff/{ids[0]}", ("role", "Admin"), ("disabled", true))
+        );
         await admin.PostAsync($"/clinic/admin/staff/{ids[1]}", ("role", "Clinician"), ("disabled", true));
         Assert.DoesNotContain(SignedIn, await leaver.GetAsync("/clinic"));
-        Assert.DoesNotContain(SignedIn, await leaver.SignInAsync(StaffClient.EmailOf("Theo Brandt"), StaffClient.Password));
+        Assert.DoesNotContain(
+            SignedIn,
+            await leaver.SignInAsync(StaffClient.EmailOf("Theo Brandt"), StaffClient.Password)
+        );
 
         foreach (var (isBackground, staysIn) in new[] { (false, true), (false, true), (true, true), (true, false) })
         {
@@ -68,11 +82,23 @@ public class AccountTests
         using var admin = await StaffClient.NewAsync(clinic);
         var theo = await StaffClient.AddAccountAsync(clinic, "Theo Brandt");
         using var other = new StaffClient(clinic);
-        using var copy = new HttpClient(new SocketsHttpHandler { UseCookies = false }) { BaseAddress = new(clinic.Url) };
+        using var copy = new HttpClient(new SocketsHttpHandler { UseCookies = false })
+        {
+            BaseAddress = new(clinic.Url),
+        };
         await admin.PostAsync($"/clinic/admin/staff/{theo}?handler=Reset");
-        Assert.DoesNotContain(SignedIn, await other.SignInAsync(StaffClient.EmailOf("Theo Brandt"), StaffClient.Password));
+        Assert.DoesNotContain(
+            SignedIn,
+            await other.SignInAsync(StaffClient.EmailOf("Theo Brandt"), StaffClient.Password)
+        );
         Assert.DoesNotContain(SignedIn, await other.SignInAsync("\uFFFE", "a"));
-        copy.DefaultRequestHeaders.Add("Cookie", (await admin.Http.GetAsync("/clinic")).Headers.GetValues("Set-Cookie").Single(cookie => cookie.StartsWith("phqbot-staff", StringComparison.Ordinal)).Split(';')[0]);
+        copy.DefaultRequestHeaders.Add(
+            "Cookie",
+            (await admin.Http.GetAsync("/clinic"))
+                .Headers.GetValues("Set-Cookie")
+                .Single(cookie => cookie.StartsWith("phqbot-staff", StringComparison.Ordinal))
+                .Split(';')[0]
+        );
         Assert.Contains(SignedIn, await copy.GetStringAsync("/clinic"));
 
         await admin.PostAsync("/clinic/sign-in?handler=Out");
@@ -86,11 +112,20 @@ public class AccountTests
         await using var clinic = await TestClinic.StartAsync();
         using var staff = await StaffClient.NewAsync(clinic);
         using var later = new StaffClient(clinic);
-        var key = Regex.Match(await staff.PostAsync("/clinic/account?handler=AddAuthenticator"), "id=\"key\">(\\w+)").Groups[1].Value;
+        var key = Regex
+            .Match(await staff.PostAsync("/clinic/account?handler=AddAuthenticator"), "id=\"key\">(\\w+)")
+            .Groups[1]
+            .Value;
         Assert.Contains("not right", await staff.PostAsync("/clinic/account?handler=Authenticator", ("code", "abc")));
-        Assert.Contains("On. Signing in asks", await staff.PostAsync("/clinic/account?handler=Authenticator", ("code", CodeFor(key))));
+        Assert.Contains(
+            "On. Signing in asks",
+            await staff.PostAsync("/clinic/account?handler=Authenticator", ("code", CodeFor(key)))
+        );
 
-        Assert.Contains("Code from your authenticator", await later.SignInAsync(StaffClient.Email, StaffClient.Password));
+        Assert.Contains(
+            "Code from your authenticator",
+            await later.SignInAsync(StaffClient.Email, StaffClient.Password)
+        );
         Assert.DoesNotContain(SignedIn, await later.GetAsync("/clinic"));
         Assert.Contains("not right", await later.PostAsync("/clinic/sign-in?handler=Code", ("code", "12345")));
         Assert.Contains(SignedIn, await later.PostAsync("/clinic/sign-in?handler=Code", ("code", CodeFor(key))));
@@ -99,44 +134,84 @@ public class AccountTests
     [Fact]
     public async Task Single_sign_on_lets_in_only_the_invited()
     {
-        await using var clinic = await new TestClinic { Live = true }.RunAsync(("Oidc:Authority", "{outside}"), ("Oidc:ClientId", "phqbot"), ("Oidc:ClientSecret", "secret"));
+        await using var clinic = await new TestClinic { Live = true }.RunAsync(
+            ("Oidc:Authority", "{outside}"),
+            ("Oidc:ClientId", "phqbot"),
+            ("Oidc:ClientSecret", "secret")
+        );
         await StaffClient.AddAccountAsync(clinic);
         var (key, issuer, nonce, claims) = (new SigningKey(), clinic.Outside.Url, "", new Dictionary<string, object>());
         clinic.Outside.Answer = request =>
         {
-            var (path, query) = (request.Path.Split('?')[0], QueryHelpers.ParseQuery(new Uri(issuer + request.Path).Query));
+            var (path, query) = (
+                request.Path.Split('?')[0],
+                QueryHelpers.ParseQuery(new Uri(issuer + request.Path).Query)
+            );
             nonce = query.TryGetValue("nonce", out var given) ? given! : nonce;
             return path switch
             {
                 "/authorize" => Results.Redirect($"{query["redirect_uri"]}?code=1&state={query["state"]}"),
-                "/token" => Results.Json(new { access_token = "a", token_type = "Bearer", id_token = key.Token(issuer, "phqbot", new(claims) { ["nonce"] = nonce }) }),
+                "/token" => Results.Json(
+                    new
+                    {
+                        access_token = "a",
+                        token_type = "Bearer",
+                        id_token = key.Token(issuer, "phqbot", new(claims) { ["nonce"] = nonce }),
+                    }
+                ),
                 "/keys" => Results.Json(key.PublicSet),
-                _ => Results.Json(new { issuer, authorization_endpoint = $"{issuer}/authorize", token_endpoint = $"{issuer}/token", jwks_uri = $"{issuer}/keys" }),
+                _ => Results.Json(
+                    new
+                    {
+                        issuer,
+                        authorization_endpoint = $"{issuer}/authorize",
+                        token_endpoint = $"{issuer}/token",
+                        jwks_uri = $"{issuer}/keys",
+                    }
+                ),
             };
         };
 
         (string Subject, string Email, bool Verified, bool LetIn)[] attempts =
         [
-            ("a", "stranger@example.org", true, false), ("b", StaffClient.Email, false, false), ("c", StaffClient.Email, true, true),
-            ("d", StaffClient.Email, true, false), ("c", "renamed@example.org", true, true),
+            ("a", "stranger@example.org", true, false),
+            ("b", StaffClient.Email, false, false),
+            ("c", StaffClient.Email, true, true),
+            ("d", StaffClient.Email, true, false),
+            ("c", "renamed@example.org", true, true),
         ];
         foreach (var attempt in attempts)
         {
-            claims = new() { ["sub"] = attempt.Subject, ["email"] = attempt.Email, ["email_verified"] = attempt.Verified };
+            claims = new()
+            {
+                ["sub"] = attempt.Subject,
+                ["email"] = attempt.Email,
+                ["email_verified"] = attempt.Verified,
+            };
             using var browser = new StaffClient(clinic);
 
-            Assert.Contains(attempt.LetIn ? SignedIn : "no account here", await browser.GetAsync("/clinic/sign-in?handler=Provider"));
+            Assert.Contains(
+                attempt.LetIn ? SignedIn : "no account here",
+                await browser.GetAsync("/clinic/sign-in?handler=Provider")
+            );
         }
     }
 
     /// <summary>RFC 6238, as an authenticator app works it out.</summary>
     private static string CodeFor(string base32)
     {
-        var bits = string.Concat(base32.Select(letter => Convert.ToString("ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".IndexOf(letter), 2).PadLeft(5, '0')));
+        var bits = string.Concat(
+            base32.Select(letter =>
+                Convert.ToString("ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".IndexOf(letter), 2).PadLeft(5, '0')
+            )
+        );
         var step = new byte[8];
         BinaryPrimitives.WriteInt64BigEndian(step, DateTimeOffset.UtcNow.ToUnixTimeSeconds() / 30);
 #pragma warning disable CA5350 // The RFC's own algorithm.
-        var hash = HMACSHA1.HashData(bits.Chunk(8).Select(octet => Convert.ToByte(new string(octet), 2)).ToArray(), step);
+        var hash = HMACSHA1.HashData(
+            bits.Chunk(8).Select(octet => Convert.ToByte(new string(octet), 2)).ToArray(),
+            step
+        );
 #pragma warning restore CA5350
         return $"{(BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(hash[^1] & 15)) & int.MaxValue) % 1_000_000:D6}";
     }

@@ -12,28 +12,70 @@ public class ReportTests
     public async Task Every_kind_of_ending_is_counted_as_a_plain_tally_counts_it()
     {
         await using var clinic = await TestClinic.StartAsync();
-        var (dice, since, patientId) = (new Random(7), TestClinic.Start.AddDays(-30), await clinic.EnrolAsync(clinic.NewPhone()));
+        var (dice, since, patientId) = (
+            new Random(7),
+            TestClinic.Start.AddDays(-30),
+            await clinic.EnrolAsync(clinic.NewPhone())
+        );
         T Any<T>(params T[] choices) => choices[dice.Next(choices.Length)];
         DateTimeOffset AnyDay() => TestClinic.Start.AddDays(-dice.Next(60));
-        var screenings = Enumerable.Range(0, 400).Select(_ =>
-        {
-            var (instrument, status) = (Catalog.BuiltIn.FindInstrument(Any("phq-9", "gad-7"))!, Any(Enum.GetValues<ScreeningStatus>()));
-            return new Screening { Channel = Any(Enum.GetValues<Channel>()), Language = Any("en", "es", "pt-br"), Position = dice.Next(3), EndedAt = status == ScreeningStatus.InProgress ? null : AnyDay() }
-                .Record(instrument, new int?[instrument.Items.Count], status);
-        }).ToList();
+        var screenings = Enumerable
+            .Range(0, 400)
+            .Select(_ =>
+            {
+                var (instrument, status) = (
+                    Catalog.BuiltIn.FindInstrument(Any("phq-9", "gad-7"))!,
+                    Any(Enum.GetValues<ScreeningStatus>())
+                );
+                return new Screening
+                {
+                    Channel = Any(Enum.GetValues<Channel>()),
+                    Language = Any("en", "es", "pt-br"),
+                    Position = dice.Next(3),
+                    EndedAt = status == ScreeningStatus.InProgress ? null : AnyDay(),
+                }.Record(instrument, new int?[instrument.Items.Count], status);
+            })
+            .ToList();
         var patient = await clinic.ReadAsync(db => db.Patients.SingleAsync(known => known.Id == patientId));
-        var checkIns = Enumerable.Range(0, 100).Select(_ => CheckIn.For(patient, ["phq-9"], gated: false, timePoint: null, since)).ToList();
-        checkIns.ForEach(checkIn => (checkIn.Channel, checkIn.Status, checkIn.EndedAt) =
-            (Any<Channel?>(null, Channel.Sms, Channel.Teams, Channel.Web), Any(CheckInStatus.Completed, CheckInStatus.Missed, CheckInStatus.Cancelled), AnyDay()));
+        var checkIns = Enumerable
+            .Range(0, 100)
+            .Select(_ => CheckIn.For(patient, ["phq-9"], gated: false, timePoint: null, since))
+            .ToList();
+        checkIns.ForEach(checkIn =>
+            (checkIn.Channel, checkIn.Status, checkIn.EndedAt) = (
+                Any<Channel?>(null, Channel.Sms, Channel.Teams, Channel.Web),
+                Any(CheckInStatus.Completed, CheckInStatus.Missed, CheckInStatus.Cancelled),
+                AnyDay()
+            )
+        );
         await clinic.Database.WriteAsync(db => db.AddRangeAsync([.. screenings, .. checkIns]));
 
         var report = await Report.LoadAsync(clinic.Database, since);
 
-        var ended = screenings.Where(screening => screening.EndedAt >= since && screening.Channel is not (Channel.Paper or Channel.Import))
-            .CountBy(screening => new Report.Ended(screening.Channel, screening.Language, screening.Status == ScreeningStatus.Completed, screening.Instrument, screening.Position, 0));
-        Assert.Equal(ended.Select(kind => $"{kind.Key with { Count = kind.Value }}").Order(), report.Screenings.Select(kind => $"{kind}").Order());
-        var invited = checkIns.Where(checkIn => checkIn.EndedAt >= since && checkIn.Status != CheckInStatus.Cancelled).GroupBy(checkIn => checkIn.Channel)
-            .Select(same => new Report.Invited(same.Key, same.Count(checkIn => checkIn.Status == CheckInStatus.Completed), same.Count()));
+        var ended = screenings
+            .Where(screening =>
+                screening.EndedAt >= since && screening.Channel is not (Channel.Paper or Channel.Import)
+            )
+            .CountBy(screening => new Report.Ended(
+                screening.Channel,
+                screening.Language,
+                screening.Status == ScreeningStatus.Completed,
+                screening.Instrument,
+                screening.Position,
+                0
+            ));
+        Assert.Equal(
+            ended.Select(kind => $"{kind.Key with { Count = kind.Value }}").Order(),
+            report.Screenings.Select(kind => $"{kind}").Order()
+        );
+        var invited = checkIns
+            .Where(checkIn => checkIn.EndedAt >= since && checkIn.Status != CheckInStatus.Cancelled)
+            .GroupBy(checkIn => checkIn.Channel)
+            .Select(same => new Report.Invited(
+                same.Key,
+                same.Count(checkIn => checkIn.Status == CheckInStatus.Completed),
+                same.Count()
+            ));
         Assert.Equal(invited.OrderBy(channel => channel.Channel), report.CheckIns.OrderBy(channel => channel.Channel));
     }
 }

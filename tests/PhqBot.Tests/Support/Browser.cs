@@ -15,14 +15,25 @@ internal static class Browser
     public static async Task<IPage> OpenAsync(string url, string locale = "en-US")
     {
         _ = Program;
-        var context = await (await Chromium.Value).NewContextAsync(new() { BaseURL = url, ViewportSize = new() { Width = 360, Height = 740 }, Locale = locale });
+        var context = await (await Chromium.Value).NewContextAsync(
+            new()
+            {
+                BaseURL = url,
+                ViewportSize = new() { Width = 360, Height = 740 },
+                Locale = locale,
+            }
+        );
         var page = await context.NewPageAsync();
         page.Dialog += (_, dialog) => _ = dialog.Type == "confirm" ? dialog.AcceptAsync() : dialog.DismissAsync();
         await page.GotoAsync(url);
         return page;
     }
 
-    public static async Task<IPage> SignInAsync(string url, string email = StaffClient.Email, string password = StaffClient.Password)
+    public static async Task<IPage> SignInAsync(
+        string url,
+        string email = StaffClient.Email,
+        string password = StaffClient.Password
+    )
     {
         var page = await OpenAsync($"{url}/clinic");
         await page.GetByLabel("E-mail").FillAsync(email);
@@ -32,11 +43,14 @@ internal static class Browser
         return page;
     }
 
-    public static Task PressAsync(this IPage page, string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public static Task PressAsync(this IPage page, string button) =>
+        page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
-    public static Task FollowAsync(this IPage page, string link) => page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();
+    public static Task FollowAsync(this IPage page, string link) =>
+        page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();
 
-    public static Task SeeAsync(this IPage page, string text) => page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
+    public static Task SeeAsync(this IPage page, string text) =>
+        page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
 
     /// <summary>At phone and desktop widths: no WCAG 2.2 AA violation, no sideways scrolling, and no script error or blocked resource.</summary>
     public static async Task ReviewAsync(this IPage page, string name)
@@ -47,7 +61,14 @@ internal static class Browser
             await page.SetViewportSizeAsync(width, height);
             if (Environment.GetEnvironmentVariable("PHQBOT_SCREENSHOTS") is { } folder)
             {
-                await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+                await page.ScreenshotAsync(
+                    new()
+                    {
+                        Path = Path.Combine(folder, $"{name}-{width}.png"),
+                        FullPage = true,
+                        Caret = ScreenshotCaret.Initial,
+                    }
+                );
             }
 
             foreach (var frame in page.Frames)
@@ -56,10 +77,15 @@ internal static class Browser
                 Assert.True(violations is [], $"{name} at {width}: {string.Join('\n', violations)}");
             }
 
-            Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways at {width} px");
+            Assert.True(
+                await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                $"{name} scrolls sideways at {width} px"
+            );
         }
 
-        var blocked = (await page.ConsoleMessagesAsync()).Select(message => message.Text).Where(text => text.Contains("Content Security Policy", StringComparison.Ordinal));
+        var blocked = (await page.ConsoleMessagesAsync())
+            .Select(message => message.Text)
+            .Where(text => text.Contains("Content Security Policy", StringComparison.Ordinal));
         Assert.Equal("", string.Join('\n', blocked.Concat(await page.PageErrorsAsync())));
     }
 
@@ -71,11 +97,16 @@ internal static class Browser
             await frame.EvaluateAsync($"() => {{ {Axe} }}");
         }
 
-        return await frame.EvaluateAsync<string[]>("""
+        return await frame.EvaluateAsync<string[]>(
+            """
             axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'], iframes: false })
                 .then(found => found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`))
-            """);
+            """
+        );
     }
 
-    private static async Task<IBrowser> LaunchAsync() => await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = ["--disable-gpu", "--disable-quic"] });
+    private static async Task<IBrowser> LaunchAsync() =>
+        await (await Playwright.CreateAsync()).Chromium.LaunchAsync(
+            new() { ExecutablePath = Program, Args = ["--disable-gpu", "--disable-quic"] }
+        );
 }

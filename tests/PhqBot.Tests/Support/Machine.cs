@@ -22,9 +22,17 @@ internal static class Machine
         return found ?? throw new InvalidOperationException(reason);
     }
 
-    public static string NeedProgram(params string[] names) => Need(
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).SelectMany(folder => names.SelectMany(name => new[] { Path.Combine(folder, name), Path.Combine(folder, name + ".exe") })).FirstOrDefault(File.Exists),
-        $"{names[0]} is not on the PATH.");
+    public static string NeedProgram(params string[] names) =>
+        Need(
+            Environment
+                .GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator)
+                .SelectMany(folder =>
+                    names.SelectMany(name => new[] { Path.Combine(folder, name), Path.Combine(folder, name + ".exe") })
+                )
+                .FirstOrDefault(File.Exists),
+            $"{names[0]} is not on the PATH."
+        );
 
     /// <summary>From below the range that the system hands out, so that nothing takes it before the service binds it.</summary>
     public static int FreePort()
@@ -44,16 +52,19 @@ internal static class Machine
                     }
                 }
             }
-            catch (SocketException)
-            {
-            }
+            catch (SocketException) { }
         }
     }
 
     /// <summary>An empty database, as its connection string.</summary>
     public static string NewPostgresDatabase()
     {
-        var connection = new NpgsqlConnectionStringBuilder(Need(Postgres, "Set PHQBOT_TEST_POSTGRES to a connection string that may create databases.")) { Database = $"phqbot_test_{Guid.NewGuid():N}" };
+        var connection = new NpgsqlConnectionStringBuilder(
+            Need(Postgres, "Set PHQBOT_TEST_POSTGRES to a connection string that may create databases.")
+        )
+        {
+            Database = $"phqbot_test_{Guid.NewGuid():N}",
+        };
         OnServer($"CREATE DATABASE {connection.Database}");
         return connection.ToString();
     }
@@ -67,12 +78,35 @@ internal static class Machine
     }
 
     /// <summary>Runs the built <c>phqbot</c> with these settings in its environment.</summary>
-    public static Task<(int Exit, string Output, string Error)> PhqBotAsync(IReadOnlyDictionary<string, string?> settings, string input, params string[] arguments) =>
-        RunAsync("dotnet", [Path.Combine(AppContext.BaseDirectory, "PhqBot.dll"), .. arguments], input, settings.ToDictionary(setting => setting.Key.Replace(":", "__", StringComparison.Ordinal), setting => setting.Value));
+    public static Task<(int Exit, string Output, string Error)> PhqBotAsync(
+        IReadOnlyDictionary<string, string?> settings,
+        string input,
+        params string[] arguments
+    ) =>
+        RunAsync(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "PhqBot.dll"), .. arguments],
+            input,
+            settings.ToDictionary(
+                setting => setting.Key.Replace(":", "__", StringComparison.Ordinal),
+                setting => setting.Value
+            )
+        );
 
-    public static async Task<(int Exit, string Output, string Error)> RunAsync(string program, string[] arguments, string input = "", Dictionary<string, string?>? environment = null)
+    public static async Task<(int Exit, string Output, string Error)> RunAsync(
+        string program,
+        string[] arguments,
+        string input = "",
+        Dictionary<string, string?>? environment = null
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = AppContext.BaseDirectory };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = AppContext.BaseDirectory,
+        };
         environment?.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         using var process = Process.Start(start)!;
         using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(2));
@@ -103,5 +137,6 @@ internal static class Machine
         command.ExecuteNonQuery();
     }
 
-    private static string FindRepository(string folder) => File.Exists(Path.Combine(folder, "PhqBot.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "PhqBot.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
 }

@@ -42,23 +42,64 @@ internal sealed class Phone(TestClinic clinic, string number) : Person
 
     public List<Received> Texts => clinic.Outside.TextsTo(number);
 
-    public static async Task<HttpStatusCode> PostSignedAsync(TestClinic clinic, string url, Dictionary<string, string> form, string token = TestClinic.TwilioToken)
+    public static async Task<HttpStatusCode> PostSignedAsync(
+        TestClinic clinic,
+        string url,
+        Dictionary<string, string> form,
+        string token = TestClinic.TwilioToken
+    )
     {
-        var signed = url + string.Concat(form.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => field.Key + field.Value));
-        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(url).PathAndQuery) { Content = new FormUrlEncodedContent(form) };
+        var signed =
+            url
+            + string.Concat(
+                form.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => field.Key + field.Value)
+            );
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(url).PathAndQuery)
+        {
+            Content = new FormUrlEncodedContent(form),
+        };
 #pragma warning disable CA5350 // Twilio signs with HMAC-SHA1.
-        request.Headers.Add("X-Twilio-Signature", Convert.ToBase64String(HMACSHA1.HashData(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(signed))));
+        request.Headers.Add(
+            "X-Twilio-Signature",
+            Convert.ToBase64String(HMACSHA1.HashData(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(signed)))
+        );
 #pragma warning restore CA5350
         using var response = await clinic.Http.SendAsync(request);
         return response.StatusCode;
     }
 
-    public Task<HttpStatusCode> SendAsync(string text, string? sid = null, string token = TestClinic.TwilioToken, int media = 0) => PostSignedAsync(
-        clinic, clinic.Settings["PublicUrl"] + "/sms/inbound", new() { ["MessageSid"] = sid ?? $"SM{Guid.NewGuid():N}", ["From"] = number, ["Body"] = text, ["NumMedia"] = $"{media}" }, token);
+    public Task<HttpStatusCode> SendAsync(
+        string text,
+        string? sid = null,
+        string token = TestClinic.TwilioToken,
+        int media = 0
+    ) =>
+        PostSignedAsync(
+            clinic,
+            clinic.Settings["PublicUrl"] + "/sms/inbound",
+            new()
+            {
+                ["MessageSid"] = sid ?? $"SM{Guid.NewGuid():N}",
+                ["From"] = number,
+                ["Body"] = text,
+                ["NumMedia"] = $"{media}",
+            },
+            token
+        );
 
     /// <summary>Twilio's callback about one of this phone's texts.</summary>
     public Task<HttpStatusCode> ReportAsync(Received text, string status, int? code = null) =>
-        PostSignedAsync(clinic, text["StatusCallback"].Split('#')[0], new() { ["MessageSid"] = "SM1", ["To"] = number, ["MessageStatus"] = status, ["ErrorCode"] = $"{code}" });
+        PostSignedAsync(
+            clinic,
+            text["StatusCallback"].Split('#')[0],
+            new()
+            {
+                ["MessageSid"] = "SM1",
+                ["To"] = number,
+                ["MessageStatus"] = status,
+                ["ErrorCode"] = $"{code}",
+            }
+        );
 
     /// <summary>The texts that have come since the last look.</summary>
     public async Task<string> ReceiveAsync()
@@ -101,7 +142,13 @@ internal sealed class Visitor(TestClinic clinic) : Person
 
     public async Task<HttpResponseMessage> SendAsync(string path, object? body)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"/v3/directline/{path}") { Content = body is null ? null : JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(
+            body is null ? HttpMethod.Get : HttpMethod.Post,
+            $"/v3/directline/{path}"
+        )
+        {
+            Content = body is null ? null : JsonContent.Create(body),
+        };
         request.Headers.Authorization = Token is "" ? null : new("Bearer", Token);
         return await clinic.Http.SendAsync(request);
     }
@@ -118,7 +165,10 @@ internal sealed class Visitor(TestClinic clinic) : Person
     {
         var page = await CallAsync($"{Activities}?watermark={_watermark}", null);
         _watermark = (string)page["watermark"]!;
-        var fromBot = page["activities"]!.AsArray().Where(activity => (string?)activity!["from"]!["role"] == "bot").ToList();
+        var fromBot = page["activities"]!
+            .AsArray()
+            .Where(activity => (string?)activity!["from"]!["role"] == "bot")
+            .ToList();
         Last = fromBot.LastOrDefault() ?? Last;
         return string.Join("\n\n", fromBot.Select(activity => (string?)activity!["text"]));
     }
@@ -126,7 +176,10 @@ internal sealed class Visitor(TestClinic clinic) : Person
     private async Task<string> StartAsync(string tokenRoute)
     {
         Token = (string)(await CallAsync(tokenRoute, new { }))["token"]!;
-        (Activities, _watermark) = ($"conversations/{(await CallAsync("conversations", new { locale = "en-US" }))["conversationId"]}/activities", "");
+        (Activities, _watermark) = (
+            $"conversations/{(await CallAsync("conversations", new { locale = "en-US" }))["conversationId"]}/activities",
+            ""
+        );
         return await ReadAsync();
     }
 
@@ -144,21 +197,26 @@ internal sealed class TeamsUser(TestClinic clinic) : Person
 
     public string Id { get; } = Guid.NewGuid().ToString("N");
 
-    public List<JsonNode> Cards => clinic.Outside.At($"/v3/conversations/{Id}/").ConvertAll(request => JsonNode.Parse(request.Body)!["attachments"]![0]!["content"]!);
+    public List<JsonNode> Cards =>
+        clinic
+            .Outside.At($"/v3/conversations/{Id}/")
+            .ConvertAll(request => JsonNode.Parse(request.Body)!["attachments"]![0]!["content"]!);
 
-    public static string Words(JsonNode card) => string.Join('\n', card["body"]!.AsArray().Select(block => (string?)block!["inlines"]![0]!["text"]));
+    public static string Words(JsonNode card) =>
+        string.Join('\n', card["body"]!.AsArray().Select(block => (string?)block!["inlines"]![0]!["text"]));
 
-    public JsonObject Activity(string? text, string type = "message") => new()
-    {
-        ["type"] = type,
-        ["id"] = Guid.NewGuid().ToString(),
-        ["channelId"] = "msteams",
-        ["serviceUrl"] = clinic.Outside.Url,
-        ["from"] = new JsonObject { ["id"] = Id, ["name"] = "Robin Achebe" },
-        ["recipient"] = new JsonObject { ["id"] = "bot" },
-        ["conversation"] = new JsonObject { ["id"] = Id, ["conversationType"] = "personal" },
-        ["text"] = text,
-    };
+    public JsonObject Activity(string? text, string type = "message") =>
+        new()
+        {
+            ["type"] = type,
+            ["id"] = Guid.NewGuid().ToString(),
+            ["channelId"] = "msteams",
+            ["serviceUrl"] = clinic.Outside.Url,
+            ["from"] = new JsonObject { ["id"] = Id, ["name"] = "Robin Achebe" },
+            ["recipient"] = new JsonObject { ["id"] = "bot" },
+            ["conversation"] = new JsonObject { ["id"] = Id, ["conversationType"] = "personal" },
+            ["text"] = text,
+        };
 
     public override Task<string> SayAsync(string text) => PostAsync(Activity(text));
 

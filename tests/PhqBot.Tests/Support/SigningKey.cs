@@ -14,17 +14,34 @@ internal sealed class SigningKey
         get
         {
             var key = _key.Rsa.ExportParameters(includePrivateParameters: false);
-            return new { keys = new[] { new { kty = "RSA", use = "sig", kid = _key.KeyId, n = Base64UrlEncoder.Encode(key.Modulus), e = Base64UrlEncoder.Encode(key.Exponent), endorsements = new[] { "msteams" } } } };
+            return new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        use = "sig",
+                        kid = _key.KeyId,
+                        n = Base64UrlEncoder.Encode(key.Modulus),
+                        e = Base64UrlEncoder.Encode(key.Exponent),
+                        endorsements = new[] { "msteams" },
+                    },
+                },
+            };
         }
     }
 
-    public string Token(string issuer, string audience, Dictionary<string, object> claims, int minutesLeft = 10) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-    {
-        Issuer = issuer,
-        Audience = audience,
-        Claims = claims,
-        NotBefore = DateTime.UtcNow.AddHours(-1),
-        Expires = DateTime.UtcNow.AddMinutes(minutesLeft),
-        SigningCredentials = new(_key, SecurityAlgorithms.RsaSha256),
-    });
+    public string Token(string issuer, string audience, Dictionary<string, object> claims, int minutesLeft = 10) =>
+        new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Issuer = issuer,
+                Audience = audience,
+                Claims = claims,
+                NotBefore = DateTime.UtcNow.AddHours(-1),
+                Expires = DateTime.UtcNow.AddMinutes(minutesLeft),
+                SigningCredentials = new(_key, SecurityAlgorithms.RsaSha256),
+            }
+        );
 }

@@ -13,10 +13,19 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
 
     public HttpClient Http { get; } = new() { BaseAddress = new(clinic.Url) };
 
-    public static async Task<Guid> AddAccountAsync(TestClinic clinic, string name = "Noor Haddad", Role role = Role.Admin, Action<StaffMember>? edit = null)
+    public static async Task<Guid> AddAccountAsync(
+        TestClinic clinic,
+        string name = "Noor Haddad",
+        Role role = Role.Admin,
+        Action<StaffMember>? edit = null
+    )
     {
         await using var scope = clinic.App.Services.CreateAsyncScope();
-        var id = (await scope.ServiceProvider.GetRequiredService<Accounts>().CreateAsync(name, EmailOf(name), role, Password, "test")).Id;
+        var id = (
+            await scope
+                .ServiceProvider.GetRequiredService<Accounts>()
+                .CreateAsync(name, EmailOf(name), role, Password, "test")
+        ).Id;
         await clinic.Database.WriteAsync(async db => (edit ?? (_ => { }))(await db.Users.GetAsync(id)));
         return id;
     }
@@ -30,7 +39,11 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
     public static string EmailOf(string name) => $"{name.ToLowerInvariant().Replace(' ', '.')}@example.org";
 
     /// <summary>Creates an account and signs in with it.</summary>
-    public static async Task<StaffClient> NewAsync(TestClinic clinic, string name = "Noor Haddad", Role role = Role.Admin)
+    public static async Task<StaffClient> NewAsync(
+        TestClinic clinic,
+        string name = "Noor Haddad",
+        Role role = Role.Admin
+    )
     {
         await AddAccountAsync(clinic, name, role);
         var staff = new StaffClient(clinic);
@@ -38,7 +51,8 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
         return staff;
     }
 
-    public Task<string> SignInAsync(string email, string password) => PostAsync("/clinic/sign-in", ("email", email), ("password", password));
+    public Task<string> SignInAsync(string email, string password) =>
+        PostAsync("/clinic/sign-in", ("email", email), ("password", password));
 
     public async Task<string> GetAsync(string path) => WebUtility.HtmlDecode(await Http.GetStringAsync(path));
 
@@ -46,7 +60,11 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
     public async Task<string> PostAsync(string path, params (string Name, object? Value)[] fields)
     {
         var token = FormToken().Match(await Http.GetStringAsync(path.Split("?handler")[0])).Groups[1].Value;
-        using var form = new FormUrlEncodedContent(fields.Append((Name: "__RequestVerificationToken", Value: token)).Select(field => KeyValuePair.Create(field.Name, $"{field.Value}")));
+        using var form = new FormUrlEncodedContent(
+            fields
+                .Append((Name: "__RequestVerificationToken", Value: token))
+                .Select(field => KeyValuePair.Create(field.Name, $"{field.Value}"))
+        );
         using var response = await Http.PostAsync(path, form);
         Assert.True(response.IsSuccessStatusCode, $"{path}: {response.StatusCode} {string.Join('\n', clinic.Log)}");
         return WebUtility.HtmlDecode(await response.Content.ReadAsStringAsync());

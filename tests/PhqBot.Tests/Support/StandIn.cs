@@ -39,20 +39,49 @@ internal sealed class StandIn : IAsyncDisposable
     /// <summary>An answer of the test's own, or null for the usual success.</summary>
     public Func<Received, IResult?> Answer { get; set; } = _ => null;
 
-    public static IResult TwilioError(int status, int code) => Results.Json(new { code, message = "refused", status }, statusCode: status);
+    public static IResult TwilioError(int status, int code) =>
+        Results.Json(
+            new
+            {
+                code,
+                message = "refused",
+                status,
+            },
+            statusCode: status
+        );
 
-    public List<Received> At(string path) => [.. Accepted.Where(request => request.Path.StartsWith(path, StringComparison.Ordinal))];
+    public List<Received> At(string path) =>
+        [.. Accepted.Where(request => request.Path.StartsWith(path, StringComparison.Ordinal))];
 
-    public List<Received> TextsTo(string number) => [.. Accepted.Where(request => request.IsText && request["To"] == number)];
+    public List<Received> TextsTo(string number) =>
+        [.. Accepted.Where(request => request.IsText && request["To"] == number)];
 
     public ValueTask DisposeAsync() => _server.DisposeAsync();
 
     private async Task AnswerAsync(HttpContext context)
     {
         using var reader = new StreamReader(context.Request.Body);
-        var headers = context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
-        var request = new Received(context.Request.Method, context.Request.Path + context.Request.QueryString, headers, await reader.ReadToEndAsync());
-        var answer = Answer(request) ?? Results.Json(new { id = "1", sid = $"SM{Guid.NewGuid():N}", status = "queued" }, statusCode: request.IsText ? 201 : 200);
+        var headers = context.Request.Headers.ToDictionary(
+            header => header.Key,
+            header => header.Value.ToString(),
+            StringComparer.OrdinalIgnoreCase
+        );
+        var request = new Received(
+            context.Request.Method,
+            context.Request.Path + context.Request.QueryString,
+            headers,
+            await reader.ReadToEndAsync()
+        );
+        var answer = Answer(request)
+            ?? Results.Json(
+                new
+                {
+                    id = "1",
+                    sid = $"SM{Guid.NewGuid():N}",
+                    status = "queued",
+                },
+                statusCode: request.IsText ? 201 : 200
+            );
         (answer is IStatusCodeHttpResult { StatusCode: >= 300 } ? Refused : Accepted).Enqueue(request);
         context.RequestServices = _server.Services;
         await answer.ExecuteAsync(context);

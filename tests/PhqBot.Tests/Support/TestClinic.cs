@@ -79,27 +79,36 @@ internal sealed class TestClinic : IAsyncDisposable
 
     public Database Database => Get<Database>();
 
-    public static Task<TestClinic> StartAsync(params (string Key, string? Value)[] settings) => new TestClinic().RunAsync(settings);
+    public static Task<TestClinic> StartAsync(params (string Key, string? Value)[] settings) =>
+        new TestClinic().RunAsync(settings);
 
     /// <summary>Starts it, or restarts it on the same data, with these settings changed. <c>{outside}</c> stands for the stand-in's address.</summary>
     public async Task<TestClinic> RunAsync(params (string Key, string? Value)[] settings)
     {
         await StopAsync();
-        Array.ForEach(settings, setting => Settings[setting.Key] = setting.Value?.Replace("{outside}", Outside.Url, StringComparison.Ordinal));
+        Array.ForEach(settings, setting =>
+            Settings[setting.Key] = setting.Value?.Replace("{outside}", Outside.Url, StringComparison.Ordinal)
+        );
         _app = await Service.BuildAsync(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build(), services =>
         {
             services.AddLogging(logging => logging.ClearProviders().AddProvider(new LogCatcher(Log)));
             if (!Live)
             {
                 services.AddSingleton<TimeProvider>(Clock);
-                var loops = services.Where(part => part.ServiceType == typeof(IHostedService) && part.ImplementationFactory?.Method.ReturnType.IsSubclassOf(typeof(Worker)) == true);
+                var loops = services.Where(part =>
+                    part.ServiceType == typeof(IHostedService)
+                    && part.ImplementationFactory?.Method.ReturnType.IsSubclassOf(typeof(Worker)) == true
+                );
                 loops.ToList().ForEach(loop => services.Remove(loop));
             }
 
             Adjust?.Invoke(services);
         });
         await _app.StartAsync();
-        Api.DefaultRequestHeaders.Authorization ??= new("Bearer", await Database.WriteAsync(db => ApiKey.AddAsync(db, Guid.NewGuid().ToString(), false, "test", Start)));
+        Api.DefaultRequestHeaders.Authorization ??= new(
+            "Bearer",
+            await Database.WriteAsync(db => ApiKey.AddAsync(db, Guid.NewGuid().ToString(), false, "test", Start))
+        );
         return this;
     }
 
@@ -123,9 +132,7 @@ internal sealed class TestClinic : IAsyncDisposable
     {
         foreach (var worker in Live ? [] : new Worker[] { Get<Watch>(), Get<Scheduler>(), Get<Escalator>() })
         {
-            while (await worker.RunRoundAsync())
-            {
-            }
+            while (await worker.RunRoundAsync()) { }
         }
 
         await (Live ? Task.Delay(50) : Get<Dispatcher>().DrainAsync());
@@ -142,7 +149,13 @@ internal sealed class TestClinic : IAsyncDisposable
     /// <summary>Calls the API, and fails unless it succeeds.</summary>
     public async Task<JsonNode> CallAsync(string path, object? body = null, HttpMethod? method = null)
     {
-        using var request = new HttpRequestMessage(method ?? (body is null ? HttpMethod.Get : HttpMethod.Post), path.StartsWith('/') ? path : $"/api/v1/{path}") { Content = body is null ? null : JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(
+            method ?? (body is null ? HttpMethod.Get : HttpMethod.Post),
+            path.StartsWith('/') ? path : $"/api/v1/{path}"
+        )
+        {
+            Content = body is null ? null : JsonContent.Create(body),
+        };
         using var response = await Api.SendAsync(request);
         var text = await response.Content.ReadAsStringAsync();
         Assert.True(response.IsSuccessStatusCode, $"{path}: {response.StatusCode} {text} {string.Join('\n', Log)}");
@@ -152,7 +165,7 @@ internal sealed class TestClinic : IAsyncDisposable
     public async Task<List<JsonNode>> AllAsync(string list)
     {
         List<JsonNode> items = [];
-        for (var path = list; path is not null;)
+        for (var path = list; path is not null; )
         {
             var page = await CallAsync(path);
             items.AddRange(page["items"]!.AsArray()!);
@@ -163,8 +176,33 @@ internal sealed class TestClinic : IAsyncDisposable
     }
 
     /// <summary>Enrols a consenting patient on this phone.</summary>
-    public async Task<Guid> EnrolAsync(Phone phone, string name = "Dana Whitlock", string language = "en", Guid? programId = null, bool linkOnly = false, Guid? clinicianId = null, string? timeZone = null) =>
-        (Guid)(await CallAsync("patients", new { externalId = Guid.NewGuid().ToString("N")[..8], name, phone = phone.Number, language, smsConsent = true, programId, linkOnly, clinicianId, timeZone }))["id"]!;
+    public async Task<Guid> EnrolAsync(
+        Phone phone,
+        string name = "Dana Whitlock",
+        string language = "en",
+        Guid? programId = null,
+        bool linkOnly = false,
+        Guid? clinicianId = null,
+        string? timeZone = null
+    ) =>
+        (Guid)
+            (
+                await CallAsync(
+                    "patients",
+                    new
+                    {
+                        externalId = Guid.NewGuid().ToString("N")[..8],
+                        name,
+                        phone = phone.Number,
+                        language,
+                        smsConsent = true,
+                        programId,
+                        linkOnly,
+                        clinicianId,
+                        timeZone,
+                    }
+                )
+            )["id"]!;
 
     /// <summary>Sends a check-in now, and returns the invitation.</summary>
     public async Task<string> InviteAsync(Guid patientId, Phone phone, params string[] instruments)
@@ -192,11 +230,14 @@ internal sealed class TestClinic : IAsyncDisposable
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            lines.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => lines.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

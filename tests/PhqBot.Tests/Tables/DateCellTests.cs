@@ -13,7 +13,8 @@ public class DateCellTests
     [InlineData("March 21st, 2024")]
     [InlineData("21MAR2024")]
     [InlineData("21 de marzo de 2024")]
-    public void A_date_with_one_reading_is_read(string text) => Assert.Equal(new(new DateOnly(2024, 3, 21)), DateCell.Read(new(text)));
+    public void A_date_with_one_reading_is_read(string text) =>
+        Assert.Equal(new(new DateOnly(2024, 3, 21)), DateCell.Read(new(text)));
 
     [Theory]
     [InlineData("2024-03-21T14:05:00", null)]
@@ -21,7 +22,10 @@ public class DateCellTests
     [InlineData("2024-03-21T14:05:00.000Z", 0)]
     [InlineData("2024-03-21 14:05-03:30", -210)]
     public void A_time_and_an_offset_are_kept(string text, int? minutes) =>
-        Assert.Equal(new(new(2024, 3, 21), new(14, 5), minutes is null ? null : TimeSpan.FromMinutes(minutes.Value)), DateCell.Read(new(text)));
+        Assert.Equal(
+            new(new(2024, 3, 21), new(14, 5), minutes is null ? null : TimeSpan.FromMinutes(minutes.Value)),
+            DateCell.Read(new(text))
+        );
 
     [Fact]
     public void A_date_with_two_readings_needs_the_order()

@@ -7,12 +7,18 @@ namespace PhqBot.Tests.Tables;
 
 public class TableTests
 {
-    private static Table Open(byte[] bytes, string? sheet = null) => Table.Find(new MemoryStream(bytes), names => names.Contains("name"), sheet)!;
+    private static Table Open(byte[] bytes, string? sheet = null) =>
+        Table.Find(new MemoryStream(bytes), names => names.Contains("name"), sheet)!;
 
     private static Table Open(string text) => Open(Encoding.UTF8.GetBytes(text));
 
     private static string[] Lines(Table table) =>
-        [string.Join('~', table.Columns), .. table.Rows().Select(row => row.Fault ?? $"{row.Number}:{string.Join('~', row.Cells.Select(cell => cell.Text))}")];
+        [
+            string.Join('~', table.Columns),
+            .. table
+                .Rows()
+                .Select(row => row.Fault ?? $"{row.Number}:{string.Join('~', row.Cells.Select(cell => cell.Text))}"),
+        ];
 
     private static byte[] Saved(Action<XLWorkbook> fill)
     {
@@ -34,8 +40,14 @@ public class TableTests
             from ending in new[] { "\n", "\r\n", "\r" }
             from hint in new[] { "", "sep=~\n" }
             let text = hint + "Visits, March\n\n~ name ~~note\n~Ana Muñoz~~ \"a, b; \"\"c\"\"\" \n\n~~~\n~Bo~~5'6\""
-            select (byte[])[.. mark, .. encoding.GetBytes(text.Replace('~', separator).Replace("\n", ending, StringComparison.Ordinal))];
-        Assert.All(files, file => Assert.Equal(["name~note", "4:Ana Muñoz~a, b; \"c\"", "7:Bo~5'6\""], Lines(Open(file))));
+            select (byte[])
+                [
+                    .. mark,
+                    .. encoding.GetBytes(text.Replace('~', separator).Replace("\n", ending, StringComparison.Ordinal)),
+                ];
+        Assert.All(files, file =>
+            Assert.Equal(["name~note", "4:Ana Muñoz~a, b; \"c\"", "7:Bo~5'6\""], Lines(Open(file)))
+        );
     }
 
     [Fact]
@@ -69,15 +81,20 @@ public class TableTests
     [Theory]
     [InlineData("name,note,\nAna,a\nBo,b\n")]
     [InlineData("name,note\nAna,a,\nBo,b,\n")]
-    public void A_separator_that_ends_lines_is_no_column(string text) => Assert.Equal(["name~note", "2:Ana~a", "3:Bo~b"], Lines(Open(text)));
+    public void A_separator_that_ends_lines_is_no_column(string text) =>
+        Assert.Equal(["name~note", "2:Ana~a", "3:Bo~b"], Lines(Open(text)));
 
     [Fact]
-    public void An_unclosed_quote_in_the_title_is_named() => Assert.StartsWith("Row 1 ", Assert.Throws<UserException>(() => Open("\"Visits\nname\nAna")).Message);
+    public void An_unclosed_quote_in_the_title_is_named() =>
+        Assert.StartsWith("Row 1 ", Assert.Throws<UserException>(() => Open("\"Visits\nname\nAna")).Message);
 
     [Fact]
     public void Overlong_cells_and_rows_are_named()
     {
-        Assert.StartsWith("Row 2, column B has more", Open("name,note\nAna," + new string('x', TableLimits.CellLength + 1)).Rows().Single().Fault);
+        Assert.StartsWith(
+            "Row 2, column B has more",
+            Open("name,note\nAna," + new string('x', TableLimits.CellLength + 1)).Rows().Single().Fault
+        );
         var endless = Open("name,note\nAna,\"" + new string('x', 3 * TableLimits.RowBytes));
         Assert.StartsWith("Row 2 is too long", Assert.Throws<UserException>(() => Lines(endless)).Message);
     }
@@ -85,17 +102,30 @@ public class TableTests
     [Fact]
     public void A_workbook_keeps_its_kinds_of_cell_and_its_places()
     {
-        using var table = Open(Saved(book =>
-        {
-            book.AddWorksheet("Read me").Cell("A1").Value = "Notes";
-            var sheet = book.AddWorksheet("Visits");
-            sheet.Cell("B3").InsertData(new[] { new object[] { "name", "born", "record", "phone", "result" } });
-            sheet.Cell("B5").InsertData(new[] { new object[] { " 12 ", new DateTime(1980, 1, 2), 123, 12025550100 } });
-            sheet.Cell("D5").Style.NumberFormat.Format = "00000";
-            sheet.Cell("F5").Value = XLError.DivisionByZero;
-        }));
+        using var table = Open(
+            Saved(book =>
+            {
+                book.AddWorksheet("Read me").Cell("A1").Value = "Notes";
+                var sheet = book.AddWorksheet("Visits");
+                sheet.Cell("B3").InsertData(new[] { new object[] { "name", "born", "record", "phone", "result" } });
+                sheet
+                    .Cell("B5")
+                    .InsertData(new[] { new object[] { " 12 ", new DateTime(1980, 1, 2), 123, 12025550100 } });
+                sheet.Cell("D5").Style.NumberFormat.Format = "00000";
+                sheet.Cell("F5").Value = XLError.DivisionByZero;
+            })
+        );
         var row = table.Rows().Single();
-        Assert.Equal([new("12"), new("1980-01-02", CellKind.Date), new("00123", CellKind.Number), new("12025550100", CellKind.Number), new Cell("#DIV/0!")], row.Cells);
+        Assert.Equal(
+            [
+                new("12"),
+                new("1980-01-02", CellKind.Date),
+                new("00123", CellKind.Number),
+                new("12025550100", CellKind.Number),
+                new Cell("#DIV/0!"),
+            ],
+            row.Cells
+        );
         Assert.Equal("Row 5, column C (\"born\")", table.Place(row, 1));
     }
 
@@ -111,7 +141,10 @@ public class TableTests
             kEynlI9HTDiKbUuKaoDcr/Ap/BY+g+JYA7TXWWbN56K4V4F9t55/XztfvzhxVfRjoh8Xe1eU5dj490S/HxzZdT6W9qTY6wPhOd6FukQfbZFtWltH03HJi3TdBdwIRRWIdcmZixRN9GiK
             DlQL10QOnrWiAWoUW/gKiwuw5KcYLD/8XA0ULacIQXVcl/BK/nBUY6/zjXLMq/NxM1Mm42VEoqyROUomqosJWjsmaLnLIUUCPwGJ8gZf
             """;
-        using var packed = new ZLibStream(new MemoryStream(Convert.FromBase64String(Packed)), CompressionMode.Decompress);
+        using var packed = new ZLibStream(
+            new MemoryStream(Convert.FromBase64String(Packed)),
+            CompressionMode.Decompress
+        );
         using var file = new MemoryStream();
         packed.CopyTo(file);
         Assert.Equal(["name~born~score", "4:José~1980-01-02~2"], Lines(Open(file.ToArray())));
@@ -121,7 +154,10 @@ public class TableTests
     public void An_empty_or_binary_file_is_named()
     {
         Assert.Equal("The file is empty.", Assert.Throws<UserException>(() => Open("")).Message);
-        Assert.StartsWith("Line 2 has a zero byte", Assert.Throws<UserException>(() => Open("name\nAna Lopez\0\n")).Message);
+        Assert.StartsWith(
+            "Line 2 has a zero byte",
+            Assert.Throws<UserException>(() => Open("name\nAna Lopez\0\n")).Message
+        );
     }
 
     [Fact]

@@ -16,18 +16,28 @@ internal static class Comments
     /// <summary>"0, I wish", "no, but maybe", "not at all if you leave out the nights". A false 0 hides a symptom, so no unread word is let by.</summary>
     private static bool MayUndoZero(List<Clause> comments, List<Clause> clauses) =>
         comments.Exists(clause => clause.Has(Role.Unread) || clause.Has(Role.Limit))
-        || clauses.Exists(clause => clause.Opener == Role.But && (clause.Terms.Count == 0 || clause.IsOnly(Role.Hedge, Role.Unsure)))
-        || clauses.Exists(clause => clause.IsAside && (clause.Opener == Role.Condition || !clause.Has(Role.Wellness) || clause.Has(Role.Unread)));
+        || clauses.Exists(clause =>
+            clause.Opener == Role.But && (clause.Terms.Count == 0 || clause.IsOnly(Role.Hedge, Role.Unsure))
+        )
+        || clauses.Exists(clause =>
+            clause.IsAside && (clause.Opener == Role.Condition || !clause.Has(Role.Wellness) || clause.Has(Role.Unread))
+        );
 
     private static bool MayUndoSymptom(int value, List<Clause> comments) =>
         comments.Exists(clause => clause.Has(Role.Past) || (clause.Opener == Role.But && clause.Has(Role.Unread)))
         // "3, it went away" plays the answer down.
-        || (value > 1 && comments.Exists(clause => clause.Terms.Exists(term => term is { Role: Role.Degree, Value: 1 })))
+        || (
+            value > 1 && comments.Exists(clause => clause.Terms.Exists(term => term is { Role: Role.Degree, Value: 1 }))
+        )
         || (comments.Exists(clause => clause.Has(Role.Unread)) && !comments.Exists(BearsOut));
 
     /// <summary>"It's been a rough month", "I have twins", "I can't sleep".</summary>
     private static bool BearsOut(Clause clause) =>
         clause.Terms.Exists(term => term.Role is Role.Lack or Role.Cannot)
-        || (!clause.Terms.Exists(term => term.Role is Role.No or Role.Not or Role.Wellness)
-            && clause.Terms.Exists(term => term.Role is Role.Symptom or Role.Trouble || term.Nuance == Role.Circumstance));
+        || (
+            !clause.Terms.Exists(term => term.Role is Role.No or Role.Not or Role.Wellness)
+            && clause.Terms.Exists(term =>
+                term.Role is Role.Symptom or Role.Trouble || term.Nuance == Role.Circumstance
+            )
+        );
 }

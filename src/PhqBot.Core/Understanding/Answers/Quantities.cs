@@ -42,34 +42,62 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         var start = _at;
         var bound = Take(Role.MoreThan, Role.LessThan, Role.AllBut);
         var first = terms[_at].Value;
-        var quantity = new Quantity(first, first) { Bound = bound, Unit = TakeNumberAndUnit() ?? (bound == Role.AllBut ? Role.Days : null) };
+        var quantity = new Quantity(first, first)
+        {
+            Bound = bound,
+            Unit = TakeNumberAndUnit() ?? (bound == Role.AllBut ? Role.Days : null),
+        };
         while (NextInRange(quantity) is { } next)
         {
             _at = next;
             var value = terms[_at].Value;
-            quantity = quantity with { Low = Math.Min(quantity.Low, value), High = Math.Max(quantity.High, value), Unit = TakeNumberAndUnit() ?? quantity.Unit };
+            quantity = quantity with
+            {
+                Low = Math.Min(quantity.Low, value),
+                High = Math.Max(quantity.High, value),
+                Unit = TakeNumberAndUnit() ?? quantity.Unit,
+            };
         }
 
-        if (RoleAt(_at) is Role.OutOf or Role.Slash && Past(_at + 1, Role.Filler) is var whole && RoleAt(whole) == Role.Number)
+        if (
+            RoleAt(_at) is Role.OutOf or Role.Slash
+            && Past(_at + 1, Role.Filler) is var whole
+            && RoleAt(whole) == Role.Number
+        )
         {
             _at = whole;
             var outOf = terms[_at].Value;
             quantity = TakeNumberAndUnit() switch
             {
-                Role.Weeks => quantity with { OutOf = quantity.Unit == Role.Weeks ? null : outOf * 7, Span = Role.Period },
+                Role.Weeks => quantity with
+                {
+                    OutOf = quantity.Unit == Role.Weeks ? null : outOf * 7,
+                    Span = Role.Period,
+                },
                 var unit => quantity with { OutOf = outOf, Unit = quantity.Unit ?? unit },
             };
         }
 
-        if (quantity is { Low: Scale.DaysAsked, Bound: null, OutOf: null } or { Low: 2, Unit: Role.Weeks } && OpensWithOutOf(start))
+        if (
+            quantity is { Low: Scale.DaysAsked, Bound: null, OutOf: null } or { Low: 2, Unit: Role.Weeks }
+            && OpensWithOutOf(start)
+        )
         {
             _isOutOfPeriod = true;
             return;
         }
 
-        quantity = quantity with { Span = TakeSpan() ?? quantity.Span, Unit = quantity.Unit ?? (_isOutOfPeriod ? Role.Days : null) };
+        quantity = quantity with
+        {
+            Span = TakeSpan() ?? quantity.Span,
+            Unit = quantity.Unit ?? (_isOutOfPeriod ? Role.Days : null),
+        };
         var isBare = quantity is { Unit: null, Span: null };
-        if (RoleAt(start - 1) == Role.OtherNumber || RoleAt(_at) == Role.OtherUnit || (isBare && start > 0 && IsAny(_at, [Role.Unread, Role.OutOf, Role.OtherNumber])))
+        if (
+            RoleAt(start - 1) == Role.OtherNumber
+            || RoleAt(_at) == Role.OtherUnit
+            || (isBare && start > 0 && IsAny(_at, [Role.Unread, Role.OutOf, Role.OtherNumber]))
+        )
         {
             _read.Add(Term.Unread);
             return;
@@ -78,7 +106,13 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         _read.AddRange(quantity.On(scale));
 
         // "2 tired" may be "too tired", "I wake up around 3" is an hour, "I have 2" counts things, and "-1" is no option.
-        var qualifiesWord = quantity.High > 0 && (IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf]) || FollowsSymptom(start) || (start > 0 && terms[start - 1].Nuance == Role.Having));
+        var qualifiesWord =
+            quantity.High > 0
+            && (
+                IsAny(_at, [Role.Symptom, Role.Trouble, Role.OutOf])
+                || FollowsSymptom(start)
+                || (start > 0 && terms[start - 1].Nuance == Role.Having)
+            );
         if (isBare && (qualifiesWord || (start == 1 && RoleAt(0) == Role.Dash)))
         {
             _read.Add(new(Role.Limit));
@@ -98,16 +132,19 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         }
 
         Take(Role.Days, Role.Times);
-        _read.AddRange(TakeSpan() switch
-        {
-            Role.PerDay when phrase.Value is > 0 and < 3 => [new(Role.Vague, 3), new(Role.Limit)],
-            Role.PerMonth or Role.OneWeek when phrase.Value != 1 => [phrase, new(Role.Limit)],
-            _ => saysWhen ? [phrase, new(Role.Limit)] : [phrase],
-        });
+        _read.AddRange(
+            TakeSpan() switch
+            {
+                Role.PerDay when phrase.Value is > 0 and < 3 => [new(Role.Vague, 3), new(Role.Limit)],
+                Role.PerMonth or Role.OneWeek when phrase.Value != 1 => [phrase, new(Role.Limit)],
+                _ => saysWhen ? [phrase, new(Role.Limit)] : [phrase],
+            }
+        );
     }
 
     private bool OpensWithOutOf(int start) =>
-        RoleAt(RoleAt(start - 1) == Role.Filler ? start - 2 : start - 1) == Role.OutOf && _read.FindLast(term => !term.IsPadding)?.IsClaim != true;
+        RoleAt(RoleAt(start - 1) == Role.Filler ? start - 2 : start - 1) == Role.OutOf
+        && _read.FindLast(term => !term.IsPadding)?.IsClaim != true;
 
     private bool FollowsSymptom(int start)
     {
@@ -156,20 +193,43 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
     private int? NextInRange(Quantity soFar)
     {
         var joint = Past(_at, Role.Comma);
-        var isJoined = RoleAt(joint) is Role.Or or Role.Dash or Role.Hedge || (RoleAt(joint) == Role.And && soFar.Unit is null);
-        var next = isJoined ? Past(joint + 1, Role.Hedge, Role.Filler, Role.Incidental, Role.Or) : Past(joint, Role.Slash);
-        return IsNumber(next) && (isJoined || (soFar.Unit is null && terms[next].Value == soFar.High + 1 && RoleAt(next + 1) is Role.Days or Role.Times)) ? next : null;
+        var isJoined =
+            RoleAt(joint) is Role.Or or Role.Dash or Role.Hedge || (RoleAt(joint) == Role.And && soFar.Unit is null);
+        var next = isJoined
+            ? Past(joint + 1, Role.Hedge, Role.Filler, Role.Incidental, Role.Or)
+            : Past(joint, Role.Slash);
+        return
+            IsNumber(next)
+            && (
+                isJoined
+                || (
+                    soFar.Unit is null
+                    && terms[next].Value == soFar.High + 1
+                    && RoleAt(next + 1) is Role.Days or Role.Times
+                )
+            )
+            ? next
+            : null;
     }
 
     /// <summary>A unit with no number before it.</summary>
-    private Term Stray(Term term) => term.Role switch
-    {
-        Role.Days or Role.Times => new(Role.Incidental),
-        Role.OneWeek => new(Role.Limit),
-        Role.PerDay or Role.PerWeek or Role.PerMonth or Role.Weeks or Role.Percent or Role.OtherUnit or Role.MoreThan or Role.LessThan or Role.AllBut => Term.Unread,
-        Role.No or Role.Not or Role.Nope when !scale.TakesWords => Term.Unread,
-        _ => term,
-    };
+    private Term Stray(Term term) =>
+        term.Role switch
+        {
+            Role.Days or Role.Times => new(Role.Incidental),
+            Role.OneWeek => new(Role.Limit),
+            Role.PerDay
+            or Role.PerWeek
+            or Role.PerMonth
+            or Role.Weeks
+            or Role.Percent
+            or Role.OtherUnit
+            or Role.MoreThan
+            or Role.LessThan
+            or Role.AllBut => Term.Unread,
+            Role.No or Role.Not or Role.Nope when !scale.TakesWords => Term.Unread,
+            _ => term,
+        };
 
     private Role? Take(params ReadOnlySpan<Role> roles) => IsAny(_at, roles) ? terms[_at++].Role : null;
 

@@ -18,14 +18,19 @@ internal sealed record Quantity(double Low, double High)
 
     public IEnumerable<Term> On(Scale scale)
     {
-        var isBare = this is { Bound: null, Unit: null, Span: null or Role.Period } && (OutOf is null || (OutOf == scale.Highest && Span is null));
+        var isBare =
+            this is { Bound: null, Unit: null, Span: null or Role.Period }
+            && (OutOf is null || (OutOf == scale.Highest && Span is null));
         if (isBare && High <= scale.Highest && (Span is null || High == 0))
         {
             var isExact = double.IsInteger(Low) && double.IsInteger(High) && OutOf is null;
             return [High - Low > 1 ? new(Role.Muddle) : new(isExact ? Role.Option : Role.Vague, Math.Ceiling(High))];
         }
 
-        if (!scale.CountsDays || (this is { Bound: not null, Unit: null, OutOf: null, Span: null } && High <= scale.Highest))
+        if (
+            !scale.CountsDays
+            || (this is { Bound: not null, Unit: null, OutOf: null, Span: null } && High <= scale.Highest)
+        )
         {
             return [new(Role.Muddle)];
         }
@@ -48,18 +53,22 @@ internal sealed record Quantity(double Low, double High)
         }
 
         // What the other week was like is not known, so the count is sure only if doubling it changes nothing.
-        var isSure = Span == Role.OneWeek ? scale.OptionFor(most * 2) == high && most > 0 : NamesDays && most <= Scale.DaysAsked;
-        return isSure ? [new(Role.Count, high)] : isBare ? [new(Role.Vague, high)] : Guess(high);
+        var isSure =
+            Span == Role.OneWeek ? scale.OptionFor(most * 2) == high && most > 0 : NamesDays && most <= Scale.DaysAsked;
+        return isSure ? [new(Role.Count, high)]
+            : isBare ? [new(Role.Vague, high)]
+            : Guess(high);
     }
 
     /// <summary>A bare "5" or "7/10" may be a rating, "100%" a yes, and "2 weeks" an echo of the question.</summary>
-    private bool NamesDays => Unit switch
-    {
-        Role.Days or Role.Times => true,
-        Role.Percent => High < 100 || Span is not null,
-        Role.Weeks => High < 2 || Span is not null,
-        _ => Span is not null || OutOf is 7 or Scale.DaysAsked,
-    };
+    private bool NamesDays =>
+        Unit switch
+        {
+            Role.Days or Role.Times => true,
+            Role.Percent => High < 100 || Span is not null,
+            Role.Weeks => High < 2 || Span is not null,
+            _ => Span is not null || OutOf is 7 or Scale.DaysAsked,
+        };
 
     private (double Fewest, double Most) Days()
     {

@@ -8,11 +8,12 @@ internal sealed record Scale(int Highest, bool CountsDays, bool TakesWords, bool
     public const int DaysAsked = 14;
 
     /// <summary>The option for so many days out of 14. On the safety item, any at all is above 0.</summary>
-    public int OptionFor(double days) => Math.Round(days, MidpointRounding.AwayFromZero) switch
-    {
-        <= 1 => IsSafety && days > 0 ? 1 : 0,
-        <= 6 => 1,
-        <= 11 => 2,
-        _ => 3,
-    };
+    public int OptionFor(double days) =>
+        Math.Round(days, MidpointRounding.AwayFromZero) switch
+        {
+            <= 1 => IsSafety && days > 0 ? 1 : 0,
+            <= 6 => 1,
+            <= 11 => 2,
+            _ => 3,
+        };
 }

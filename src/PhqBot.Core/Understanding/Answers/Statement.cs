@@ -33,12 +33,20 @@ internal sealed record Statement(List<Term> Claims)
             return OfWellness(clause, claims);
         }
 
-        var statement = negation >= 0
-            ? OfNegatedSymptom(clause, claims, namesSymptom)
-            : new Statement(claims) { Affirms = clause.Has(Role.Yes) || (claims.Count == 0 && (namesSymptom || clause.IsOnly(Role.Certainly))) };
+        var statement =
+            negation >= 0
+                ? OfNegatedSymptom(clause, claims, namesSymptom)
+                : new Statement(claims)
+                {
+                    Affirms =
+                        clause.Has(Role.Yes) || (claims.Count == 0 && (namesSymptom || clause.IsOnly(Role.Certainly))),
+                };
 
         // "Never happy just sad": which of the two does "never" belong to?
-        var isMixed = namesGood && !clause.Has(Role.Trouble) && (clause.Has(Role.Wellness) || statement.Claims.Exists(claim => claim.Value == 0));
+        var isMixed =
+            namesGood
+            && !clause.Has(Role.Trouble)
+            && (clause.Has(Role.Wellness) || statement.Claims.Exists(claim => claim.Value == 0));
         return isMixed || clause.DeniesSomethingElse ? statement with { IsAmbiguous = true } : statement;
     }
 
@@ -46,10 +54,19 @@ internal sealed record Statement(List<Term> Claims)
     private static Statement OfLack(Clause clause, List<Term> claims, int negation, bool isExplicit)
     {
         // "I don't sleep well every night" may mean on no night, or only on some.
-        var negatesFrequency = negation >= 0 && (isExplicit
-            || (!clause.Has(Role.Hedge) && clause.Terms.Skip(negation).Any(term => term is { Role: Role.Sure, Value: 3 }))
-            || clause.Terms.Skip(negation + 1).FirstOrDefault(term => !term.IsPadding)?.IsClaim == true);
-        return new([.. claims.Where(claim => claim.Role != Role.Degree).Select(claim => claim.Value == 0 ? Guess(3) : claim)])
+        var negatesFrequency =
+            negation >= 0
+            && (
+                isExplicit
+                || (
+                    !clause.Has(Role.Hedge)
+                    && clause.Terms.Skip(negation).Any(term => term is { Role: Role.Sure, Value: 3 })
+                )
+                || clause.Terms.Skip(negation + 1).FirstOrDefault(term => !term.IsPadding)?.IsClaim == true
+            );
+        return new([
+            .. claims.Where(claim => claim.Role != Role.Degree).Select(claim => claim.Value == 0 ? Guess(3) : claim),
+        ])
         {
             Affirms = true,
             IsAmbiguous = negatesFrequency && claims.Count > 0,
@@ -64,7 +81,9 @@ internal sealed record Statement(List<Term> Claims)
             return new(clause.Has(Role.Wellness) ? [Guess(0)] : []);
         }
 
-        return new(claims.ConvertAll(claim => Guess(claim is { Role: Role.Degree, Value: >= 2 } ? 0 : 3 - claim.Value)));
+        return new(
+            claims.ConvertAll(claim => Guess(claim is { Role: Role.Degree, Value: >= 2 } ? 0 : 3 - claim.Value))
+        );
     }
 
     private static Statement OfNegatedSymptom(Clause clause, List<Term> claims, bool namesSymptom)
@@ -72,17 +91,24 @@ internal sealed record Statement(List<Term> Claims)
         if (claims.Count == 0)
         {
             // In "I don't drive", the negation belongs to a word that was not read.
-            return clause.Has(Role.Unread) || clause.DeniesSomethingElse ? new([]) : new([new(namesSymptom ? Role.Sure : Role.No)])
-            {
-                IsAmbiguous = clause.Has(Role.Yes) || clause.Terms.Count(term => term.Role == Role.Not) > 1,
-            };
+            return clause.Has(Role.Unread) || clause.DeniesSomethingElse
+                ? new([])
+                : new([new(namesSymptom ? Role.Sure : Role.No)])
+                {
+                    IsAmbiguous = clause.Has(Role.Yes) || clause.Terms.Count(term => term.Role == Role.Not) > 1,
+                };
         }
 
         if (claims.TrueForAll(claim => claim.Value == 0))
         {
             // "Never not tired" and "it's not zero", unlike "no me pasa nunca".
-            var isDoubleNegative = clause.Terms.SkipWhile(term => !term.IsClaim).Any(term => term.Role == Role.Not || (term.Role == Role.No && namesSymptom))
-                || clause.Terms.Zip(clause.Terms.Skip(1)).Any(pair => pair.First.Role == Role.Not && pair.Second.IsClaim)
+            var isDoubleNegative =
+                clause
+                    .Terms.SkipWhile(term => !term.IsClaim)
+                    .Any(term => term.Role == Role.Not || (term.Role == Role.No && namesSymptom))
+                || clause
+                    .Terms.Zip(clause.Terms.Skip(1))
+                    .Any(pair => pair.First.Role == Role.Not && pair.Second.IsClaim)
                 || claims.Exists(claim => claim.Role == Role.Option && !namesSymptom);
             return new(claims) { IsAmbiguous = isDoubleNegative };
         }

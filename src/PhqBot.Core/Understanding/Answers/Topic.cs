@@ -27,5 +27,6 @@ internal static class Topic
     }
 
     /// <summary>"Sad and tired", "relaxing or unwinding": the two share one negation and one frequency.</summary>
-    private static bool IsPair(Term first, Term second) => first.Role == second.Role && (first.IsOnTopic || second.IsOnTopic);
+    private static bool IsPair(Term first, Term second) =>
+        first.Role == second.Role && (first.IsOnTopic || second.IsOnTopic);
 }

@@ -9,7 +9,7 @@ internal static class AutoReplies
     {
         List<Range> automatic = [];
         List<Range> beside = [];
-        for (int at = 0, clause = 0, sentence = 0; at < words.Count;)
+        for (int at = 0, clause = 0, sentence = 0; at < words.Count; )
         {
             var (length, signs) = notices.Longest(words, at);
             var end = at + length;
@@ -17,7 +17,13 @@ internal static class AutoReplies
             {
                 Sign.Heading when at == clause => at..words.Count,
                 Sign.Notice => sentence..EndOfSentence(words, end),
-                Sign.Clause when at == clause && (end == words.Count || !Tokenizer.IsWord(words[end]) || notices.Longest(words, end).Length > 0) => at..end,
+                Sign.Clause
+                    when at == clause
+                        && (
+                            end == words.Count
+                            || !Tokenizer.IsWord(words[end])
+                            || notices.Longest(words, end).Length > 0
+                        ) => at..end,
                 Sign.Beside when at == clause => at..end,
                 Sign.Signature => at..EndOfSentence(words, end),
                 _ => null,

@@ -15,24 +15,33 @@ internal static partial class Markup
         List<string> quoted = [];
         if (text.Contains('<', StringComparison.Ordinal))
         {
-            text = MentionOrQuote().Replace(text, match =>
-            {
-                quoted.Add(match.Value);
-                return " ";
-            });
+            text = MentionOrQuote()
+                .Replace(text, match =>
+                {
+                    quoted.Add(match.Value);
+                    return " ";
+                });
         }
 
         return (Plain(text), Plain(string.Join('\n', quoted)));
     }
 
-    private static string Plain(string html) => WebUtility.HtmlDecode(html.Contains('<', StringComparison.Ordinal)
-        ? Tag().Replace(html, tag => tag.Groups["block"].Success ? "\n" : "")
-        : html);
+    private static string Plain(string html) =>
+        WebUtility.HtmlDecode(
+            html.Contains('<', StringComparison.Ordinal)
+                ? Tag().Replace(html, tag => tag.Groups["block"].Success ? "\n" : "")
+                : html
+        );
 
-    [GeneratedRegex("<at( [^<>]*)?>[^<>]*</at>|<blockquote( [^<>]*)?>([^<]|<[^/]|</[^b]|</b>)*</blockquote>", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        "<at( [^<>]*)?>[^<>]*</at>|<blockquote( [^<>]*)?>([^<]|<[^/]|</[^b]|</b>)*</blockquote>",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex MentionOrQuote();
 
-    [GeneratedRegex("""</?((?<block>p|div|br|li|ul|ol|h[1-6]|blockquote|pre)|a|at|b|i|u|s|em|strong|span|font|code|img|emoji|attachment|html|body)(\s+([a-z-]+=("[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)|itemscope))*\s*/?>""",
-        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """</?((?<block>p|div|br|li|ul|ol|h[1-6]|blockquote|pre)|a|at|b|i|u|s|em|strong|span|font|code|img|emoji|attachment|html|body)(\s+([a-z-]+=("[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)|itemscope))*\s*/?>""",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Tag();
 }

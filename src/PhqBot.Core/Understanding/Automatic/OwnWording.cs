@@ -27,9 +27,12 @@ internal sealed partial class OwnWording(IEnumerable<string> texts)
         var words = matches.Select(Key).ToArray();
         var rest = new StringBuilder();
         var kept = 0;
-        for (var at = 0; at < words.Length;)
+        for (var at = 0; at < words.Length; )
         {
-            var length = _byFirstWord[words[at]].Select(sentence => Quoted(sentence, words.AsSpan(at))).DefaultIfEmpty().Max();
+            var length = _byFirstWord[words[at]]
+                .Select(sentence => Quoted(sentence, words.AsSpan(at)))
+                .DefaultIfEmpty()
+                .Max();
             if (length > 0)
             {
                 var last = matches[at + length - 1];
@@ -46,12 +49,18 @@ internal sealed partial class OwnWording(IEnumerable<string> texts)
     private static int Quoted(string[] sentence, ReadOnlySpan<string> words)
     {
         var same = words.CommonPrefixLength(sentence);
-        if (same == words.Length - 1 && same < sentence.Length && sentence[same].StartsWith(words[same], StringComparison.Ordinal))
+        if (
+            same == words.Length - 1
+            && same < sentence.Length
+            && sentence[same].StartsWith(words[same], StringComparison.Ordinal)
+        )
         {
             same++;
         }
 
-        return same == sentence.Length || same >= TellingWords || (same == words.Length && same >= FewestWords) ? same : 0;
+        return same == sentence.Length || same >= TellingWords || (same == words.Length && same >= FewestWords)
+            ? same
+            : 0;
     }
 
     private static string Key(Match word) => Folding.Fold(word.Groups["stem"].Value);

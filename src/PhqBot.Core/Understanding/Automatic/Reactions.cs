@@ -16,12 +16,21 @@ internal sealed class Reactions(Catalog catalog, Phrases<Sign> verbs)
     private const string AnyEmoji = "emoji";
     private const int LongestVerb = 60;
 
-    private readonly OwnWording _ours = new(catalog.Locales.SelectMany(locale => locale.Keys.Select(key => locale.Find(key)!)));
+    private readonly OwnWording _ours = new(
+        catalog.Locales.SelectMany(locale => locale.Keys.Select(key => locale.Find(key)!))
+    );
 
     private readonly HashSet<string> _labels =
     [
-        .. catalog.Instruments.SelectMany(instrument => instrument.Options.Concat(instrument.Difficulty?.Options ?? [])).SelectMany(option => option.Text.ByLanguage.Values).Select(WordsOf),
-        .. catalog.Locales.SelectMany(locale => locale.Keys.Where(key => key.StartsWith("buttons.", StringComparison.Ordinal)).Select(key => WordsOf(locale.Text(key)))),
+        .. catalog
+            .Instruments.SelectMany(instrument => instrument.Options.Concat(instrument.Difficulty?.Options ?? []))
+            .SelectMany(option => option.Text.ByLanguage.Values)
+            .Select(WordsOf),
+        .. catalog.Locales.SelectMany(locale =>
+            locale
+                .Keys.Where(key => key.StartsWith("buttons.", StringComparison.Ordinal))
+                .Select(key => WordsOf(locale.Text(key)))
+        ),
     ];
 
     public Message Unwrap(string received, IReadOnlyList<string> sent)
@@ -39,23 +48,45 @@ internal sealed class Reactions(Catalog catalog, Phrases<Sign> verbs)
             return new(text, quoted, IsReaction: false);
         }
 
-        var close = text.AsSpan(open + 1).LastIndexOfAny(text[open] switch { '«' => "»", '„' => "“”", _ => "”\"" });
-        var (before, quote, after) = close < 0 ? (text[..open], text[(open + 1)..], "") : (text[..open], text.Substring(open + 1, close), text[(open + close + 2)..]);
+        var close = text.AsSpan(open + 1)
+            .LastIndexOfAny(
+                text[open] switch
+                {
+                    '«' => "»",
+                    '„' => "“”",
+                    _ => "”\"",
+                }
+            );
+        var (before, quote, after) =
+            close < 0
+                ? (text[..open], text[(open + 1)..], "")
+                : (text[..open], text.Substring(open + 1, close), text[(open + close + 2)..]);
         var foreign = WithoutOurs(quote, sent);
         var isOurs = foreign.Length < quote.Length;
         var verb = StartOfVerb(before, mayFollowWords: isOurs);
         return verb is null && !(isOurs && !_labels.Contains(WordsOf(quote)))
             ? new(text, quoted, IsReaction: false)
-            : new($"{before[..(verb ?? before.Length)]}\n{after}", $"{quoted}\n{foreign}", IsReaction: verb is not null);
+            : new(
+                $"{before[..(verb ?? before.Length)]}\n{after}",
+                $"{quoted}\n{foreign}",
+                IsReaction: verb is not null
+            );
     }
 
-    private string WithoutOurs(string quote, IReadOnlyList<string> sent) => _ours.RemoveFrom(sent.Count == 0 ? quote : new OwnWording(sent).RemoveFrom(quote));
+    private string WithoutOurs(string quote, IReadOnlyList<string> sent) =>
+        _ours.RemoveFrom(sent.Count == 0 ? quote : new OwnWording(sent).RemoveFrom(quote));
 
     /// <summary>A person may well write "Thank you" after we did, so a very short message is never an echo.</summary>
     private bool IsEcho(string text, IReadOnlyList<string> sent)
     {
-        var alike = sent.Where(message => message.Length < 2 * text.Length && text.Length < 2 * message.Length).Select(WordsOf).ToList();
-        return alike.Count > 0 && WordsOf(text) is var words && words.AsSpan().Count(' ') >= 2 && alike.Contains(words) && !_labels.Contains(words);
+        var alike = sent.Where(message => message.Length < 2 * text.Length && text.Length < 2 * message.Length)
+            .Select(WordsOf)
+            .ToList();
+        return alike.Count > 0
+            && WordsOf(text) is var words
+            && words.AsSpan().Count(' ') >= 2
+            && alike.Contains(words)
+            && !_labels.Contains(words);
     }
 
     /// <summary>Where "Liked" or "👍 to" begins, if the words before the quote end with one.</summary>
@@ -64,7 +95,11 @@ internal sealed class Reactions(Catalog catalog, Phrases<Sign> verbs)
         for (var start = Math.Max(before.Length - LongestVerb, 0); start < before.Length; start++)
         {
             var opensSentence = before.AsSpan(0, start).TrimEnd(' ') is [] or [.., '\n' or '.' or '!' or '?' or ','];
-            if (!char.IsWhiteSpace(before[start]) && (opensSentence || (mayFollowWords && char.IsWhiteSpace(before[start - 1]))) && IsVerb(before[start..]))
+            if (
+                !char.IsWhiteSpace(before[start])
+                && (opensSentence || (mayFollowWords && char.IsWhiteSpace(before[start - 1])))
+                && IsVerb(before[start..])
+            )
             {
                 return start;
             }
@@ -72,7 +107,9 @@ internal sealed class Reactions(Catalog catalog, Phrases<Sign> verbs)
 
         // Android puts these around its emoji, whatever the phone's language.
         var line = before.LastIndexOf('\n') + 1;
-        return before.Length - line < LongestVerb && before.AsSpan(line).CountAny('\u200B', '\u200C') == 2 ? line : null;
+        return before.Length - line < LongestVerb && before.AsSpan(line).CountAny('\u200B', '\u200C') == 2
+            ? line
+            : null;
     }
 
     private bool IsVerb(string text)

@@ -31,7 +31,9 @@ internal sealed class Choice : Pattern
             }
         }
 
-        return phrases.Count == 0 ? new Word([.. words]) : new Choice(words.Count == 0 ? [.. phrases] : [new Word([.. words]), .. phrases]);
+        return phrases.Count == 0
+            ? new Word([.. words])
+            : new Choice(words.Count == 0 ? [.. phrases] : [new Word([.. words]), .. phrases]);
     }
 
     public override ulong Advance(ulong from, in Window window)
@@ -43,7 +45,7 @@ internal sealed class Choice : Pattern
             ends |= option.Advance(from, window);
         }
 
-        for (var rest = window.PastFillers(from); rest != 0;)
+        for (var rest = window.PastFillers(from); rest != 0; )
         {
             var place = Window.Take(ref rest);
             foreach (var reading in window.ReadingsAt(place))
@@ -58,5 +60,6 @@ internal sealed class Choice : Pattern
         return ends;
     }
 
-    public override bool AddFirstWords(HashSet<int> words) => Array.TrueForAll(_options, option => option.AddFirstWords(words));
+    public override bool AddFirstWords(HashSet<int> words) =>
+        Array.TrueForAll(_options, option => option.AddFirstWords(words));
 }

@@ -13,7 +13,10 @@ internal sealed record Context(Pattern? Before, Pattern? After, Pattern? Nearby,
     public bool Surrounds(in Window sign, int length)
     {
         var clause = sign with { Barrier = Break.Pause };
-        return IsAfter(clause, length) || IsBefore(clause) || Begins(Within, clause, 0, length) || Begins(Nearby, clause, -Reach, length + Reach);
+        return IsAfter(clause, length)
+            || IsBefore(clause)
+            || Begins(Within, clause, 0, length)
+            || Begins(Nearby, clause, -Reach, length + Reach);
     }
 
     private bool IsAfter(in Window sign, int length) =>

@@ -15,7 +15,8 @@ internal sealed class Lexicon
     private readonly Dictionary<string, int[]> _words = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int[]> _squeezed = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int[]> _squeezedKeys = new(StringComparer.Ordinal);
-    private readonly List<(IReadOnlyList<(string From, string To)> Rules, Dictionary<string, int[]> Words)> _sounds = [];
+    private readonly List<(IReadOnlyList<(string From, string To)> Rules, Dictionary<string, int[]> Words)> _sounds =
+    [];
     private readonly Dictionary<char, string[]> _keysByInitial = [];
     private readonly HashSet<string> _keys = new(StringComparer.Ordinal);
 
@@ -78,7 +79,12 @@ internal sealed class Lexicon
         }
 
         // One doubled letter often makes another real word, so it is forgiven only in key words.
-        if ((Misspelling.IsStretched(word) ? _squeezed : _squeezedKeys).TryGetValue(Misspelling.Squeeze(word), out readings))
+        if (
+            (Misspelling.IsStretched(word) ? _squeezed : _squeezedKeys).TryGetValue(
+                Misspelling.Squeeze(word),
+                out readings
+            )
+        )
         {
             return readings;
         }
@@ -103,7 +109,11 @@ internal sealed class Lexicon
     public int[] Unmask(string word)
     {
         // "*die*" and "die*" are emphasis and a correction, not masks.
-        if (word.Length is < 3 or > LongestWord || !word.Any(char.IsLetter) || (word.Trim('*', '#') is { Length: > 2 } bare && _words.ContainsKey(bare)))
+        if (
+            word.Length is < 3 or > LongestWord
+            || !word.Any(char.IsLetter)
+            || (word.Trim('*', '#') is { Length: > 2 } bare && _words.ContainsKey(bare))
+        )
         {
             return [];
         }
@@ -139,7 +149,8 @@ internal sealed class Lexicon
             }
 
             // A single letter is too easy to find inside a real word, except in "iwant" and "voyamorir".
-            var shortest = (text[start] == 'a' || (text[start] == 'i' && start == 0)) && start + 1 < text.Length ? 1 : 2;
+            var shortest =
+                (text[start] == 'a' || (text[start] == 'i' && start == 0)) && start + 1 < text.Length ? 1 : 2;
             for (var end = start + shortest; end <= text.Length; end++)
             {
                 if ((fewest[end] == 0 || fewest[start] + 1 < fewest[end]) && words.ContainsKey(text.AsSpan(start..end)))
@@ -175,5 +186,6 @@ internal sealed class Lexicon
 
     private static bool IsNumber(string word) => word.Length > 0 && !word.AsSpan().ContainsAnyExceptInRange('0', '9');
 
-    private static void Append(Dictionary<string, int[]> index, string key, int word) => index[key] = [.. index.GetValueOrDefault(key, []), word];
+    private static void Append(Dictionary<string, int[]> index, string key, int word) =>
+        index[key] = [.. index.GetValueOrDefault(key, []), word];
 }

@@ -8,7 +8,10 @@ internal static class Misspelling
     {
         for (var at = 2; at < word.Length; at++)
         {
-            if (word[at] == word[at - 1] && (word[at] == word[at - 2] || (at == word.Length - 1 && at >= (word[at] == 'e' ? 3 : 4))))
+            if (
+                word[at] == word[at - 1]
+                && (word[at] == word[at - 2] || (at == word.Length - 1 && at >= (word[at] == 'e' ? 3 : 4)))
+            )
             {
                 return true;
             }
@@ -43,24 +46,30 @@ internal static class Misspelling
         return word;
     }
 
-    public static string Unleet(string word, char one) => string.Concat(word.Select(symbol => symbol switch
-    {
-        '1' or '!' => one,
-        '0' => 'o',
-        '3' => 'e',
-        '4' or '@' => 'a',
-        '5' or '$' => 's',
-        '7' => 't',
-        '#' => '*',
-        _ => symbol,
-    }));
+    public static string Unleet(string word, char one) =>
+        string.Concat(
+            word.Select(symbol =>
+                symbol switch
+                {
+                    '1' or '!' => one,
+                    '0' => 'o',
+                    '3' => 'e',
+                    '4' or '@' => 'a',
+                    '5' or '$' => 's',
+                    '7' => 't',
+                    '#' => '*',
+                    _ => symbol,
+                }
+            )
+        );
 
     public static bool IsMaskOf(string typed, string word) =>
         typed.Length == word.Length && typed.Zip(word).All(pair => pair.First == '*' || pair.First == pair.Second);
 
     /// <summary>Short words have too many real neighbours to allow any slip; long ones allow two, if the ending, which says who and when, is right.</summary>
     public static bool IsTypoOf(string typed, string word) =>
-        word.Length >= 6 && IsWithin(typed, word, word.Length >= 10 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
+        word.Length >= 6
+        && IsWithin(typed, word, word.Length >= 10 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
 
     // A slip is a letter added, dropped, changed, or swapped with the next.
     private static bool IsWithin(ReadOnlySpan<char> typed, ReadOnlySpan<char> word, int slips)
@@ -73,10 +82,22 @@ internal static class Misspelling
         var same = typed.CommonPrefixLength(word);
         typed = typed[same..];
         word = word[same..];
-        return typed.IsEmpty || word.IsEmpty || (slips > 0
-            && (IsWithin(typed[1..], word[1..], slips - 1)
-                || IsWithin(typed[1..], word, slips - 1)
-                || IsWithin(typed, word[1..], slips - 1)
-                || (typed.Length > 1 && word.Length > 1 && typed[0] == word[1] && typed[1] == word[0] && IsWithin(typed[2..], word[2..], slips - 1))));
+        return typed.IsEmpty
+            || word.IsEmpty
+            || (
+                slips > 0
+                && (
+                    IsWithin(typed[1..], word[1..], slips - 1)
+                    || IsWithin(typed[1..], word, slips - 1)
+                    || IsWithin(typed, word[1..], slips - 1)
+                    || (
+                        typed.Length > 1
+                        && word.Length > 1
+                        && typed[0] == word[1]
+                        && typed[1] == word[0]
+                        && IsWithin(typed[2..], word[2..], slips - 1)
+                    )
+                )
+            );
     }
 }

@@ -20,7 +20,7 @@ internal abstract class Pattern
         public override ulong Advance(ulong from, in Window window)
         {
             ulong ends = 0;
-            for (var rest = window.PastFillers(from); rest != 0;)
+            for (var rest = window.PastFillers(from); rest != 0; )
             {
                 var place = Window.Take(ref rest);
                 ends |= window.Has(place, words) ? 2UL << place : 0;
@@ -136,7 +136,7 @@ internal abstract class Pattern
         public override ulong Advance(ulong from, in Window window)
         {
             ulong ends = 0;
-            for (var rest = window.PastFillers(from); rest != 0;)
+            for (var rest = window.PastFillers(from); rest != 0; )
             {
                 var place = Window.Take(ref rest);
                 ends |= window.IsClauseEdge(place) ? 1UL << place : 0;

@@ -16,7 +16,8 @@ internal sealed class PatternParser
     private int _at;
     private int _depth;
 
-    private PatternParser(Yaml source, Func<string, Yaml, Pattern> named) => (_source, _text, _named) = (source, source.Text, named);
+    private PatternParser(Yaml source, Func<string, Yaml, Pattern> named) =>
+        (_source, _text, _named) = (source, source.Text, named);
 
     /// <param name="named">Gives the pattern for a word, a stem with its endings, or a class.</param>
     public static Pattern Parse(Yaml source, Func<string, Yaml, Pattern> named)
@@ -65,9 +66,15 @@ internal sealed class PatternParser
 
     private Pattern Part()
     {
-        bool? wanted = Take('&') ? true : Take('!') ? false : null;
+        bool? wanted =
+            Take('&') ? true
+            : Take('!') ? false
+            : null;
         var part = OneOf('/', Term);
-        part = Take('?') ? new Pattern.Repeat(part, 1) : Take('*') ? new Pattern.Repeat(part, MostRepeats) : part;
+        part =
+            Take('?') ? new Pattern.Repeat(part, 1)
+            : Take('*') ? new Pattern.Repeat(part, MostRepeats)
+            : part;
         return wanted is null ? part : new Pattern.Ahead(part, wanted.Value);
     }
 
@@ -75,13 +82,18 @@ internal sealed class PatternParser
     {
         if (Take('('))
         {
-            var group = ++_depth <= DeepestNesting ? Phrases() : throw _source.Fault("the brackets are nested too deeply.");
+            var group =
+                ++_depth <= DeepestNesting ? Phrases() : throw _source.Fault("the brackets are nested too deeply.");
             _depth--;
             return Take(')') ? group : throw _source.Fault("there is a '(' without a ')'.");
         }
 
         var start = _at;
-        while (_at < _text.Length && !char.IsWhiteSpace(_text[_at]) && !Operators.Contains(_text[_at], StringComparison.Ordinal))
+        while (
+            _at < _text.Length
+            && !char.IsWhiteSpace(_text[_at])
+            && !Operators.Contains(_text[_at], StringComparison.Ordinal)
+        )
         {
             _at++;
         }

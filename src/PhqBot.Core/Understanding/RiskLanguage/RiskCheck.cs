@@ -11,8 +11,8 @@ internal sealed class RiskCheck
     /// <exception cref="ContentException">A risk vocabulary file is broken.</exception>
     public RiskCheck(Catalog catalog)
     {
-        var signs = catalog.Vocabulary
-            .Where(entry => entry.File.IsAboutRisk)
+        var signs = catalog
+            .Vocabulary.Where(entry => entry.File.IsAboutRisk)
             .GroupBy(entry => entry.Language, entry => entry.File)
             .SelectMany(files => RiskVocabulary.Read(files, _lexicon));
         _signs = new FirstWordIndex<Sign>(signs, sign => sign.Phrases);
@@ -55,7 +55,7 @@ internal sealed class RiskCheck
         {
             foreach (var sign in _signs.StartingWith(reading))
             {
-                for (var ends = sign.Phrases.Advance(Window.Start, window); ends != 0;)
+                for (var ends = sign.Phrases.Advance(Window.Start, window); ends != 0; )
                 {
                     var length = Window.Take(ref ends);
                     var level = sign.Judge(window, length);

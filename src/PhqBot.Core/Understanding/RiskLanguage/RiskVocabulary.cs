@@ -20,9 +20,27 @@ internal sealed class RiskVocabulary
     {
         _files =
         [
-            .. files.Select(file => Yaml.Parse(file).Only(
-                "signs", "classes", "endings", "spellings", "sounds", "fillers", "gap stops", "key words", "real words",
-                "denial", "false denial", "weak denial", "someone else", "oneself", "past", "present")),
+            .. files.Select(file =>
+                Yaml.Parse(file)
+                    .Only(
+                        "signs",
+                        "classes",
+                        "endings",
+                        "spellings",
+                        "sounds",
+                        "fillers",
+                        "gap stops",
+                        "key words",
+                        "real words",
+                        "denial",
+                        "false denial",
+                        "weak denial",
+                        "someone else",
+                        "oneself",
+                        "past",
+                        "present"
+                    )
+            ),
         ];
         _lexicon = lexicon;
         _classes = Table("classes");
@@ -32,13 +50,26 @@ internal sealed class RiskVocabulary
 
     /// <summary>Reads the signs, and adds their words to <paramref name="lexicon"/>.</summary>
     /// <exception cref="ContentException">A file is broken.</exception>
-    public static List<Sign> Read(IEnumerable<ContentFile> files, Lexicon lexicon) => new RiskVocabulary(files, lexicon).Read();
+    public static List<Sign> Read(IEnumerable<ContentFile> files, Lexicon lexicon) =>
+        new RiskVocabulary(files, lexicon).Read();
 
     private List<Sign> Read()
     {
         var qualifiers = new Qualifiers(
-            Shared("denial"), Shared("false denial"), Shared("weak denial"), Shared("someone else"), Shared("oneself"), Shared("past"), Shared("present"));
-        List<Sign> signs = [.. Sections("signs").SelectMany(section => section.Entries).Select(entry => SignOf(entry.Value, qualifiers))];
+            Shared("denial"),
+            Shared("false denial"),
+            Shared("weak denial"),
+            Shared("someone else"),
+            Shared("oneself"),
+            Shared("past"),
+            Shared("present")
+        );
+        List<Sign> signs =
+        [
+            .. Sections("signs")
+                .SelectMany(section => section.Entries)
+                .Select(entry => SignOf(entry.Value, qualifiers)),
+        ];
         foreach (var unused in _classes)
         {
             Named($"<{unused.Key}>", unused.First());
@@ -66,10 +97,20 @@ internal sealed class RiskVocabulary
             "review" => RiskLevel.Review,
             var other => throw sign["level"].Fault($"expected high or review, not '{other}'."),
         };
-        var phrases = Lines(sign["phrases"]).Select(line => PatternParser.Parse(line, Named) is var phrase && phrase.AddFirstWords([])
-            ? phrase
-            : throw line.Fault("a phrase must begin with a word or a class, and cannot be wholly optional."));
-        return new Sign(Choice.Of([.. phrases]), level, sign.Optional("deniable")?.Flag ?? false, Own("unless"), Own("only"), qualifiers);
+        var phrases = Lines(sign["phrases"])
+            .Select(line =>
+                PatternParser.Parse(line, Named) is var phrase && phrase.AddFirstWords([])
+                    ? phrase
+                    : throw line.Fault("a phrase must begin with a word or a class, and cannot be wholly optional.")
+            );
+        return new Sign(
+            Choice.Of([.. phrases]),
+            level,
+            sign.Optional("deniable")?.Flag ?? false,
+            Own("unless"),
+            Own("only"),
+            qualifiers
+        );
 
         Context? Own(string key) => sign.Optional(key) is { } context ? ContextOf([context]) : null;
     }
@@ -81,10 +122,12 @@ internal sealed class RiskVocabulary
         parts.ForEach(part => part.Only("before", "after", "nearby", "within"));
         return new Context(Side("before"), Side("after"), Side("nearby"), Side("within"));
 
-        Pattern? Side(string key) => parts.Select(part => part.Optional(key)).OfType<Yaml>().ToList() is [_, ..] sources ? AnyOf(sources) : null;
+        Pattern? Side(string key) =>
+            parts.Select(part => part.Optional(key)).OfType<Yaml>().ToList() is [_, ..] sources ? AnyOf(sources) : null;
     }
 
-    private Pattern AnyOf(IEnumerable<Yaml> sources) => Choice.Of([.. sources.SelectMany(Lines).Select(line => PatternParser.Parse(line, Named))]);
+    private Pattern AnyOf(IEnumerable<Yaml> sources) =>
+        Choice.Of([.. sources.SelectMany(Lines).Select(line => PatternParser.Parse(line, Named))]);
 
     private Pattern Named(string name, Yaml source)
     {
@@ -95,7 +138,11 @@ internal sealed class RiskVocabulary
 
         _named[name] = null;
         return _named[name] = name is ['<', .. var inner, '>']
-            ? AnyOf(_classes[Lexicon.Plain(inner)].Any() ? _classes[Lexicon.Plain(inner)] : throw source.Fault($"there is no class {name} in this language."))
+            ? AnyOf(
+                _classes[Lexicon.Plain(inner)].Any()
+                    ? _classes[Lexicon.Plain(inner)]
+                    : throw source.Fault($"there is no class {name} in this language.")
+            )
             : Choice.Of([.. Forms(name, source).Select(Spelled)]);
     }
 
@@ -105,7 +152,9 @@ internal sealed class RiskVocabulary
         List<Pattern> ways = [Exactly(word)];
         foreach (var source in _spellings[word].SelectMany(Lines))
         {
-            ways.Add(PatternParser.Parse(source, (spelling, _) => Choice.Of([.. Forms(spelling, source).Select(Exactly)])));
+            ways.Add(
+                PatternParser.Parse(source, (spelling, _) => Choice.Of([.. Forms(spelling, source).Select(Exactly)]))
+            );
         }
 
         return Choice.Of(ways);
@@ -125,28 +174,49 @@ internal sealed class RiskVocabulary
         string[] forms = Lexicon.Plain(name).Split('+') switch
         {
             [var word] => [word],
-            [var stem, var set] when _endings.Contains(set) => [.. _endings[set].SelectMany(Split).Select(ending => stem + Lexicon.Plain(ending).Trim('-'))],
+            [var stem, var set] when _endings.Contains(set) =>
+            [
+                .. _endings[set].SelectMany(Split).Select(ending => stem + Lexicon.Plain(ending).Trim('-')),
+            ],
             _ => throw source.Fault($"'{name}' names endings that are not listed under 'endings'."),
         };
-        return Array.TrueForAll(forms, IsOneToken) ? forms : throw source.Fault($"'{name}' is not one word, number or emoji. Write a space for a hyphen, and '|' between choices.");
+        return Array.TrueForAll(forms, IsOneToken)
+            ? forms
+            : throw source.Fault(
+                $"'{name}' is not one word, number or emoji. Write a space for a hyphen, and '|' between choices."
+            );
     }
 
     private static bool IsOneToken(string word) =>
-        word.Length > 0 && (word.All(char.IsLetter) || word.All(char.IsAsciiDigit)
-            || (Rune.TryGetRuneAt(word, 0, out var rune) && !rune.IsAscii && Rune.IsSymbol(rune) && rune.Utf16SequenceLength == word.Length));
+        word.Length > 0
+        && (
+            word.All(char.IsLetter)
+            || word.All(char.IsAsciiDigit)
+            || (
+                Rune.TryGetRuneAt(word, 0, out var rune)
+                && !rune.IsAscii
+                && Rune.IsSymbol(rune)
+                && rune.Utf16SequenceLength == word.Length
+            )
+        );
 
-    private static (string, string) SoundOf((string Key, Yaml Value) rule) => Lexicon.Plain(rule.Key) is { Length: > 0 } letters
-        ? (letters, Lexicon.Plain(rule.Value.Text).Trim('-'))
-        : throw rule.Value.Fault("expected some letters before the colon.");
+    private static (string, string) SoundOf((string Key, Yaml Value) rule) =>
+        Lexicon.Plain(rule.Key) is { Length: > 0 } letters
+            ? (letters, Lexicon.Plain(rule.Value.Text).Trim('-'))
+            : throw rule.Value.Fault("expected some letters before the colon.");
 
-    private List<string> WordList(string name) => [.. Sections(name).SelectMany(list => Split(list).SelectMany(word => Forms(word, list)))];
+    private List<string> WordList(string name) =>
+        [.. Sections(name).SelectMany(list => Split(list).SelectMany(word => Forms(word, list)))];
 
     private ILookup<string, Yaml> Table(string name) =>
-        Sections(name).SelectMany(section => section.Entries).ToLookup(entry => Lexicon.Plain(entry.Key), entry => entry.Value, StringComparer.Ordinal);
+        Sections(name)
+            .SelectMany(section => section.Entries)
+            .ToLookup(entry => Lexicon.Plain(entry.Key), entry => entry.Value, StringComparer.Ordinal);
 
     private IEnumerable<Yaml> Sections(string name) => _files.Select(file => file.Optional(name)).OfType<Yaml>();
 
-    private static IEnumerable<string> Split(Yaml list) => Lines(list).SelectMany(line => line.Text.Split([' ', '\n', '|'], StringSplitOptions.RemoveEmptyEntries));
+    private static IEnumerable<string> Split(Yaml list) =>
+        Lines(list).SelectMany(line => line.Text.Split([' ', '\n', '|'], StringSplitOptions.RemoveEmptyEntries));
 
     private static IReadOnlyList<Yaml> Lines(Yaml source) => source.IsList ? source.Items : [source];
 }

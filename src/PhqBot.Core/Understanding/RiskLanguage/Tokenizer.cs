@@ -32,17 +32,21 @@ internal sealed class Tokenizer
         tokenizer.Scan();
         return
         [
-            .. BrokenWords.Mend(tokenizer._tokens, lexicon).Select(token => token with
-            {
-                IsFiller = Array.Exists(token.Readings, lexicon.Fillers.Contains),
-                StopsGap = Array.Exists(token.Readings, lexicon.GapStops.Contains),
-            }),
+            .. BrokenWords
+                .Mend(tokenizer._tokens, lexicon)
+                .Select(token =>
+                    token with
+                    {
+                        IsFiller = Array.Exists(token.Readings, lexicon.Fillers.Contains),
+                        StopsGap = Array.Exists(token.Readings, lexicon.GapStops.Contains),
+                    }
+                ),
         ];
     }
 
     private void Scan()
     {
-        for (var at = 0; at < _text.Length;)
+        for (var at = 0; at < _text.Length; )
         {
             var end = EndOfRun(at, _text.Length, static kind => kind != Kind.Other);
             if (end == at)
@@ -118,15 +122,17 @@ internal sealed class Tokenizer
             return end;
         }
 
-        Note(rune.Value switch
-        {
-            '.' when IsAt(at - 1, '.') || IsAt(end, '.') => Break.Pause,
-            // A sentence of one word is emphasis: "I. Want. To. Die."
-            '.' or '!' or '?' or ';' => _tokens is [.., { Before: Break.None }] ? Break.Stop : Break.Pause,
-            ',' or ':' or '(' or ')' or '\n' or '\r' or '…' or '—' or '–' or '¿' or '¡' => Break.Pause,
-            '-' when IsAt(at - 1, ' ') || IsAt(end, ' ') => Break.Pause,
-            _ => Break.None,
-        });
+        Note(
+            rune.Value switch
+            {
+                '.' when IsAt(at - 1, '.') || IsAt(end, '.') => Break.Pause,
+                // A sentence of one word is emphasis: "I. Want. To. Die."
+                '.' or '!' or '?' or ';' => _tokens is [.., { Before: Break.None }] ? Break.Stop : Break.Pause,
+                ',' or ':' or '(' or ')' or '\n' or '\r' or '…' or '—' or '–' or '¿' or '¡' => Break.Pause,
+                '-' when IsAt(at - 1, ' ') || IsAt(end, ' ') => Break.Pause,
+                _ => Break.None,
+            }
+        );
         return end;
     }
 
@@ -163,7 +169,8 @@ internal sealed class Tokenizer
             _ => Rune.GetUnicodeCategory(rune) switch
             {
                 UnicodeCategory.DecimalDigitNumber => Kind.Digit,
-                UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format => Kind.Silent,
+                UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format =>
+                    Kind.Silent,
                 _ => Kind.Other,
             },
         };

@@ -25,7 +25,8 @@ internal readonly record struct Window(Token[] Tokens, int Origin, Break Barrier
     /// <summary>The readings of the word at a place; none if it is out of reach.</summary>
     public int[] ReadingsAt(int place) => Reaches(place) ? Tokens[Origin + place].Readings : [];
 
-    public bool IsClauseEdge(int place) => Origin + place >= Tokens.Length || Tokens[Origin + place].Before != Break.None;
+    public bool IsClauseEdge(int place) =>
+        Origin + place >= Tokens.Length || Tokens[Origin + place].Before != Break.None;
 
     public bool Has(int place, ReadOnlySpan<int> words)
     {
@@ -43,10 +44,14 @@ internal readonly record struct Window(Token[] Tokens, int Origin, Break Barrier
     /// <summary>These places and those just past any fillers that follow them. A match never starts with a filler.</summary>
     public ulong PastFillers(ulong places)
     {
-        for (var rest = SkipsFillers ? places & ~Start : 0; rest != 0;)
+        for (var rest = SkipsFillers ? places & ~Start : 0; rest != 0; )
         {
             var first = Take(ref rest);
-            for (var place = first; place < first + MostFillers && place < 63 && Reaches(place) && Tokens[Origin + place].IsFiller; place++)
+            for (
+                var place = first;
+                place < first + MostFillers && place < 63 && Reaches(place) && Tokens[Origin + place].IsFiller;
+                place++
+            )
             {
                 places |= 2UL << place;
             }
@@ -55,5 +60,6 @@ internal readonly record struct Window(Token[] Tokens, int Origin, Break Barrier
         return places;
     }
 
-    private bool Reaches(int place) => Origin + place < Tokens.Length && (place == 0 || Tokens[Origin + place].Before < Barrier);
+    private bool Reaches(int place) =>
+        Origin + place < Tokens.Length && (place == 0 || Tokens[Origin + place].Before < Barrier);
 }

@@ -12,9 +12,11 @@ internal sealed class Patterns
     private readonly Dictionary<string, List<string>> _sets = [];
 
     /// <summary>A set may use those defined before it. Defining one again adds to it.</summary>
-    public void Define(string name, Yaml lines) => _sets[name] = [.. _sets.GetValueOrDefault(name, []), .. Texts(lines)];
+    public void Define(string name, Yaml lines) =>
+        _sets[name] = [.. _sets.GetValueOrDefault(name, []), .. Texts(lines)];
 
-    public IEnumerable<List<string>> Expand(Yaml lines) => Texts(lines).Select(Tokenizer.Split).Where(words => words.Count > 0);
+    public IEnumerable<List<string>> Expand(Yaml lines) =>
+        Texts(lines).Select(Tokenizer.Split).Where(words => words.Count > 0);
 
     private IEnumerable<string> Texts(Yaml lines) =>
         from line in lines.IsList ? lines.Items : [lines]
@@ -26,7 +28,9 @@ internal sealed class Patterns
     {
         var at = 0;
         var texts = Sequence(pattern, ref at, line);
-        return at == pattern.Length ? texts : throw line.Fault($"'{pattern}' has a '{pattern[at]}' with no '(' before it.");
+        return at == pattern.Length
+            ? texts
+            : throw line.Fault($"'{pattern}' has a '{pattern[at]}' with no '(' before it.");
     }
 
     private List<string> Sequence(string pattern, ref int at, Yaml line)
@@ -40,9 +44,12 @@ internal sealed class Patterns
                 '$' => Set(pattern, ref at, line),
                 _ => [Run(pattern, ref at, letter => letter is not ('(' or '|' or ')' or '$'))],
             };
-            texts = (long)texts.Count * endings.Count <= MostPhrases
-                ? [.. texts.SelectMany(_ => endings, string.Concat)]
-                : throw line.Fault($"'{pattern}' stands for more than {MostPhrases} phrases. Give it fewer choices.");
+            texts =
+                (long)texts.Count * endings.Count <= MostPhrases
+                    ? [.. texts.SelectMany(_ => endings, string.Concat)]
+                    : throw line.Fault(
+                        $"'{pattern}' stands for more than {MostPhrases} phrases. Give it fewer choices."
+                    );
         }
 
         return texts;
@@ -57,14 +64,19 @@ internal sealed class Patterns
             texts.AddRange(Sequence(pattern, ref at, line));
         }
 
-        return at++ < pattern.Length ? texts : throw line.Fault($"'{pattern}' has a '(' that is not closed. Inside brackets, part the choices with '|'.");
+        return at++ < pattern.Length
+            ? texts
+            : throw line.Fault(
+                $"'{pattern}' has a '(' that is not closed. Inside brackets, part the choices with '|'."
+            );
     }
 
     private List<string> Set(string pattern, ref int at, Yaml line)
     {
         at++;
         var name = Run(pattern, ref at, char.IsLetter);
-        return _sets.GetValueOrDefault(name) ?? throw line.Fault($"there is no set called '{name}'. Define it under 'sets' before it is used.");
+        return _sets.GetValueOrDefault(name)
+            ?? throw line.Fault($"there is no set called '{name}'. Define it under 'sets' before it is used.");
     }
 
     private static string Run(string pattern, ref int at, Func<char, bool> belongs)

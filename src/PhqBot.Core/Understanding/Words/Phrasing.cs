@@ -8,16 +8,28 @@ internal static class Phrasing
     /// <param name="layers">Between phrases of one length, the earlier layer wins.</param>
     /// <param name="language">Settles a word such as "once" when the rest of the message does not.</param>
     /// <param name="topic">What the open item is about.</param>
-    public static List<Term> Parse(IReadOnlyList<string> words, ReadOnlySpan<Phrases<Term>> layers, string language, string? topic = null)
+    public static List<Term> Parse(
+        IReadOnlyList<string> words,
+        ReadOnlySpan<Phrases<Term>> layers,
+        string language,
+        string? topic = null
+    )
     {
         List<IReadOnlyList<Term>> found = [];
-        for (var at = 0; at < words.Count;)
+        for (var at = 0; at < words.Count; )
         {
             (int Length, IReadOnlyList<Term> Meanings) best = (0, []);
             foreach (var layer in layers)
             {
                 var match = layer.Longest(words, at);
-                if (match.Length > best.Length || (match.Length == best.Length && match.Length > 0 && !best.Meanings.Any(meaning => Fits(meaning, topic))))
+                if (
+                    match.Length > best.Length
+                    || (
+                        match.Length == best.Length
+                        && match.Length > 0
+                        && !best.Meanings.Any(meaning => Fits(meaning, topic))
+                    )
+                )
                 {
                     best = match;
                 }
@@ -27,9 +39,14 @@ internal static class Phrasing
             at += Math.Max(best.Length, 1);
         }
 
-        var spoken = found.Select(OnlyLanguage).OfType<string>().CountBy(name => name)
-            .OrderByDescending(votes => votes.Value).ThenByDescending(votes => votes.Key == language)
-            .Select(votes => votes.Key).FirstOrDefault(language);
+        var spoken = found
+            .Select(OnlyLanguage)
+            .OfType<string>()
+            .CountBy(name => name)
+            .OrderByDescending(votes => votes.Value)
+            .ThenByDescending(votes => votes.Key == language)
+            .Select(votes => votes.Key)
+            .FirstOrDefault(language);
         return found.ConvertAll(meanings => Choose(meanings, spoken, topic));
     }
 
@@ -38,7 +55,10 @@ internal static class Phrasing
         // The last one added wins, so that a clinic's own file can overrule ours.
         var term = meanings.LastOrDefault(meaning => Fits(meaning, topic) && meaning.Language == language)
             ?? meanings.LastOrDefault(meaning => Fits(meaning, topic))
-            ?? meanings[^1] with { IsOffTopic = true };
+            ?? meanings[^1] with
+            {
+                IsOffTopic = true,
+            };
         term = term.Role switch
         {
             Role.Retraction or Role.Circumstance => term with { Role = Role.Unread, Nuance = term.Role },
@@ -53,21 +73,29 @@ internal static class Phrasing
     private static string? OnlyLanguage(IReadOnlyList<Term> meanings) =>
         meanings.All(meaning => meaning.Language == meanings[0].Language) ? meanings[0].Language : null;
 
-    private static Term Unlisted(string token) => token switch
-    {
-        Tokenizer.FullStop => new(Role.FullStop),
-        Tokenizer.Comma => new(Role.Comma),
-        Tokenizer.QuestionMark => new(Role.QuestionMark),
-        "-" => new(Role.Dash),
-        "/" => new(Role.Slash),
-        "%" => new(Role.Percent),
-        ">" => new(Role.MoreThan),
-        "<" => new(Role.LessThan),
-        "&" => new(Role.And),
-        "+" => new(Role.Hedge),
-        "$" or "@" => new(Role.OtherNumber),
-        _ when Tokenizer.IsEmoji(token) => new(Role.Filler),
-        [>= '0' and <= '9', ..] when token.Length <= 5 && double.TryParse(token, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) => new(Role.Number, number),
-        _ => Term.Unread,
-    };
+    private static Term Unlisted(string token) =>
+        token switch
+        {
+            Tokenizer.FullStop => new(Role.FullStop),
+            Tokenizer.Comma => new(Role.Comma),
+            Tokenizer.QuestionMark => new(Role.QuestionMark),
+            "-" => new(Role.Dash),
+            "/" => new(Role.Slash),
+            "%" => new(Role.Percent),
+            ">" => new(Role.MoreThan),
+            "<" => new(Role.LessThan),
+            "&" => new(Role.And),
+            "+" => new(Role.Hedge),
+            "$" or "@" => new(Role.OtherNumber),
+            _ when Tokenizer.IsEmoji(token) => new(Role.Filler),
+            [>= '0' and <= '9', ..]
+                when token.Length <= 5
+                    && double.TryParse(
+                        token,
+                        NumberStyles.AllowDecimalPoint,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    ) => new(Role.Number, number),
+            _ => Term.Unread,
+        };
 }

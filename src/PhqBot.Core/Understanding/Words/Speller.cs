@@ -45,7 +45,11 @@ internal sealed class Speller
                     Know(_targets);
                     break;
                 case "sounds":
-                    _sounds.AddRange(section.Entries.Select(entry => (Folding.Fold(entry.Key), Folding.Fold(entry.Value.Text).Trim('-'))));
+                    _sounds.AddRange(
+                        section.Entries.Select(entry =>
+                            (Folding.Fold(entry.Key), Folding.Fold(entry.Value.Text).Trim('-'))
+                        )
+                    );
                     break;
                 default:
                     Know(patterns.Expand(section).SelectMany(words => words));
@@ -76,7 +80,11 @@ internal sealed class Speller
         {
             foreach (var form in patterns.Expand(forms))
             {
-                spellings[form is [var word] ? word : throw forms.Fault($"a spelling is one word, not '{string.Join(' ', form)}'.")] = Tokenizer.Split(meant);
+                spellings[
+                    form is [var word]
+                        ? word
+                        : throw forms.Fault($"a spelling is one word, not '{string.Join(' ', form)}'.")
+                ] = Tokenizer.Split(meant);
             }
         }
     }
@@ -105,7 +113,10 @@ internal sealed class Speller
     /// <summary>"Nooo", "allll" and "yess", without the letters that were held down.</summary>
     private static IEnumerable<string> Unstretched(string word)
     {
-        if (word[^1] == word[^2] || Enumerable.Range(2, word.Length - 2).Any(at => word[at] == word[at - 1] && word[at] == word[at - 2]))
+        if (
+            word[^1] == word[^2]
+            || Enumerable.Range(2, word.Length - 2).Any(at => word[at] == word[at - 1] && word[at] == word[at - 2])
+        )
         {
             yield return WithRunsOf(2, word);
             yield return WithRunsOf(1, word);
@@ -128,7 +139,10 @@ internal sealed class Speller
     }
 
     private string SoundOf(string word) =>
-        WithRunsOf(1, _sounds.Aggregate(word, (sound, rule) => sound.Replace(rule.Letters, rule.Sound, StringComparison.Ordinal)));
+        WithRunsOf(
+            1,
+            _sounds.Aggregate(word, (sound, rule) => sound.Replace(rule.Letters, rule.Sound, StringComparison.Ordinal))
+        );
 
     /// <summary>Two letters swapped; from five letters, one added or dropped; from six, one wrong. The first letter must be right.</summary>
     private static bool IsOneSlipFrom(string word, string target)
@@ -146,7 +160,12 @@ internal sealed class Speller
             1 => target.Length >= 5 && typed[1..].SequenceEqual(meant),
             -1 => target.Length >= 5 && typed.SequenceEqual(meant[1..]),
             _ => (target.Length >= 6 && typed[1..].SequenceEqual(meant[1..]))
-                || (typed.Length >= 2 && typed[0] == meant[1] && typed[1] == meant[0] && typed[2..].SequenceEqual(meant[2..])),
+                || (
+                    typed.Length >= 2
+                    && typed[0] == meant[1]
+                    && typed[1] == meant[0]
+                    && typed[2..].SequenceEqual(meant[2..])
+                ),
         };
     }
 }

@@ -21,11 +21,25 @@ internal sealed record Term(Role Role, double Value = 0)
     public bool IsClaim => Role is Role.Option or Role.Count or Role.Sure or Role.Vague or Role.Degree;
 
     /// <summary>It names what the open item asks about, or its opposite.</summary>
-    public bool IsOnTopic => !IsOffTopic && Role is Role.Symptom or Role.Lack or Role.Trouble or Role.Wellness or Role.Activity;
+    public bool IsOnTopic =>
+        !IsOffTopic && Role is Role.Symptom or Role.Lack or Role.Trouble or Role.Wellness or Role.Activity;
 
     public bool IsMark => Role is Role.Comma or Role.Dash or Role.FullStop or Role.QuestionMark;
 
     /// <summary>Says nothing by itself.</summary>
-    public bool IsPadding => IsMark || Role is Role.Filler or Role.Incidental or Role.Subject or Role.Okay or Role.And or Role.But or Role.Or or Role.Slash
-        or Role.OutOf or Role.OtherNumber or Role.Period or Role.Rather;
+    public bool IsPadding =>
+        IsMark
+        || Role
+            is Role.Filler
+                or Role.Incidental
+                or Role.Subject
+                or Role.Okay
+                or Role.And
+                or Role.But
+                or Role.Or
+                or Role.Slash
+                or Role.OutOf
+                or Role.OtherNumber
+                or Role.Period
+                or Role.Rather;
 }

@@ -14,7 +14,7 @@ internal static class Tokenizer
     {
         var folded = Folding.Fold(text);
         List<string> tokens = [];
-        for (var at = 0; at < folded.Length;)
+        for (var at = 0; at < folded.Length; )
         {
             var start = at;
             if (char.IsAsciiDigit(folded[at]))
@@ -58,12 +58,19 @@ internal static class Tokenizer
 
     public static bool EndsClause(string token) => token is FullStop or QuestionMark or Comma or "-";
 
-    public static bool IsLetter(char letter) => char.IsLetter(letter) || char.GetUnicodeCategory(letter) == UnicodeCategory.SpacingCombiningMark;
+    public static bool IsLetter(char letter) =>
+        char.IsLetter(letter) || char.GetUnicodeCategory(letter) == UnicodeCategory.SpacingCombiningMark;
 
     /// <summary>"1.5" and "2:30" stay whole, so that neither passes for an option.</summary>
     private static int EndOfNumber(string text, int at)
     {
-        while (at < text.Length && (char.IsAsciiDigit(text[at]) || (text[at] is '.' or ':' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]))))
+        while (
+            at < text.Length
+            && (
+                char.IsAsciiDigit(text[at])
+                || (text[at] is '.' or ':' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]))
+            )
+        )
         {
             at++;
         }
@@ -75,7 +82,14 @@ internal static class Tokenizer
     private static int EndOfWord(string text, int at)
     {
         var keepsDigits = at == 0 || !char.IsAsciiDigit(text[at - 1]);
-        while (at < text.Length && (IsLetter(text[at]) || (keepsDigits && char.IsAsciiDigit(text[at])) || (text[at] == '\'' && at + 1 < text.Length && IsLetter(text[at + 1]))))
+        while (
+            at < text.Length
+            && (
+                IsLetter(text[at])
+                || (keepsDigits && char.IsAsciiDigit(text[at]))
+                || (text[at] == '\'' && at + 1 < text.Length && IsLetter(text[at + 1]))
+            )
+        )
         {
             at++;
         }
@@ -88,13 +102,16 @@ internal static class Tokenizer
         && (at == 0 || text[at - 1] == ' ')
         && (at + 2 == text.Length || (text[at] == ':' && text[at + 2] == ' '));
 
-    private static string? MarkOf(Rune rune, string text, int at) => rune.Value switch
-    {
-        '.' or '!' or '\n' or '\r' or ';' or '。' => FullStop,
-        ',' or ':' or '(' or ')' or '=' => Comma,
-        '?' => QuestionMark,
-        '-' when at > 0 && at + 1 < text.Length && IsLetter(text[at - 1]) && IsLetter(text[at + 1]) => null,
-        '-' or '/' or '%' or '<' or '>' or '+' or '&' or '$' or '@' => rune.ToString(),
-        _ => Rune.IsLetter(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.OtherSymbol ? rune.ToString() : null,
-    };
+    private static string? MarkOf(Rune rune, string text, int at) =>
+        rune.Value switch
+        {
+            '.' or '!' or '\n' or '\r' or ';' or '。' => FullStop,
+            ',' or ':' or '(' or ')' or '=' => Comma,
+            '?' => QuestionMark,
+            '-' when at > 0 && at + 1 < text.Length && IsLetter(text[at - 1]) && IsLetter(text[at + 1]) => null,
+            '-' or '/' or '%' or '<' or '>' or '+' or '&' or '$' or '@' => rune.ToString(),
+            _ => Rune.IsLetter(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.OtherSymbol
+                ? rune.ToString()
+                : null,
+        };
 }

@@ -7,16 +7,29 @@ namespace PhqBot.Core.Understanding.Words;
 /// <summary>Every language's words for answers, commands and automatic texts. It does not change once built.</summary>
 internal sealed class Vocabulary
 {
-    private static readonly Role[] Unlistable = [Role.Option, Role.Count, Role.Muddle, Role.Slash, Role.Dash, Role.Comma, Role.FullStop, Role.QuestionMark];
+    private static readonly Role[] Unlistable =
+    [
+        Role.Option,
+        Role.Count,
+        Role.Muddle,
+        Role.Slash,
+        Role.Dash,
+        Role.Comma,
+        Role.FullStop,
+        Role.QuestionMark,
+    ];
     private static readonly Dictionary<string, Role> Roles = ByKey(Enum.GetValues<Role>().Except(Unlistable));
-    private static readonly Dictionary<string, Command> Commands = ByKey(Enum.GetValues<Command>().Except([Command.Instrument]));
+    private static readonly Dictionary<string, Command> Commands = ByKey(
+        Enum.GetValues<Command>().Except([Command.Instrument])
+    );
     private static readonly Dictionary<string, Reach> Reaches = ByKey(Enum.GetValues<Reach>());
     private static readonly Dictionary<string, Sign> Signs = ByKey(Enum.GetValues<Sign>().Except([Sign.Reaction]));
 
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
     public Vocabulary(Catalog catalog)
     {
-        var languages = catalog.Vocabulary.Where(entry => !entry.File.IsAboutRisk)
+        var languages = catalog
+            .Vocabulary.Where(entry => !entry.File.IsAboutRisk)
             .GroupBy(entry => entry.Language, entry => Yaml.Parse(entry.File));
         foreach (var files in languages)
         {
@@ -64,20 +77,49 @@ internal sealed class Vocabulary
 
     private void Load(Yaml file, string language, Patterns patterns)
     {
-        file.Only("sets", "words", "frequency", "topics", "difficulty", "yes-no", "right-now", "commands", "courtesies", "lead-ins", "reactions", "automatic", "spelling");
+        file.Only(
+            "sets",
+            "words",
+            "frequency",
+            "topics",
+            "difficulty",
+            "yes-no",
+            "right-now",
+            "commands",
+            "courtesies",
+            "lead-ins",
+            "reactions",
+            "automatic",
+            "spelling"
+        );
         var term = new Term(Role.Filler) { Language = language };
         foreach (var (key, section) in file.Entries)
         {
             switch (key)
             {
                 case "words" or "frequency" or "difficulty" or "yes-no" or "right-now":
-                    var layer = key switch { "words" => Common, "frequency" => Frequency, "difficulty" => Difficulty, "yes-no" => YesNo, _ => RightNow };
+                    var layer = key switch
+                    {
+                        "words" => Common,
+                        "frequency" => Frequency,
+                        "difficulty" => Difficulty,
+                        "yes-no" => YesNo,
+                        _ => RightNow,
+                    };
                     LoadTerms(layer, section, term, patterns);
                     break;
                 case "topics":
                     foreach (var (topics, terms) in section.Entries)
                     {
-                        LoadTerms(Symptoms, terms, term with { Topics = topics == "any" ? null : topics.Split(',', StringSplitOptions.TrimEntries) }, patterns);
+                        LoadTerms(
+                            Symptoms,
+                            terms,
+                            term with
+                            {
+                                Topics = topics == "any" ? null : topics.Split(',', StringSplitOptions.TrimEntries),
+                            },
+                            patterns
+                        );
                     }
 
                     break;
@@ -124,7 +166,10 @@ internal sealed class Vocabulary
             var highest = role is Role.Number or Role.Occasions ? 100 : 3;
             foreach (var (key, phrases) in lines.Entries)
             {
-                var value = byte.TryParse(key, out var number) && number <= highest ? number : throw phrases.Fault($"expected a number from 0 to {highest}, not '{key}'.");
+                var value =
+                    byte.TryParse(key, out var number) && number <= highest
+                        ? number
+                        : throw phrases.Fault($"expected a number from 0 to {highest}, not '{key}'.");
                 List<List<string>> expanded = [.. patterns.Expand(phrases)];
                 Add(layer, expanded, model with { Role = role, Value = value });
                 expanded.FindAll(words => role == Role.Sure && words.Count <= 4).ForEach(Speller.AllowRunTogether);
@@ -141,7 +186,11 @@ internal sealed class Vocabulary
             List<string>[] Text(string key) => [Tokenizer.Split(locale.Text(key))];
             Add(Common, Text("buttons.yes"), new Term(Role.Yes) { Language = language });
             Add(Common, Text("buttons.no"), new Term(Role.No) { Language = language });
-            Add(Requests, [.. Text("buttons.start"), .. Text("buttons.continue")], new Request(Command.Start, Reach.Message, language));
+            Add(
+                Requests,
+                [.. Text("buttons.start"), .. Text("buttons.continue")],
+                new Request(Command.Start, Reach.Message, language)
+            );
             Add(Requests, Text("buttons.again"), new Request(Command.Restart, Reach.Message, language));
             Add(Requests, Text("buttons.skip"), new Request(Command.Skip, Reach.Message, language));
             Add(Requests, Text("language.name"), new Request(Command.Language, Reach.Message, language));
@@ -150,8 +199,17 @@ internal sealed class Vocabulary
         foreach (var instrument in catalog.Instruments)
         {
             string[] names = [instrument.Id, instrument.Id.Replace('-', ' '), instrument.Name, .. instrument.Keywords];
-            Add(Requests, names.Select(Tokenizer.Split), new Request(Command.Instrument, Reach.Message, null, instrument.Id));
-            foreach (var label in instrument.Options.Concat(instrument.Difficulty?.Options ?? []).SelectMany(option => option.Text.ByLanguage.Values).Select(Tokenizer.Split))
+            Add(
+                Requests,
+                names.Select(Tokenizer.Split),
+                new Request(Command.Instrument, Reach.Message, null, instrument.Id)
+            );
+            foreach (
+                var label in instrument
+                    .Options.Concat(instrument.Difficulty?.Options ?? [])
+                    .SelectMany(option => option.Text.ByLanguage.Values)
+                    .Select(Tokenizer.Split)
+            )
             {
                 Speller.Know(label);
                 Speller.AllowRunTogether(label);
@@ -171,6 +229,7 @@ internal sealed class Vocabulary
     private static IEnumerable<(T Key, Yaml Value)> Keyed<T>(Yaml section, Dictionary<string, T> keys) =>
         section.Only([.. keys.Keys]).Entries.Select(entry => (keys[entry.Key], entry.Value));
 
-    private static Dictionary<string, T> ByKey<T>(IEnumerable<T> values) where T : struct, Enum =>
+    private static Dictionary<string, T> ByKey<T>(IEnumerable<T> values)
+        where T : struct, Enum =>
         values.ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
 }

@@ -17,7 +17,12 @@ internal sealed partial class Connector : ICarrier
     private readonly CloudAdapter _adapter;
     private readonly ILogger _log;
 
-    public Connector(IConfiguration configuration, AppSettings settings, IHttpClientFactory http, ILogger<Connector> log)
+    public Connector(
+        IConfiguration configuration,
+        AppSettings settings,
+        IHttpClientFactory http,
+        ILogger<Connector> log
+    )
     {
         (_settings, _log, _credentials) = (settings, log, new(configuration, http.CreateClient()));
         _authentication = new(configuration, _credentials, httpClientFactory: http);
@@ -32,13 +37,24 @@ internal sealed partial class Connector : ICarrier
         var app = _settings.MicrosoftApp;
         if (app.Id is null)
         {
-            var isProxied = context.Request.Headers.Keys.Any(name => name.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase) || name is "Forwarded" or "X-Original-For" or "X-Real-IP");
-            return _settings.BotFramework.AllowUnauthenticated && !isProxied && context.Connection.RemoteIpAddress is { } caller && IPAddress.IsLoopback(caller) && new Uri(activity.ServiceUrl!).IsLoopback;
+            var isProxied = context.Request.Headers.Keys.Any(name =>
+                name.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase)
+                || name is "Forwarded" or "X-Original-For" or "X-Real-IP"
+            );
+            return _settings.BotFramework.AllowUnauthenticated
+                && !isProxied
+                && context.Connection.RemoteIpAddress is { } caller
+                && IPAddress.IsLoopback(caller)
+                && new Uri(activity.ServiceUrl!).IsLoopback;
         }
 
         try
         {
-            await _authentication.AuthenticateRequestAsync(new Activity { ChannelId = activity.ChannelId, ServiceUrl = activity.ServiceUrl }, context.Request.Headers.Authorization.ToString(), context.RequestAborted);
+            await _authentication.AuthenticateRequestAsync(
+                new Activity { ChannelId = activity.ChannelId, ServiceUrl = activity.ServiceUrl },
+                context.Request.Headers.Authorization.ToString(),
+                context.RequestAborted
+            );
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -46,7 +62,9 @@ internal sealed partial class Connector : ICarrier
             return false;
         }
 
-        return app.TenantId is null || activity.Channel != Conversations.Channel.Teams || app.TenantId.Equals(activity.TenantId, StringComparison.OrdinalIgnoreCase);
+        return app.TenantId is null
+            || activity.Channel != Conversations.Channel.Teams
+            || app.TenantId.Equals(activity.TenantId, StringComparison.OrdinalIgnoreCase);
     }
 
     public async Task<Attempt> SendAsync(Envelope envelope, CancellationToken timeout)
@@ -56,23 +74,47 @@ internal sealed partial class Connector : ICarrier
         {
             ChannelId = chat.ChannelId,
             ServiceUrl = chat.ServiceUrl,
-            Conversation = new(id: chat.Conversation.Id, conversationType: chat.Conversation.ConversationType, tenantId: chat.Conversation.TenantId),
+            Conversation = new(
+                id: chat.Conversation.Id,
+                conversationType: chat.Conversation.ConversationType,
+                tenantId: chat.Conversation.TenantId
+            ),
             Bot = new(chat.Bot?.Id ?? "bot"),
             User = new(chat.User?.Id ?? "user"),
         };
         try
         {
-            var activity = Newtonsoft.Json.JsonConvert.DeserializeObject<Activity>(_settings.BotFramework.AllowUnauthenticated ? Cards.ForEmulator(envelope.Body) : envelope.Body)!;
-            await _adapter.ContinueConversationAsync(_settings.MicrosoftApp.Id ?? "", reference, (turn, token) => turn.SendActivityAsync(activity, token), timeout);
+            var activity = Newtonsoft.Json.JsonConvert.DeserializeObject<Activity>(
+                _settings.BotFramework.AllowUnauthenticated ? Cards.ForEmulator(envelope.Body) : envelope.Body
+            )!;
+            await _adapter.ContinueConversationAsync(
+                _settings.MicrosoftApp.Id ?? "",
+                reference,
+                (turn, token) => turn.SendActivityAsync(activity, token),
+                timeout
+            );
             return Attempt.Sent;
         }
         catch (ErrorResponseException refusal)
         {
-            var wait = refusal.Response.Headers.TryGetValue("Retry-After", out var values) && int.TryParse(values.FirstOrDefault(), out var seconds) ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
+            var wait =
+                refusal.Response.Headers.TryGetValue("Retry-After", out var values)
+                && int.TryParse(values.FirstOrDefault(), out var seconds)
+                    ? TimeSpan.FromSeconds(seconds)
+                    : (TimeSpan?)null;
             return refusal.Response.StatusCode switch
             {
-                HttpStatusCode.Forbidden or HttpStatusCode.NotFound => new("They have blocked or removed the app in Teams, or an administrator has turned it off.") { IsFinal = true },
-                var status => new($"Teams answered HTTP {(int)status}.") { IsFinal = status is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge, RetryAfter = wait },
+                HttpStatusCode.Forbidden or HttpStatusCode.NotFound => new(
+                    "They have blocked or removed the app in Teams, or an administrator has turned it off."
+                )
+                {
+                    IsFinal = true,
+                },
+                var status => new($"Teams answered HTTP {(int)status}.")
+                {
+                    IsFinal = status is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge,
+                    RetryAfter = wait,
+                },
             };
         }
     }
@@ -80,7 +122,13 @@ internal sealed partial class Connector : ICarrier
     /// <summary>Proves the app's id and password by asking Microsoft for a token.</summary>
     public async Task CheckAsync(CancellationToken timeout)
     {
-        var credentials = await _credentials.CreateCredentialsAsync(_settings.MicrosoftApp.Id, AuthenticationConstants.ToChannelFromBotOAuthScope, AuthenticationConstants.ToChannelFromBotLoginUrlTemplate, validateAuthority: true, timeout);
+        var credentials = await _credentials.CreateCredentialsAsync(
+            _settings.MicrosoftApp.Id,
+            AuthenticationConstants.ToChannelFromBotOAuthScope,
+            AuthenticationConstants.ToChannelFromBotLoginUrlTemplate,
+            validateAuthority: true,
+            timeout
+        );
         await ((AppCredentials)credentials).GetTokenAsync().WaitAsync(timeout);
     }
 

@@ -10,7 +10,13 @@ internal sealed record Chat(string? Id, string? ConversationType = null, bool? I
 internal sealed record InboundAttachment(string? ContentType, JsonElement Content);
 
 /// <summary>What is needed to write to a chat later. It is stored only from an authenticated activity, since the bot's token goes to its service URL.</summary>
-internal sealed record ChatReference(string ChannelId, string ServiceUrl, Chat Conversation, Account? Bot, Account? User);
+internal sealed record ChatReference(
+    string ChannelId,
+    string ServiceUrl,
+    Chat Conversation,
+    Account? Bot,
+    Account? User
+);
 
 /// <summary>The parts of a Bot Framework activity that the bot reads.</summary>
 internal sealed record InboundActivity
@@ -47,7 +53,15 @@ internal sealed record InboundActivity
 
     public JsonElement ChannelData { get; init; }
 
-    public bool IsComplete => this is { Type: not null, Id: null or { Length: <= 500 }, ChannelId.Length: > 0 and <= 100, Conversation.Id.Length: > 0 and <= 500 } && Uri.IsWellFormedUriString(ServiceUrl, UriKind.Absolute);
+    public bool IsComplete =>
+        this
+            is {
+                Type: not null,
+                Id: null or { Length: <= 500 },
+                ChannelId.Length: > 0 and <= 100,
+                Conversation.Id.Length: > 0 and <= 500
+            }
+        && Uri.IsWellFormedUriString(ServiceUrl, UriKind.Absolute);
 
     public bool ExpectsReplies => DeliveryMode == "expectReplies";
 
@@ -62,7 +76,18 @@ internal sealed record InboundActivity
     /// <summary>Teams adds an HTML copy to ordinary text, which is no file.</summary>
     public bool HasFile => Attachments?.Any(attachment => attachment?.ContentType != "text/html") ?? false;
 
-    public string? Words => string.IsNullOrEmpty(Text) && Attachments?.FirstOrDefault(copy => copy is { ContentType: "text/html", Content.ValueKind: JsonValueKind.String }) is { } html ? html.Content.GetString() : Text;
+    public string? Words =>
+        string.IsNullOrEmpty(Text)
+        && Attachments?.FirstOrDefault(copy =>
+            copy is { ContentType: "text/html", Content.ValueKind: JsonValueKind.String }
+        )
+            is { } html
+            ? html.Content.GetString()
+            : Text;
 
-    public string Reference => JsonSerializer.Serialize(new ChatReference(ChannelId!, ServiceUrl!, Conversation!, Recipient, From), Names.CompactJson);
+    public string Reference =>
+        JsonSerializer.Serialize(
+            new ChatReference(ChannelId!, ServiceUrl!, Conversation!, Recipient, From),
+            Names.CompactJson
+        );
 }

@@ -9,5 +9,9 @@ internal sealed class SimulatedCarrier : ICarrier
     public Carrier Kind => Carrier.Sms;
 
     public Task<Attempt> SendAsync(Envelope envelope, CancellationToken timeout) =>
-        Task.FromResult(Phones.IsMadeUp(envelope.Address) ? Attempt.Sent : new("Texts cannot be sent until Twilio is set up.") { IsFinal = true });
+        Task.FromResult(
+            Phones.IsMadeUp(envelope.Address)
+                ? Attempt.Sent
+                : new("Texts cannot be sent until Twilio is set up.") { IsFinal = true }
+        );
 }

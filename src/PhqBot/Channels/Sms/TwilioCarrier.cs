@@ -37,7 +37,11 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
             ValidityPeriod = (int)Math.Clamp(envelope.ValidFor?.TotalSeconds ?? LongestValidity, 1, LongestValidity),
 
             // Our own id, since a callback can come before Twilio's is stored. The fragment turns on retries.
-            StatusCallback = (envelope.MessageId ?? envelope.AlertId) is { } id ? new Uri(_address.Of($"/sms/status?{(envelope.MessageId is null ? "alert" : "message")}={id:N}#rc=3&rp=all")) : null,
+            StatusCallback = (envelope.MessageId ?? envelope.AlertId) is { } id
+                ? new Uri(
+                    _address.Of($"/sms/status?{(envelope.MessageId is null ? "alert" : "message")}={id:N}#rc=3&rp=all")
+                )
+                : null,
         };
         try
         {
@@ -59,18 +63,26 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
         }
         catch (TwilioException refusal)
         {
-            return refusal is ApiException api ? TwilioErrors.Of(api.Code, api.Status) : new("Twilio could not be reached.");
+            return refusal is ApiException api
+                ? TwilioErrors.Of(api.Code, api.Status)
+                : new("Twilio could not be reached.");
         }
     }
 
     public void Dispose() => _http.Dispose();
 
     /// <summary>The library has no setting for its base address.</summary>
-    private sealed class Redirect(string? apiUrl) : DelegatingHandler(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private sealed class Redirect(string? apiUrl)
+        : DelegatingHandler(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
-            request.RequestUri = apiUrl is null ? request.RequestUri : new Uri(apiUrl.TrimEnd('/') + request.RequestUri!.PathAndQuery);
+            request.RequestUri = apiUrl is null
+                ? request.RequestUri
+                : new Uri(apiUrl.TrimEnd('/') + request.RequestUri!.PathAndQuery);
             return base.SendAsync(request, cancellationToken);
         }
     }

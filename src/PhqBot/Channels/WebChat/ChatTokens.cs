@@ -17,11 +17,20 @@ internal sealed class ChatTokens(Signer signer, AppSettings settings, TimeProvid
         var payload = new byte[24];
         Guid.Parse(address).TryWriteBytes(payload);
         BinaryPrimitives.WriteInt64BigEndian(payload.AsSpan(16), (clock.GetUtcNow() + life).ToUnixTimeSeconds());
-        return new { conversationId = address, token = signer.Sign(Purpose, payload), expires_in = (int)life.TotalSeconds };
+        return new
+        {
+            conversationId = address,
+            token = signer.Sign(Purpose, payload),
+            expires_in = (int)life.TotalSeconds,
+        };
     }
 
     /// <summary>Null if the token is not ours.</summary>
-    public (string Address, bool IsExpired)? Read(string token) => signer.Verify(Purpose, token) is { } payload
-        ? (ChatLinks.WebAddress(new Guid(payload.AsSpan(0, 16))), BinaryPrimitives.ReadInt64BigEndian(payload.AsSpan(16)) < clock.GetUtcNow().ToUnixTimeSeconds())
-        : null;
+    public (string Address, bool IsExpired)? Read(string token) =>
+        signer.Verify(Purpose, token) is { } payload
+            ? (
+                ChatLinks.WebAddress(new Guid(payload.AsSpan(0, 16))),
+                BinaryPrimitives.ReadInt64BigEndian(payload.AsSpan(16)) < clock.GetUtcNow().ToUnixTimeSeconds()
+            )
+            : null;
 }

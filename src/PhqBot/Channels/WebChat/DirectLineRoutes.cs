@@ -13,42 +13,74 @@ internal static class DirectLineRoutes
     public static void MapDirectLine(this IEndpointRouteBuilder routes)
     {
         var open = routes.MapGroup("/v3/directline").RequireCors(CorsPolicy).ExcludeFromDescription();
-        open.MapPost("/tokens/generate", (ChatTokens tokens) => tokens.Issue(ChatLinks.WebAddress(Guid.NewGuid()))).RequireRateLimiting(Limits.Chats);
+        open.MapPost("/tokens/generate", (ChatTokens tokens) => tokens.Issue(ChatLinks.WebAddress(Guid.NewGuid())))
+            .RequireRateLimiting(Limits.Chats);
         open.MapPost("/tokens/link", FollowLinkAsync).RequireRateLimiting(Limits.Chats);
 
         var own = open.MapGroup("").AddEndpointFilter(RequireTokenAsync);
         own.MapPost("/tokens/refresh", (HttpContext context, ChatTokens tokens) => tokens.Issue(AddressOf(context)));
         own.MapGet("/conversations/{id}", (HttpContext context, ChatTokens tokens) => tokens.Issue(AddressOf(context)));
-        own.MapPost("/conversations", (HttpContext context, WebChat chat) => chat.StartAsync(AddressOf(context), context.Request));
-        own.MapGet("/conversations/{id}/activities", (HttpContext context, WebChat chat, string? watermark) => chat.ReadAsync(AddressOf(context), watermark));
-        own.MapPost("/conversations/{id}/activities", (HttpContext context, WebChat chat) => chat.PostAsync(AddressOf(context), context));
-        own.MapPost("/conversations/{id}/upload", (HttpContext context, WebChat chat) => chat.UploadAsync(AddressOf(context), context)).WithMetadata(Limits.Upload);
+        own.MapPost("/conversations", (HttpContext context, WebChat chat) =>
+            chat.StartAsync(AddressOf(context), context.Request)
+        );
+        own.MapGet("/conversations/{id}/activities", (HttpContext context, WebChat chat, string? watermark) =>
+            chat.ReadAsync(AddressOf(context), watermark)
+        );
+        own.MapPost("/conversations/{id}/activities", (HttpContext context, WebChat chat) =>
+            chat.PostAsync(AddressOf(context), context)
+        );
+        own.MapPost("/conversations/{id}/upload", (HttpContext context, WebChat chat) =>
+                chat.UploadAsync(AddressOf(context), context)
+            )
+            .WithMetadata(Limits.Upload);
     }
 
-    public static IResult Error(int status, string code, string message) => Results.Json(new { error = new { code, message } }, statusCode: status);
+    public static IResult Error(int status, string code, string message) =>
+        Results.Json(new { error = new { code, message } }, statusCode: status);
 
     private static string AddressOf(HttpContext context) => (string)context.Items[AddressKey]!;
 
-    private static async ValueTask<object?> RequireTokenAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    private static async ValueTask<object?> RequireTokenAsync(
+        EndpointFilterInvocationContext invocation,
+        EndpointFilterDelegate next
+    )
     {
         var context = invocation.HttpContext;
         if (context.Request.BearerToken() is not { } token)
         {
-            return Error(StatusCodes.Status401Unauthorized, "MissingProperty", "Send a token from tokens/generate as 'Authorization: Bearer'.");
+            return Error(
+                StatusCodes.Status401Unauthorized,
+                "MissingProperty",
+                "Send a token from tokens/generate as 'Authorization: Bearer'."
+            );
         }
 
-        if (context.RequestServices.GetRequiredService<ChatTokens>().Read(token) is not var (address, isExpired) || (context.GetRouteValue("id") is string id && id != address))
+        if (
+            context.RequestServices.GetRequiredService<ChatTokens>().Read(token) is not var (address, isExpired)
+            || (context.GetRouteValue("id") is string id && id != address)
+        )
         {
             return Error(StatusCodes.Status403Forbidden, "BadArgument", "This token is not for this conversation.");
         }
 
         context.Items[AddressKey] = address;
-        return isExpired ? Error(StatusCodes.Status403Forbidden, "TokenExpired", "This token has expired.") : await next(invocation);
+        return isExpired
+            ? Error(StatusCodes.Status403Forbidden, "TokenExpired", "This token has expired.")
+            : await next(invocation);
     }
 
     /// <summary>A POST, made only when the person taps, so that no link preview moves their screening.</summary>
-    private static async Task<IResult> FollowLinkAsync(HttpRequest request, Database database, ChatLinks links, ChatTokens tokens) =>
+    private static async Task<IResult> FollowLinkAsync(
+        HttpRequest request,
+        Database database,
+        ChatLinks links,
+        ChatTokens tokens
+    ) =>
         await database.WriteAsync(db => links.FollowAsync(db, request.BearerToken())) is { } chat
             ? Results.Json(tokens.Issue(chat.Address))
-            : Error(StatusCodes.Status403Forbidden, "TokenExpired", "This link has expired, or its questionnaire is finished.");
+            : Error(
+                StatusCodes.Status403Forbidden,
+                "TokenExpired",
+                "This link has expired, or its questionnaire is finished."
+            );
 }

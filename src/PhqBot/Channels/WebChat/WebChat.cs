@@ -9,7 +9,17 @@ using static PhqBot.Channels.WebChat.DirectLineRoutes;
 namespace PhqBot.Channels.WebChat;
 
 /// <summary>One visitor's conversation over Direct Line. The transcript is the stream, and a message's place in it is the watermark.</summary>
-internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, StorageOutage outage, Screener screener, ChatTokens tokens, Limits limits, IMemoryCache unstored, TimeProvider clock)
+internal sealed class WebChat(
+    Database database,
+    TurnQueue queue,
+    Turns turns,
+    StorageOutage outage,
+    Screener screener,
+    ChatTokens tokens,
+    Limits limits,
+    IMemoryCache unstored,
+    TimeProvider clock
+)
 {
     private const int PageSize = 200;
 
@@ -17,9 +27,15 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
 
     public async Task<IResult> StartAsync(string address, HttpRequest request)
     {
-        var arrival = new Arrival(Channel.Web, address, "start", new Input.Open(), null) { LanguageHint = (await JsonBody.ReadAsync<PostedActivity>(request))?.Locale };
+        var arrival = new Arrival(Channel.Web, address, "start", new Input.Open(), null)
+        {
+            LanguageHint = (await JsonBody.ReadAsync<PostedActivity>(request))?.Locale,
+        };
         return await queue.TakeAsync(arrival) is { } turned
-            ? Results.Json(tokens.Issue(address), statusCode: turned.Reply is null ? StatusCodes.Status200OK : StatusCodes.Status201Created)
+            ? Results.Json(
+                tokens.Issue(address),
+                statusCode: turned.Reply is null ? StatusCodes.Status200OK : StatusCodes.Status201Created
+            )
             : Trouble(address, arrival);
     }
 
@@ -29,12 +45,21 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
         List<Message>? messages;
         try
         {
-            messages = await database.ReadAsync(async db => await db.Conversations.Where(chat => chat.Address == address).Select(chat => new { chat.Id, chat.ClearedAt }).SingleOrDefaultAsync() switch
-            {
-                null => [],
-                { ClearedAt: not null } => null,
-                var chat => await db.Messages.Where(message => message.ConversationId == chat.Id && message.Sequence > after).OrderBy(message => message.Sequence).Take(PageSize).ToListAsync(),
-            });
+            messages = await database.ReadAsync(async db =>
+                await db
+                    .Conversations.Where(chat => chat.Address == address)
+                    .Select(chat => new { chat.Id, chat.ClearedAt })
+                    .SingleOrDefaultAsync() switch
+                {
+                    null => [],
+                    { ClearedAt: not null } => null,
+                    var chat => await db
+                        .Messages.Where(message => message.ConversationId == chat.Id && message.Sequence > after)
+                        .OrderBy(message => message.Sequence)
+                        .Take(PageSize)
+                        .ToListAsync(),
+                }
+            );
         }
         catch (Exception fault) when (Database.IsOutage(fault))
         {
@@ -54,16 +79,28 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
             activities.Add(ChatActivities.Of(address, Guid.NewGuid().ToString(), clock.GetUtcNow(), apology));
         }
 
-        return Results.Json(new { activities, watermark = (messages.LastOrDefault()?.Sequence ?? after).ToString(CultureInfo.InvariantCulture) });
+        return Results.Json(
+            new
+            {
+                activities,
+                watermark = (messages.LastOrDefault()?.Sequence ?? after).ToString(CultureInfo.InvariantCulture),
+            }
+        );
     }
 
-    public async Task<IResult> PostAsync(string address, HttpContext context) => await JsonBody.ReadAsync<PostedActivity>(context.Request) switch
-    {
-        { Type: "message" } activity => await TakeAsync(address, context, activity, hasFile: activity.Attachments?.Length > 0),
-        { Type: "endOfConversation" } => await ClearAsync(address),
-        { Type: not null } => Results.Json(new { id = Guid.NewGuid() }),
-        _ => Error(StatusCodes.Status400BadRequest, "BadArgument", "Expected a JSON activity with a type."),
-    };
+    public async Task<IResult> PostAsync(string address, HttpContext context) =>
+        await JsonBody.ReadAsync<PostedActivity>(context.Request) switch
+        {
+            { Type: "message" } activity => await TakeAsync(
+                address,
+                context,
+                activity,
+                hasFile: activity.Attachments?.Length > 0
+            ),
+            { Type: "endOfConversation" } => await ClearAsync(address),
+            { Type: not null } => Results.Json(new { id = Guid.NewGuid() }),
+            _ => Error(StatusCodes.Status400BadRequest, "BadArgument", "Expected a JSON activity with a type."),
+        };
 
     /// <summary>The file is dropped unread; any words sent with it are heard.</summary>
     public async Task<IResult> UploadAsync(string address, HttpContext context)
@@ -72,8 +109,17 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
         using var part = new StreamReader(form.Files["activity"]?.OpenReadStream() ?? Stream.Null);
         var json = form["activity"].FirstOrDefault() ?? await part.ReadToEndAsync();
         return json.Length > Limits.BodyBytes
-            ? Error(StatusCodes.Status413PayloadTooLarge, "MessageSizeTooBig", $"The activity sent with a file may be at most {Limits.BodyBytes / 1024} KB.")
-            : await TakeAsync(address, context, JsonBody.Parse<PostedActivity>(json) ?? new("message", null, null, null, default, default, null), hasFile: true);
+            ? Error(
+                StatusCodes.Status413PayloadTooLarge,
+                "MessageSizeTooBig",
+                $"The activity sent with a file may be at most {Limits.BodyBytes / 1024} KB."
+            )
+            : await TakeAsync(
+                address,
+                context,
+                JsonBody.Parse<PostedActivity>(json) ?? new("message", null, null, null, default, default, null),
+                hasFile: true
+            );
     }
 
     private async Task<IResult> TakeAsync(string address, HttpContext context, PostedActivity activity, bool hasFile)
@@ -81,10 +127,16 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
         var (input, text) = ButtonValue.Read(activity.Value, activity.Text, hasFile);
         if (!limits.AllowsMessage(context) && !await MayRaiseAlertAsync(address, text))
         {
-            return Error(StatusCodes.Status429TooManyRequests, "TooManyRequests", "Too many messages from this address. Wait a minute.");
+            return Error(
+                StatusCodes.Status429TooManyRequests,
+                "TooManyRequests",
+                "Too many messages from this address. Wait a minute."
+            );
         }
 
-        var id = (activity.ChannelData.Field("clientActivityID") ?? activity.Id) is { Length: > 0 and <= 200 } given ? Storable.Text(given) : Guid.NewGuid().ToString("N");
+        var id = (activity.ChannelData.Field("clientActivityID") ?? activity.Id) is { Length: > 0 and <= 200 } given
+            ? Storable.Text(given)
+            : Guid.NewGuid().ToString("N");
         var arrival = new Arrival(Channel.Web, address, id, input, text) { LanguageHint = activity.Locale };
         return await queue.TakeAsync(arrival) switch
         {
@@ -100,7 +152,13 @@ internal sealed class WebChat(Database database, TurnQueue queue, Turns turns, S
         try
         {
             return screener.SeesRiskIn(text)
-                || (await database.ReadAsync(db => db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)))?.State is { Screening.SafetyItemOwed: true } or { Stage: Stage.RightNow or Stage.Contact };
+                || (
+                    await database.ReadAsync(db =>
+                        db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)
+                    )
+                )?.State
+                    is { Screening.SafetyItemOwed: true }
+                        or { Stage: Stage.RightNow or Stage.Contact };
         }
         catch (Exception fault) when (Database.IsOutage(fault))
         {

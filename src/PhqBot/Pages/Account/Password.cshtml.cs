@@ -29,12 +29,17 @@ internal sealed class PasswordModel(UserManager<StaffMember> users, Accounts acc
         return Done("If that address has an account, a link is on its way to it.", SignInPath);
     }
 
-    public Task<IActionResult> OnPostAsync(string? password) => TryAsync(async () =>
-    {
-        var member = await users.FindByIdAsync(Account.ToString());
-        Accounts.ThrowIfFailed(member is { Disabled: false } ? await users.ResetPasswordAsync(member, Token ?? "", password ?? "") : IdentityResult.Failed(users.ErrorDescriber.InvalidToken()));
-        Accounts.ThrowIfFailed(await users.SetLockoutEndDateAsync(member!, null));
-        await Database.RecordAsync(member!.Name, "Set their password from a link", Now);
-        return Done("Your password is set. Sign in with it.", SignInPath);
-    });
+    public Task<IActionResult> OnPostAsync(string? password) =>
+        TryAsync(async () =>
+        {
+            var member = await users.FindByIdAsync(Account.ToString());
+            Accounts.ThrowIfFailed(
+                member is { Disabled: false }
+                    ? await users.ResetPasswordAsync(member, Token ?? "", password ?? "")
+                    : IdentityResult.Failed(users.ErrorDescriber.InvalidToken())
+            );
+            Accounts.ThrowIfFailed(await users.SetLockoutEndDateAsync(member!, null));
+            await Database.RecordAsync(member!.Name, "Set their password from a link", Now);
+            return Done("Your password is set. Sign in with it.", SignInPath);
+        });
 }

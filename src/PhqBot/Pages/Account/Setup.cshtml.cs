@@ -16,12 +16,16 @@ internal sealed class SetupModel(Accounts accounts, SignInManager<StaffMember> s
 
     public Task OnGetAsync() => LoadAsync();
 
-    public Task<IActionResult> OnPostAsync(string? name, string? email, string? password) => TryAsync(async () =>
-    {
-        RefusalException.ThrowIfAny(("", await accounts.IsSetupOpenAsync(Token), "No account was created."));
-        await signIn.SignInAsync(await accounts.CreateAsync(name, email, Role.Admin, password ?? "", actor: null), isPersistent: false);
-        return Done("Your account is ready. You are an admin, and first on call.", "/clinic");
-    });
+    public Task<IActionResult> OnPostAsync(string? name, string? email, string? password) =>
+        TryAsync(async () =>
+        {
+            RefusalException.ThrowIfAny(("", await accounts.IsSetupOpenAsync(Token), "No account was created."));
+            await signIn.SignInAsync(
+                await accounts.CreateAsync(name, email, Role.Admin, password ?? "", actor: null),
+                isPersistent: false
+            );
+            return Done("Your account is ready. You are an admin, and first on call.", "/clinic");
+        });
 
     protected override async Task LoadAsync() => IsOpen = await accounts.IsSetupOpenAsync(Token);
 }

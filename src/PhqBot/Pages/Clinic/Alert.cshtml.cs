@@ -19,19 +19,39 @@ internal sealed class AlertModel(Summaries summaries, Responding responding) : S
     public Task OnGetAsync() => LoadAsync();
 
     public Task<IActionResult> OnPostAcknowledgeAsync(int seen) =>
-        ChangeAsync("Acknowledged. Nobody else will be called for it.", async db => responding.Acknowledge(db, await db.Alerts.GetAsync(Id), Me.Name, seen));
+        ChangeAsync("Acknowledged. Nobody else will be called for it.", async db =>
+            responding.Acknowledge(db, await db.Alerts.GetAsync(Id), Me.Name, seen)
+        );
 
     public Task<IActionResult> OnPostResolveAsync(int seen, AlertOutcome? outcome, string? note) =>
-        ChangeAsync("The alert is resolved.", async db => responding.Resolve(db, await db.Alerts.GetAsync(Id), outcome, note, Me.Name, seen), "/clinic");
+        ChangeAsync(
+            "The alert is resolved.",
+            async db => responding.Resolve(db, await db.Alerts.GetAsync(Id), outcome, note, Me.Name, seen),
+            "/clinic"
+        );
 
     protected override async Task LoadAsync()
     {
         await using var db = Database.Open();
         Summary = await summaries.LoadAsync(db, await db.Alerts.GetAsync(Id));
-        var conversations = Summary.Reasons.Select(reason => reason.ConversationId).Append(Summary.Conversation?.OriginId).OfType<Guid>().Distinct().ToList();
-        var (from, until) = (Summary.Screenings.Select(sheet => sheet.Screening.StartedAt).Append(Summary.Alert.RaisedAt).Min().AddDays(-1), Summary.Alert.ResolvedAt ?? DateTimeOffset.MaxValue);
-        var latest = await db.Messages
-            .Where(message => conversations.Contains(message.ConversationId) && message.At >= from && message.At <= until)
+        var conversations = Summary
+            .Reasons.Select(reason => reason.ConversationId)
+            .Append(Summary.Conversation?.OriginId)
+            .OfType<Guid>()
+            .Distinct()
+            .ToList();
+        var (from, until) = (
+            Summary
+                .Screenings.Select(sheet => sheet.Screening.StartedAt)
+                .Append(Summary.Alert.RaisedAt)
+                .Min()
+                .AddDays(-1),
+            Summary.Alert.ResolvedAt ?? DateTimeOffset.MaxValue
+        );
+        var latest = await db
+            .Messages.Where(message =>
+                conversations.Contains(message.ConversationId) && message.At >= from && message.At <= until
+            )
             .OrderByDescending(message => message.Id)
             .Take(MostMessages)
             .ToListAsync();

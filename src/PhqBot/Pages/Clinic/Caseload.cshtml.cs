@@ -19,7 +19,11 @@ internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
 
     public Pager Pager { get; private set; } = null!;
 
-    public IReadOnlyList<(Patient Patient, ScoreHistory? Phq, ScoreHistory? Gad, Alert? Alert)> Rows { get; private set; } = [];
+    public IReadOnlyList<(Patient Patient, ScoreHistory? Phq, ScoreHistory? Gad, Alert? Alert)> Rows
+    {
+        get;
+        private set;
+    } = [];
 
     public async Task OnGetAsync()
     {
@@ -29,15 +33,40 @@ internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
         Pager = Pager.Of(Request, await found.CountAsync());
 
         // Ids first: sorting a hundred thousand whole rows is several times slower.
-        var ids = await found.Sorted(Sort).Select(patient => (Guid?)patient.Id).Skip(Pager.Skip).Take(Pager.Size).ToListAsync();
+        var ids = await found
+            .Sorted(Sort)
+            .Select(patient => (Guid?)patient.Id)
+            .Skip(Pager.Skip)
+            .Take(Pager.Size)
+            .ToListAsync();
         var patients = await db.Patients.Where(patient => ids.Contains(patient.Id)).ToListAsync();
-        var screenings = (await db.Screenings.Where(screening => ids.Contains(screening.PatientId) && screening.Status == ScreeningStatus.Completed).ToListAsync()).ToLookup(screening => screening.PatientId);
-        var alerts = await db.Alerts.Where(alert => ids.Contains(alert.PersonId) && alert.ResolvedAt == null).ToListAsync();
-        Rows = [.. patients.OrderBy(patient => ids.IndexOf(patient.Id)).Select(patient =>
-        {
-            var histories = ScoreHistory.Of(patient, screenings[patient.Id], archive).FindAll(history => history.Episode.Count > 0);
-            return (patient, histories.Find(history => history.Instrument.Id == Standing.Phq), histories.Find(history => history.Instrument.Id == Standing.Gad), alerts.Find(alert => alert.PersonId == patient.Id));
-        })];
+        var screenings = (
+            await db
+                .Screenings.Where(screening =>
+                    ids.Contains(screening.PatientId) && screening.Status == ScreeningStatus.Completed
+                )
+                .ToListAsync()
+        ).ToLookup(screening => screening.PatientId);
+        var alerts = await db
+            .Alerts.Where(alert => ids.Contains(alert.PersonId) && alert.ResolvedAt == null)
+            .ToListAsync();
+        Rows =
+        [
+            .. patients
+                .OrderBy(patient => ids.IndexOf(patient.Id))
+                .Select(patient =>
+                {
+                    var histories = ScoreHistory
+                        .Of(patient, screenings[patient.Id], archive)
+                        .FindAll(history => history.Episode.Count > 0);
+                    return (
+                        patient,
+                        histories.Find(history => history.Instrument.Id == Standing.Phq),
+                        histories.Find(history => history.Instrument.Id == Standing.Gad),
+                        alerts.Find(alert => alert.PersonId == patient.Id)
+                    );
+                }),
+        ];
         await AuditAsync("Viewed the caseload");
     }
 }

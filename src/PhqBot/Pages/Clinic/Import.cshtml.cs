@@ -37,39 +37,65 @@ internal sealed class ImportModel(RosterImport roster, ScoreImport scores, Catal
     /// <summary>The file as base64, once it is ready to be imported.</summary>
     public string? Checked { get; private set; }
 
-    public IEnumerable<(string, string)> Instruments => catalog.Instruments
-        .OrderByDescending(instrument => instrument.Id == Settings.Screening.Instrument).Select(instrument => (instrument.Id, instrument.Name));
+    public IEnumerable<(string, string)> Instruments =>
+        catalog
+            .Instruments.OrderByDescending(instrument => instrument.Id == Settings.Screening.Instrument)
+            .Select(instrument => (instrument.Id, instrument.Name));
 
-    public Task<IActionResult> OnPostAsync(IFormFile? file) => TryAsync(async () =>
-    {
-        RefusalException.ThrowIfAny(
-            ("file", file is not null, "Choose a CSV or Excel file."),
-            ("file", file?.Length <= Limits.UploadBytes, $"The file is over {Limits.UploadBytes >> 20} MB. Split it into smaller files."));
-        using var content = new MemoryStream();
-        await file!.CopyToAsync(content);
+    public Task<IActionResult> OnPostAsync(IFormFile? file) =>
+        TryAsync(async () =>
+        {
+            RefusalException.ThrowIfAny(
+                ("file", file is not null, "Choose a CSV or Excel file."),
+                (
+                    "file",
+                    file?.Length <= Limits.UploadBytes,
+                    $"The file is over {Limits.UploadBytes >> 20} MB. Split it into smaller files."
+                )
+            );
+            using var content = new MemoryStream();
+            await file!.CopyToAsync(content);
 
-        // A preview shows what is on record beside what the file says.
-        await AuditAsync(Scores ? "Previewed past scores" : "Previewed a roster");
-        Report = await RunAsync(content, isDryRun: true);
-        Checked = Report.CanStore ? Convert.ToBase64String(content.ToArray()) : null;
-        return Page();
-    });
+            // A preview shows what is on record beside what the file says.
+            await AuditAsync(Scores ? "Previewed past scores" : "Previewed a roster");
+            Report = await RunAsync(content, isDryRun: true);
+            Checked = Report.CanStore ? Convert.ToBase64String(content.ToArray()) : null;
+            return Page();
+        });
 
-    public Task<IActionResult> OnPostStoreAsync(byte[]? content) => TryAsync(async () =>
-    {
-        using var file = new MemoryStream(content ?? []);
-        Report = await RunAsync(file, isDryRun: false);
-        return Page();
-    });
+    public Task<IActionResult> OnPostStoreAsync(byte[]? content) =>
+        TryAsync(async () =>
+        {
+            using var file = new MemoryStream(content ?? []);
+            Report = await RunAsync(file, isDryRun: false);
+            return Page();
+        });
 
     private async Task<ImportReport> RunAsync(Stream file, bool isDryRun)
     {
-        var options = new ImportOptions(Me.Name) { DryRun = isDryRun, DateOrder = Names.Parse<DateOrder>(DateOrder), CodedFrom = CodedFrom switch { "0" => 0, "1" => 1, _ => null } };
+        var options = new ImportOptions(Me.Name)
+        {
+            DryRun = isDryRun,
+            DateOrder = Names.Parse<DateOrder>(DateOrder),
+            CodedFrom = CodedFrom switch
+            {
+                "0" => 0,
+                "1" => 1,
+                _ => null,
+            },
+        };
         try
         {
-            return await (Scores
-                ? scores.RunAsync(file, catalog.FindInstrument(Instrument ?? "") ?? throw RefusalException.Of("instrument", "Choose a questionnaire."), options)
-                : roster.RunAsync(file, options));
+            return await (
+                Scores
+                    ? scores.RunAsync(
+                        file,
+                        catalog.FindInstrument(Instrument ?? "")
+                            ?? throw RefusalException.Of("instrument", "Choose a questionnaire."),
+                        options
+                    )
+                    : roster.RunAsync(file, options)
+            );
         }
         catch (UserException unreadable)
         {

@@ -12,11 +12,13 @@ internal sealed class PhoneModel(InboundTexts texts) : StaffPage
     [FromQuery]
     public string? Number { get; set; }
 
-    public string From => Phones.Parse(Number ?? "", "US") is { } typed && Phones.IsMadeUp(typed) ? typed : "+12025550199";
+    public string From =>
+        Phones.Parse(Number ?? "", "US") is { } typed && Phones.IsMadeUp(typed) ? typed : "+12025550199";
 
     public IReadOnlyList<Message> Messages { get; private set; } = [];
 
-    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) => context.Result = Settings.Twilio.IsSet ? NotFound() : null;
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) =>
+        context.Result = Settings.Twilio.IsSet ? NotFound() : null;
 
     public async Task OnGetAsync()
     {
@@ -25,11 +27,17 @@ internal sealed class PhoneModel(InboundTexts texts) : StaffPage
             ModelState.AddModelError("number", "Use a made-up number, from 555-0100 to 555-0199 in any US area code.");
         }
 
-        var latest = await Database.ReadAsync(db => db.Messages
-            .Where(message => db.Conversations.Any(conversation => conversation.Id == message.ConversationId && conversation.Address == From) && message.Delivery != Delivery.Failed)
-            .OrderByDescending(message => message.Sequence)
-            .Take(60)
-            .ToListAsync());
+        var latest = await Database.ReadAsync(db =>
+            db.Messages.Where(message =>
+                    db.Conversations.Any(conversation =>
+                        conversation.Id == message.ConversationId && conversation.Address == From
+                    )
+                    && message.Delivery != Delivery.Failed
+                )
+                .OrderByDescending(message => message.Sequence)
+                .Take(60)
+                .ToListAsync()
+        );
         Messages = [.. latest.OrderBy(message => message.Sequence)];
         await AuditAsync("Viewed the simulated phone");
     }

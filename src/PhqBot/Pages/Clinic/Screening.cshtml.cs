@@ -26,19 +26,38 @@ internal sealed class ScreeningModel(InstrumentArchive archive, Scorekeeping sco
     public Task OnGetAsync() => LoadAsync();
 
     public Task<IActionResult> OnPostAsync(Guid patientId) =>
-        ChangeAsync("Attached.", async db => await scorekeeping.AttachAsync(db, await db.Screenings.GetAsync(Id), await db.Patients.GetAsync(patientId), Me.Name));
+        ChangeAsync("Attached.", async db =>
+            await scorekeeping.AttachAsync(
+                db,
+                await db.Screenings.GetAsync(Id),
+                await db.Patients.GetAsync(patientId),
+                Me.Name
+            )
+        );
 
     protected override async Task LoadAsync()
     {
         await using var db = Database.Open();
         var screening = await db.Screenings.GetAsync(Id);
-        (Sheet, Patient) = (new(screening, archive.Of(screening)), await db.Patients.FirstOrDefaultAsync(patient => patient.Id == screening.PatientId));
-        var origin = await db.Conversations.Where(conversation => conversation.Id == screening.ConversationId).Select(conversation => conversation.OriginId).FirstOrDefaultAsync();
-        Transcript = await db.Messages
-            .Where(message => (message.ConversationId == screening.ConversationId || message.ConversationId == origin) && message.ScreeningId == Id)
+        (Sheet, Patient) = (
+            new(screening, archive.Of(screening)),
+            await db.Patients.FirstOrDefaultAsync(patient => patient.Id == screening.PatientId)
+        );
+        var origin = await db
+            .Conversations.Where(conversation => conversation.Id == screening.ConversationId)
+            .Select(conversation => conversation.OriginId)
+            .FirstOrDefaultAsync();
+        Transcript = await db
+            .Messages.Where(message =>
+                (message.ConversationId == screening.ConversationId || message.ConversationId == origin)
+                && message.ScreeningId == Id
+            )
             .OrderBy(message => message.Id)
             .ToListAsync();
-        Matches = Patient is null && Spelling.Plain(Q ?? "") is not "" ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync() : [];
+        Matches =
+            Patient is null && Spelling.Plain(Q ?? "") is not ""
+                ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync()
+                : [];
         await AuditAsync("Viewed a screening", screening.PatientId, Id);
     }
 }

@@ -8,7 +8,11 @@ namespace PhqBot.Pages;
 internal sealed record Field(string Name, string Label, object? Value = null, string Type = "text")
 {
     public static Field NewPassword { get; } =
-        new("password", "New password", Type: "password") { Hint = $"At least {Staff.StaffAuthentication.ShortestPassword} characters.", Autocomplete = "new-password" };
+        new("password", "New password", Type: "password")
+        {
+            Hint = $"At least {Staff.StaffAuthentication.ShortestPassword} characters.",
+            Autocomplete = "new-password",
+        };
 
     public string? Hint { get; init; }
 
@@ -16,10 +20,11 @@ internal sealed record Field(string Name, string Label, object? Value = null, st
 
     public IEnumerable<(string Value, string Label)>? Options { get; init; }
 
-    public string? Text => Value switch
-    {
-        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-        TimeOnly time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
-        _ => Value?.ToString(),
-    };
+    public string? Text =>
+        Value switch
+        {
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            TimeOnly time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
+            _ => Value?.ToString(),
+        };
 }

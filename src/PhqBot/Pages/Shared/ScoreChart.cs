@@ -10,13 +10,20 @@ internal sealed class ScoreChart(ScoreHistory history)
     private const int Top = 6;
     private const int MostLabelled = 16;
 
-    public IReadOnlyList<ScreeningSheet> Points { get; } = [.. history.All.Where(sheet => sheet.Screening.Total is not null)];
+    public IReadOnlyList<ScreeningSheet> Points { get; } =
+    [.. history.All.Where(sheet => sheet.Screening.Total is not null)];
 
-    public IEnumerable<(string Name, int Y, int Height)> Bands => history.Instrument.Bands.Select((band, index) =>
-    {
-        var top = Y(history.Instrument.Bands.ElementAtOrDefault(index + 1)?.From - 0.5 ?? history.Instrument.HighestTotal + 2);
-        return (Say.Sentence(band.Name), top, (index == 0 ? Floor : Y(band.From - 0.5)) - top);
-    });
+    public IEnumerable<(string Name, int Y, int Height)> Bands =>
+        history.Instrument.Bands.Select(
+            (band, index) =>
+            {
+                var top = Y(
+                    history.Instrument.Bands.ElementAtOrDefault(index + 1)?.From - 0.5
+                        ?? history.Instrument.HighestTotal + 2
+                );
+                return (Say.Sentence(band.Name), top, (index == 0 ? Floor : Y(band.From - 0.5)) - top);
+            }
+        );
 
     public bool IsLabelled(int index) => Points.Count <= MostLabelled || index == 0 || index == Points.Count - 1;
 
@@ -26,7 +33,12 @@ internal sealed class ScoreChart(ScoreHistory history)
 
     public string X(ScreeningSheet point)
     {
-        var (first, span) = (Points[0].Screening.StartedAt, Points[^1].Screening.StartedAt - Points[0].Screening.StartedAt);
-        return FormattableString.Invariant($"{(span == TimeSpan.Zero ? 50 : 5 + (90 * ((point.Screening.StartedAt - first) / span))):0.#}%");
+        var (first, span) = (
+            Points[0].Screening.StartedAt,
+            Points[^1].Screening.StartedAt - Points[0].Screening.StartedAt
+        );
+        return FormattableString.Invariant(
+            $"{(span == TimeSpan.Zero ? 50 : 5 + (90 * ((point.Screening.StartedAt - first) / span))):0.#}%"
+        );
     }
 }

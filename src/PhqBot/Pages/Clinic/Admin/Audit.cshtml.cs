@@ -14,7 +14,14 @@ internal sealed class AuditModel : StaffPage
         var rows = await (before is { } id ? entries.Where(entry => entry.Id < id) : entries)
             .OrderByDescending(entry => entry.Id)
             .Take(Pager.Size)
-            .Select(entry => new { entry, Name = db.Patients.Where(known => known.Id == entry.PatientId).Select(known => known.Name).FirstOrDefault() })
+            .Select(entry => new
+            {
+                entry,
+                Name = db
+                    .Patients.Where(known => known.Id == entry.PatientId)
+                    .Select(known => known.Name)
+                    .FirstOrDefault(),
+            })
             .ToListAsync();
         Rows = rows.ConvertAll(row => (row.entry, row.Name));
         await AuditAsync("Viewed the audit log", patient);

@@ -13,7 +13,9 @@ internal sealed class PatientDataModel(Erasure erasure) : PatientPage
 
     public async Task<IActionResult> OnPostExportAsync()
     {
-        var file = await Database.ReadAsync(async db => await PatientFile.LoadAsync(db, await db.Patients.GetAsync(Id)));
+        var file = await Database.ReadAsync(async db =>
+            await PatientFile.LoadAsync(db, await db.Patients.GetAsync(Id))
+        );
         await AuditAsync("Exported the patient's data", Id);
         return File(JsonSerializer.SerializeToUtf8Bytes(file, Readable), "application/json", $"patient-{Id}.json");
     }
@@ -22,8 +24,12 @@ internal sealed class PatientDataModel(Erasure erasure) : PatientPage
     {
         var result = await ChangeAsync(
             "The patient is erased.",
-            (db, patient) => confirm?.Trim() == patient.ExternalId ? erasure.EraseAsync(db, patient, Me.Name) : throw RefusalException.Of("confirm", "Type the patient's record number to confirm."),
-            "/clinic/patients");
+            (db, patient) =>
+                confirm?.Trim() == patient.ExternalId
+                    ? erasure.EraseAsync(db, patient, Me.Name)
+                    : throw RefusalException.Of("confirm", "Type the patient's record number to confirm."),
+            "/clinic/patients"
+        );
         await Database.ScrubAsync();
         return result;
     }

@@ -17,7 +17,13 @@ internal sealed class ProgramsModel(Catalog catalog, Programs programs) : StaffP
 
     public ProgramDetails Details { get; private set; } = new() { Instruments = ["phq-9", "gad-7"] };
 
-    public IEnumerable<(string, string)> Instruments => [("", "Nothing"), .. catalog.Instruments.OrderByDescending(instrument => instrument.Items.Count).Select(instrument => (instrument.Id, instrument.Name))];
+    public IEnumerable<(string, string)> Instruments =>
+        [
+            ("", "Nothing"),
+            .. catalog
+                .Instruments.OrderByDescending(instrument => instrument.Items.Count)
+                .Select(instrument => (instrument.Id, instrument.Name)),
+        ];
 
     public async Task OnGetAsync()
     {
@@ -25,13 +31,29 @@ internal sealed class ProgramsModel(Catalog catalog, Programs programs) : StaffP
         Details = Id is { } id ? ProgramDetails.Of(await Database.ReadAsync(db => db.Programs.GetAsync(id))) : Details;
     }
 
-    public Task<IActionResult> OnPostAsync([Bind(Prefix = "")] ProgramDetails details, string? first, string? second, string? third)
+    public Task<IActionResult> OnPostAsync(
+        [Bind(Prefix = "")] ProgramDetails details,
+        string? first,
+        string? second,
+        string? third
+    )
     {
         Details = details with { Instruments = [.. new[] { first, second, third }.OfType<string>()] };
-        return ChangeAsync("Saved.", async db => await programs.SaveAsync(db, Id is { } id ? await db.Programs.GetAsync(id) : null, Details, Me.Name), Home);
+        return ChangeAsync(
+            "Saved.",
+            async db =>
+                await programs.SaveAsync(db, Id is { } id ? await db.Programs.GetAsync(id) : null, Details, Me.Name),
+            Home
+        );
     }
 
-    public Task<IActionResult> OnPostDeleteAsync() => ChangeAsync("Deleted.", async db => await programs.DeleteAsync(db, await db.Programs.GetAsync(Id ?? Guid.Empty), Me.Name), Home);
+    public Task<IActionResult> OnPostDeleteAsync() =>
+        ChangeAsync(
+            "Deleted.",
+            async db => await programs.DeleteAsync(db, await db.Programs.GetAsync(Id ?? Guid.Empty), Me.Name),
+            Home
+        );
 
-    protected override async Task LoadAsync() => All = await Database.ReadAsync(db => db.Programs.OrderBy(program => program.Name).ToListAsync());
+    protected override async Task LoadAsync() =>
+        All = await Database.ReadAsync(db => db.Programs.OrderBy(program => program.Name).ToListAsync());
 }

@@ -18,14 +18,22 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
 
     public IReadOnlyList<(string, string)> Programs { get; private set; } = [];
 
-    public IEnumerable<(string, string)> Languages => catalog.Locales.Select(locale => (locale.Language, locale.Text("language.name")));
+    public IEnumerable<(string, string)> Languages =>
+        catalog.Locales.Select(locale => (locale.Language, locale.Text("language.name")));
 
     /// <summary>The clinic's own zone first, then those of its country, then the rest.</summary>
-    public IEnumerable<(string, string)> Zones => TzdbDateTimeZoneSource.Default.ZoneLocations!
-        .OrderBy(place => !place.CountryCode.Equals(Settings.Clinic.Country, StringComparison.OrdinalIgnoreCase)).ThenBy(place => place.ZoneId, StringComparer.Ordinal)
-        .Select(place => place.ZoneId)
-        .Prepend(Settings.Clinic.Zone.Id).Append(Details.TimeZone).OfType<string>().Distinct()
-        .Select(id => (id, id.Replace('_', ' ')));
+    public IEnumerable<(string, string)> Zones =>
+        TzdbDateTimeZoneSource
+            .Default.ZoneLocations!.OrderBy(place =>
+                !place.CountryCode.Equals(Settings.Clinic.Country, StringComparison.OrdinalIgnoreCase)
+            )
+            .ThenBy(place => place.ZoneId, StringComparer.Ordinal)
+            .Select(place => place.ZoneId)
+            .Prepend(Settings.Clinic.Zone.Id)
+            .Append(Details.TimeZone)
+            .OfType<string>()
+            .Distinct()
+            .Select(id => (id, id.Replace('_', ' ')));
 
     public async Task OnGetAsync()
     {
@@ -54,7 +62,12 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
                 // The old program's start date is still in the form, and would put the new program's intake in the past.
                 var patient = await db.Patients.GetAsync(known);
                 var isLeftOver = details.ProgramId != patient.ProgramId && details.ProgramStart == patient.ProgramStart;
-                await enrolment.EditAsync(db, patient, isLeftOver ? details with { ProgramStart = null } : details, Me.Name);
+                await enrolment.EditAsync(
+                    db,
+                    patient,
+                    isLeftOver ? details with { ProgramStart = null } : details,
+                    Me.Name
+                );
                 return known;
             });
             return Done("Saved.", $"/clinic/patients/{id}");
@@ -64,8 +77,21 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
     protected override async Task LoadAsync()
     {
         await using var db = Database.Open();
-        var staff = await db.Users.Where(member => !member.Disabled || member.Id == Details.ClinicianId).OrderBy(member => member.Name).ToListAsync();
-        Clinicians = [("", "None: alerts go to whoever is on call"), .. staff.Select(member => (member.Id.ToString(), member.Name))];
-        Programs = [("", "None: ask only by hand"), .. (await db.Programs.OrderBy(program => program.Name).ToListAsync()).Select(program => (program.Id.ToString(), $"{program.Name} ({Say.Of(program)})"))];
+        var staff = await db
+            .Users.Where(member => !member.Disabled || member.Id == Details.ClinicianId)
+            .OrderBy(member => member.Name)
+            .ToListAsync();
+        Clinicians =
+        [
+            ("", "None: alerts go to whoever is on call"),
+            .. staff.Select(member => (member.Id.ToString(), member.Name)),
+        ];
+        Programs =
+        [
+            ("", "None: ask only by hand"),
+            .. (await db.Programs.OrderBy(program => program.Name).ToListAsync()).Select(program =>
+                (program.Id.ToString(), $"{program.Name} ({Say.Of(program)})")
+            ),
+        ];
     }
 }

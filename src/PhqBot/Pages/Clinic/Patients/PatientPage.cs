@@ -22,7 +22,11 @@ internal abstract class PatientPage : StaffPage
     }
 
     protected async Task<List<ScoreHistory>> HistoriesAsync() =>
-        ScoreHistory.Of(Patient, await Database.ReadAsync(db => db.Screenings.Where(screening => screening.PatientId == Id).ToListAsync()), Part<InstrumentArchive>());
+        ScoreHistory.Of(
+            Patient,
+            await Database.ReadAsync(db => db.Screenings.Where(screening => screening.PatientId == Id).ToListAsync()),
+            Part<InstrumentArchive>()
+        );
 
     protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Patient, Task> change, string? next = null) =>
         ChangeAsync(done, async db => await change(db, await db.Patients.GetAsync(Id)), next ?? Home);

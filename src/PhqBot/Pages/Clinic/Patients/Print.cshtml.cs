@@ -10,6 +10,12 @@ internal sealed class PrintModel : PatientPage
     public async Task OnGetAsync()
     {
         await LoadAsync();
-        Histories = [.. (await HistoriesAsync()).OrderByDescending(history => history.All[^1].Screening.StartedAt).Take(2).OrderByDescending(history => history.Instrument.Items.Count)];
+        Histories =
+        [
+            .. (await HistoriesAsync())
+                .OrderByDescending(history => history.All[^1].Screening.StartedAt)
+                .Take(2)
+                .OrderByDescending(history => history.Instrument.Items.Count),
+        ];
     }
 }
