@@ -51,6 +51,43 @@ public enum Command
 
     /// <summary>"Thanks" and nothing else.</summary>
     Thanks,
+
+    /// <summary>"Who is this?"</summary>
+    WhoIsThis,
+
+    /// <summary>"Who sees my answers?"</summary>
+    WhoSees,
+
+    /// <summary>"What does that mean?"</summary>
+    Meaning,
+
+    /// <summary>"What happens next?"</summary>
+    WhatNext,
+
+    /// <summary>"Why am I getting this?", "Do I have to?" or "How long is it?"</summary>
+    Purpose,
+
+    /// <summary>A request or a question about a refill or a prescription.</summary>
+    Refill,
+
+    /// <summary>A request or a question about an appointment.</summary>
+    Appointment,
+}
+
+/// <summary>Who a message says that it is from.</summary>
+public enum Writer
+{
+    /// <summary>It does not say otherwise.</summary>
+    Patient,
+
+    /// <summary>Someone who answers for the patient.</summary>
+    Proxy,
+
+    /// <summary>"Wrong number", or "she no longer has this number".</summary>
+    Stranger,
+
+    /// <summary>Someone who says that the patient has died.</summary>
+    Survivor,
 }
 
 /// <summary>What one message means, given the question that was open.</summary>
@@ -78,6 +115,12 @@ public sealed record Reading(ReadingKind Kind)
 
     /// <summary>Some words were not accounted for, so a person should see the message.</summary>
     public bool HasUnreadWords { get; init; }
+
+    /// <summary>Whatever the kind, who the message says that it is from.</summary>
+    public Writer Writer { get; init; }
+
+    /// <summary>It reads like an automatic reply, though not a listed one. It is no answer, and a person should see it.</summary>
+    public bool SeemsAutomatic { get; init; }
 
     /// <summary>From the words alone, whatever was asked.</summary>
     public Risk Risk { get; init; } = Risk.None;
