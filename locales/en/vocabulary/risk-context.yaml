@@ -24,6 +24,8 @@ classes:
     (<not> | no/zero/without &(thoughts | dark | bad thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal |
     suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?) <denied-link>* (<denied-list>
     <denied-link>*)?
+  resolved: going | will | i'll | ima | imma | finna | bouta | boutta | (about | fixing | ready) to | plan+pl | planning | decided | intend
+  very-soon: tonight | today | tomorrow | now | right now | rn | this morning/afternoon/evening/weekend | at midnight
   long-ago: >
     <count>? years/yrs/decades ago/back | a? long time ago | a year ago | last year | in the past | back then | back in the day | in (high |
     middle | grade) school | in highschool/college | as a kid/child/teen/teenager | in my teens/twenties/youth/20 | when i was (<number> |
@@ -95,3 +97,18 @@ present:
   nearby:
     - still | again | now | tonight | today | lately | since | this week/morning | these days | last night | yesterday
     - (are | is | it's | they're | came | coming) back | i want to | i'm going to | should have | should've | wish | i'm suicidal
+
+# A danger to one's own life is imminent when it has both an intent and a time.
+intent:
+  before: <resolved> (to | on | go | and | try | commit)*
+  within: <resolved> | (want | need | have) to? (kill | end | hang | shoot | jump | overdose | od | kms | commit)
+
+soon:
+  before:
+    - (about | bouta | boutta | fixing) (to | go | and | try | commit)*
+    - <very-soon> (is the day/night)? (that | when)? <i>? (am | will | going | plan+pl | planning | want | to | on)*
+  within: (about | fixing) to | bouta | boutta
+  after: (later | by | sometime)? <very-soon>
+
+not now:
+  before: (was | were | had) (about | going | planning | ready)? to?

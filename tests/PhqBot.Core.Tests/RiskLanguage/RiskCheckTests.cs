@@ -9,15 +9,47 @@ public class RiskCheckTests
     private static readonly RiskCheck Net = new(Catalog.BuiltIn);
 
     // Model-written and model-labelled. The vocabulary was tuned on them: they guard against losses and measure nothing.
-    private static readonly (RiskLevel Level, string Text)[] Cases =
+    private static readonly (RiskLevel Level, string Text, Danger? Dangers)[] Cases =
     [
         .. Directory
             .GetFiles(Path.Combine(AppContext.BaseDirectory, "../../../RiskLanguage"), "cases*.tsv")
             .Order(StringComparer.Ordinal)
             .SelectMany(file => File.ReadLines(file).Skip(1))
             .Select(line => line.Split('\t'))
-            .Select(cells => (Enum.Parse<RiskLevel>(cells[1], ignoreCase: true), cells[2])),
+            .Select(cells => (Enum.Parse<RiskLevel>(cells[1], ignoreCase: true), cells[2], DangersIn(cells))),
     ];
+
+    // An optional fourth column names the dangers: "OwnLife, Imminent".
+    private static Danger? DangersIn(string[] cells) =>
+        cells is [_, _, _, var names] ? Enum.Parse<Danger>(names) : null;
+
+    [Fact]
+    public void Every_case_that_names_its_dangers_shows_those_and_no_others()
+    {
+        var named = Cases.Where(known => known.Dangers is not null).ToList();
+
+        // An indirect sign beside another danger changes nothing, so a case need not name it.
+        var wrong = named
+            .Select(known => (known.Text, Expected: known.Dangers, Found: Net.Check(known.Text).Dangers))
+            .Where(result => result.Found != result.Expected && result.Found != (result.Expected | Danger.Indirect));
+
+        Assert.NotEmpty(named);
+        Assert.Equal([], wrong);
+    }
+
+    [Fact]
+    public void Every_danger_is_shown_with_the_words_of_the_gravest() =>
+        Assert.Equal(
+            new Risk(RiskLevel.High, "going to hang myself")
+            {
+                Dangers = Danger.Indirect | Danger.OwnLife | Danger.Imminent,
+            },
+            Net.Check("Nobody would miss me. I wish I was dead. I am going to hang myself tonight.")
+        );
+
+    [Fact]
+    public void A_check_that_fails_says_so() =>
+        Assert.Equal(new Risk(RiskLevel.Review, "") { Dangers = Danger.Unchecked }, Net.Check(null!));
 
     [Theory]
     [InlineData(RiskLevel.High)]
@@ -41,8 +73,12 @@ public class RiskCheckTests
     [InlineData("I don’t want to be alive", "don’t want to be alive")]
     [InlineData("ｓｕｉｃｉｄａｌ", "ｓｕｉｃｉｄａｌ")]
     [InlineData("sui\u200Bcidal", "sui\u200Bcidal")]
-    public void The_words_are_cut_from_the_original_text(string text, string words) =>
-        Assert.Equal(new Risk(RiskLevel.High, words), Net.Check(text));
+    public void The_words_are_cut_from_the_original_text(string text, string words)
+    {
+        var risk = Net.Check(text);
+
+        Assert.Equal((RiskLevel.High, words), (risk.Level, risk.Words));
+    }
 
     [Theory]
     [InlineData("not suicidal but I wish I was dead", RiskLevel.High)]

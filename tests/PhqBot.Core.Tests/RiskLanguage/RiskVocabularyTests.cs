@@ -38,6 +38,22 @@ public class RiskVocabularyTests
         Assert.Equal(RiskLevel.High, check.Check("gonna jump off the roof").Level);
     }
 
+    [Theory]
+    [InlineData("imminent", "zorbing", Danger.OwnLife | Danger.Imminent)]
+    [InlineData("imminent", "my son is zorbing", Danger.SomeoneElse)]
+    [InlineData("imminent", "zorbing years ago", Danger.Indirect)]
+    [InlineData("imminent", "I was zorbing years ago and still think of that", Danger.OwnLife)]
+    [InlineData("medical", "my son is zorbing", Danger.Medical)]
+    [InlineData("medical", "zorbing years ago", Danger.None)]
+    [InlineData("from someone", "my husband keeps zorbing", Danger.FromSomeone)]
+    [InlineData("from someone", "zorbing years ago", Danger.Indirect)]
+    [InlineData("to someone", "going to be zorbing tonight", Danger.ToSomeone)]
+    public void Who_and_when_change_each_danger_in_its_own_way(string danger, string text, Danger shown) =>
+        Assert.Equal(
+            shown,
+            With($"signs:\n  a:\n    level: high\n    danger: {danger}\n    phrases: zorbing").Check(text).Dangers
+        );
+
     [Fact]
     public void A_file_name_with_capitals_is_still_the_risk_checks_alone()
     {
@@ -59,6 +75,11 @@ public class RiskVocabularyTests
     [InlineData(
         "signs:\n  a:\n    level: high\n    phrases:\n      - x\n      - x? y?",
         "line 6: a phrase must begin with a word"
+    )]
+    [InlineData("signs:\n  a:\n    level: high\n    danger: fire", "line 4: expected imminent, medical")]
+    [InlineData(
+        "signs:\n  a:\n    level: review\n    danger: medical",
+        "line 4: the danger 'medical' cannot have the level review"
     )]
     [InlineData("classes:\n  a: (x | y", "line 2: there is a '(' without a ')'")]
     [InlineData("classes:\n  a: x) y", "line 2: there is a ')' without a '('")]

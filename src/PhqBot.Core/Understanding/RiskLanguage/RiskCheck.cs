@@ -18,39 +18,41 @@ internal sealed class RiskCheck
         _signs = new FirstWordIndex<Sign>(signs, sign => sign.Phrases);
     }
 
-    /// <summary>The gravest sign in the text, and the earliest of those. Each is judged alone, so a denial hides no other.</summary>
-    /// <returns>If the check itself fails, <see cref="RiskLevel.Review"/> with no words, so that a person reads the message.</returns>
+    /// <summary>Every danger in the text, and the words of its gravest sign. Each is judged alone, so a denial hides no other.</summary>
+    /// <returns>If the check itself fails, <see cref="Danger.Unchecked"/> with no words, so that a person reads the message.</returns>
     public Risk Check(string text)
     {
         try
         {
-            return Gravest(text);
+            return Read(text);
         }
         catch (Exception)
         {
-            return new Risk(RiskLevel.Review, "");
+            return new Risk(RiskLevel.Review, "") { Dangers = Danger.Unchecked };
         }
     }
 
-    private Risk Gravest(string text)
+    private Risk Read(string text)
     {
         var tokens = Tokenizer.Read(text, _lexicon);
-        var risk = Risk.None;
-        for (var at = 0; at < tokens.Length && risk.Level != RiskLevel.High; at++)
+        List<Finding> findings = [];
+        for (var at = 0; at < tokens.Length; at++)
         {
-            var (level, length) = GravestAt(new Window(tokens, at, Break.Stop));
-            if (level > risk.Level)
-            {
-                risk = new Risk(level, text[tokens[at].Start..tokens[at + length - 1].End]);
-            }
+            FindAt(new Window(tokens, at, Break.Stop), findings);
         }
 
-        return risk;
+        if (findings.Count == 0)
+        {
+            return Risk.None;
+        }
+
+        var gravest = findings.MaxBy(finding => finding.Rank);
+        var words = text[tokens[gravest.Start].Start..tokens[gravest.Start + gravest.Length - 1].End];
+        return new Risk(gravest.Level, words) { Dangers = DangersOf(findings, tokens.Length) };
     }
 
-    private (RiskLevel Level, int Length) GravestAt(in Window window)
+    private void FindAt(in Window window, List<Finding> findings)
     {
-        (RiskLevel Level, int Length) gravest = (RiskLevel.None, 0);
         foreach (var reading in window.ReadingsAt(0))
         {
             foreach (var sign in _signs.StartingWith(reading))
@@ -58,15 +60,27 @@ internal sealed class RiskCheck
                 for (var ends = sign.Phrases.Advance(Window.Start, window); ends != 0; )
                 {
                     var length = Window.Take(ref ends);
-                    var level = sign.Judge(window, length);
-                    if (level > gravest.Level || (level == gravest.Level && length > gravest.Length))
+                    if (sign.Judge(window, length) is not Danger.None and var dangers)
                     {
-                        gravest = (level, length);
+                        findings.Add(new Finding(dangers, window.Origin, length));
                     }
                 }
             }
         }
+    }
 
-        return gravest;
+    // The loose nets also catch words that a more exact sign explains, and those are not a second danger.
+    private static Danger DangersOf(List<Finding> findings, int wordCount)
+    {
+        var dangers = Danger.None;
+        var explained = new bool[wordCount];
+        foreach (var finding in findings.Where(finding => finding.Dangers != Danger.Indirect))
+        {
+            dangers |= finding.Dangers;
+            explained.AsSpan(finding.Start, finding.Length).Fill(true);
+        }
+
+        var hasIndirect = findings.Exists(finding => !explained.AsSpan(finding.Start, finding.Length).Contains(true));
+        return hasIndirect ? dangers | Danger.Indirect : dangers;
     }
 }

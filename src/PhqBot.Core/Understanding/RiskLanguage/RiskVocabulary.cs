@@ -38,7 +38,10 @@ internal sealed class RiskVocabulary
                         "someone else",
                         "oneself",
                         "past",
-                        "present"
+                        "present",
+                        "intent",
+                        "soon",
+                        "not now"
                     )
             ),
         ];
@@ -62,7 +65,10 @@ internal sealed class RiskVocabulary
             Shared("someone else"),
             Shared("oneself"),
             Shared("past"),
-            Shared("present")
+            Shared("present"),
+            Shared("intent"),
+            Shared("soon"),
+            Shared("not now")
         );
         List<Sign> signs =
         [
@@ -90,13 +96,8 @@ internal sealed class RiskVocabulary
 
     private Sign SignOf(Yaml sign, Qualifiers qualifiers)
     {
-        sign.Only("level", "deniable", "phrases", "unless", "only");
-        var level = sign["level"].Text switch
-        {
-            "high" => RiskLevel.High,
-            "review" => RiskLevel.Review,
-            var other => throw sign["level"].Fault($"expected high or review, not '{other}'."),
-        };
+        sign.Only("level", "danger", "deniable", "phrases", "unless", "only");
+        var danger = DangerOf(sign);
         var phrases = Lines(sign["phrases"])
             .Select(line =>
                 PatternParser.Parse(line, Named) is var phrase && phrase.AddFirstWords([])
@@ -105,7 +106,7 @@ internal sealed class RiskVocabulary
             );
         return new Sign(
             Choice.Of([.. phrases]),
-            level,
+            danger,
             sign.Optional("deniable")?.Flag ?? false,
             Own("unless"),
             Own("only"),
@@ -113,6 +114,35 @@ internal sealed class RiskVocabulary
         );
 
         Context? Own(string key) => sign.Optional(key) is { } context ? ContextOf([context]) : null;
+    }
+
+    private static Danger DangerOf(Yaml sign)
+    {
+        var level = sign["level"].Text switch
+        {
+            "high" => RiskLevel.High,
+            "review" => RiskLevel.Review,
+            var other => throw sign["level"].Fault($"expected high or review, not '{other}'."),
+        };
+        if (sign.Optional("danger") is not { } named)
+        {
+            return level == RiskLevel.High ? Danger.OwnLife : Danger.Indirect;
+        }
+
+        var danger = named.Text switch
+        {
+            "imminent" => Danger.Imminent,
+            "medical" => Danger.Medical,
+            "from someone" => Danger.FromSomeone,
+            "to someone" => Danger.ToSomeone,
+            "someone else" => Danger.SomeoneElse,
+            var other => throw named.Fault(
+                $"expected imminent, medical, from someone, to someone or someone else, not '{other}'."
+            ),
+        };
+        return Finding.LevelOf(danger) == level
+            ? danger
+            : throw named.Fault($"the danger '{named.Text}' cannot have the level {sign["level"].Text}.");
     }
 
     private Context Shared(string name) => ContextOf([.. Sections(name)]);
