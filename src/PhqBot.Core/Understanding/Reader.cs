@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using PhqBot.Core.Content;
 using PhqBot.Core.Instruments;
-using PhqBot.Core.Understanding.Answers;
 using PhqBot.Core.Understanding.Automatic;
 using PhqBot.Core.Understanding.Words;
 
@@ -14,11 +13,12 @@ public sealed class Reader
     private static readonly ConditionalWeakTable<Catalog, Vocabulary> Vocabularies = [];
     private static readonly ConditionalWeakTable<Catalog, RiskLanguage.RiskCheck> RiskChecks = [];
 
-    private readonly ConditionalWeakTable<IReadOnlyList<AnswerOption>, Phrases<Term>> _labels = [];
     private readonly Func<string, Risk> _checkRisk;
     private readonly Vocabulary _vocabulary;
     private readonly Reactions _reactions;
     private readonly CommandReader _commands;
+    private readonly ReplyReader _replies;
+    private readonly RevisionReader _revisions;
 
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
     public Reader(Catalog catalog)
@@ -30,6 +30,8 @@ public sealed class Reader
         _vocabulary = Vocabularies.GetValue(catalog, _ => new Vocabulary(catalog));
         _reactions = new Reactions(catalog, _vocabulary.Reactions);
         _commands = new CommandReader(_vocabulary);
+        _replies = new ReplyReader(_vocabulary, _commands);
+        _revisions = new RevisionReader(_vocabulary, _replies);
     }
 
     /// <summary>Never throws, whatever the text.</summary>
@@ -43,8 +45,7 @@ public sealed class Reader
     )
     {
         var message = _reactions.Unwrap(text, sent ?? []);
-        var (typed, quoted) = (RiskIn(message.Typed), RiskIn(message.Quoted));
-        var risk = quoted.Level > typed.Level ? quoted : typed;
+        var risk = RiskIn(message);
 
         var tokens = Tokenizer.Split(message.Typed);
         var words = AutoReplies.Remove(tokens, _vocabulary.Notices);
@@ -71,7 +72,21 @@ public sealed class Reader
             : Amendment.None;
     }
 
-    private Risk RiskIn(string text)
+    /// <summary>Null unless the message names an item, by its number or its subject.</summary>
+    internal Revision? RevisionIn(string text, Instrument instrument, string language)
+    {
+        var message = _reactions.Unwrap(text, []);
+        if (_revisions.Read(message.Typed, instrument, language) is not { } revision)
+        {
+            return null;
+        }
+
+        var question = new Question.Item(instrument, revision.Index);
+        return revision with { Reading = WithRisk(revision.Reading, RiskIn(message), question) };
+    }
+
+    /// <summary>Checks the text as it stands, with no quote or reaction taken out. It never throws.</summary>
+    internal Risk RiskIn(string text)
     {
         try
         {
@@ -80,13 +95,15 @@ public sealed class Reader
         catch (Exception)
         {
             // A message that could not be checked is one that a person must read.
-            return new(RiskLevel.Review, text);
+            return new(RiskLevel.Review, text) { Dangers = Danger.Unchecked };
         }
     }
 
+    private Risk RiskIn(Message message) => RiskIn(message.Typed).With(RiskIn(message.Quoted));
+
     private Reading ReadWords(List<string> words, Question question, string language, bool hasRisk)
     {
-        var answer = ReadAnswer(words, question, language);
+        var answer = _replies.Read(words, question, language);
         var (command, others) = _commands.Read(words, hasRisk);
         if (command is null)
         {
@@ -97,7 +114,7 @@ public sealed class Reader
         if (
             command.Command == Command.Pause
             && AsksAboutRisk(question)
-            && ReadAnswer(words, new Question.RightNow(), language).Value == 0
+            && _replies.Read(words, new Question.RightNow(), language).Value == 0
         )
         {
             return answer;
@@ -121,81 +138,14 @@ public sealed class Reader
         return others.Count > 0
             ? command with
             {
-                MayBeAboveZero = ReadAnswer(others, question, language).MayBeAboveZero,
+                MayBeAboveZero = _replies.Read(others, question, language).MayBeAboveZero,
             }
             : command;
-    }
-
-    private Reading ReadAnswer(List<string> words, Question question, string language)
-    {
-        switch (question)
-        {
-            case Question.Item(var instrument, var index):
-                var item = instrument.Items[index];
-                var labels = LabelsOf(instrument.Options);
-                var terms = instrument.AsksFrequency
-                    ? Phrasing.Parse(
-                        words,
-                        [labels, _vocabulary.Symptoms, _vocabulary.Frequency, _vocabulary.Common],
-                        language,
-                        item.Topic
-                    )
-                    : Phrasing.Parse(words, [labels, _vocabulary.Common], language);
-                return OptionReader.Read(
-                    terms,
-                    new Scale(
-                        instrument.HighestAnswer,
-                        instrument.AsksFrequency,
-                        instrument.AsksFrequency,
-                        item.IsSafety
-                    )
-                );
-            case Question.Difficulty({ Difficulty.Options: var options }):
-                var takesWords = options.Count == 4;
-                return OptionReader.Read(
-                    Phrasing.Parse(
-                        words,
-                        takesWords
-                            ? [LabelsOf(options), _vocabulary.Difficulty, _vocabulary.Common]
-                            : [LabelsOf(options), _vocabulary.Common],
-                        language
-                    ),
-                    new Scale(options.Count - 1, CountsDays: false, takesWords, IsSafety: false)
-                );
-            case Question.YesNo:
-                return YesNoReader.Read(Phrasing.Parse(words, [_vocabulary.YesNo, _vocabulary.Common], language));
-            case Question.RightNow:
-                return YesNoReader.ReadRightNow(
-                    Phrasing.Parse(words, [_vocabulary.RightNow, _vocabulary.Common], language)
-                );
-            default:
-                return new(ReadingKind.Unclear) { HasUnreadWords = !IsCourtesy(words) };
-        }
     }
 
     private static bool AsksAboutRisk(Question question) =>
         question is Question.RightNow
         || (question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety);
-
-    private bool IsCourtesy(List<string> words) => _commands.Read(words, hasRisk: false).Others.Count == 0;
-
-    /// <summary>They come from the question, since a screening may be on an older version of its instrument than the catalog's.</summary>
-    private Phrases<Term> LabelsOf(IReadOnlyList<AnswerOption> options) => _labels.GetValue(options, _ =>
-        {
-            var labels = new Phrases<Term>();
-            foreach (var (value, option) in options.Index())
-            {
-                foreach (var label in option.Text.ByLanguage.Values)
-                {
-                    labels.Add(
-                        _vocabulary.Speller.Mend(Tokenizer.Split(label.TrimEnd('.', ')'))),
-                        new Term(Role.Option, value)
-                    );
-                }
-            }
-
-            return labels;
-        });
 
     /// <summary>Beside a sign of risk, nothing is taken for a no, and no request for a break is taken at its word.</summary>
     private static Reading WithRisk(Reading reading, Risk risk, Question question)

@@ -61,4 +61,11 @@ public sealed record Risk(RiskLevel Level, string Words)
 
     /// <summary>Whether it shows any of these.</summary>
     public bool Shows(Danger dangers) => (Dangers & dangers) != Danger.None;
+
+    /// <summary>The graver of the two, with every danger of both.</summary>
+    internal Risk With(Risk other)
+    {
+        var isGraver = other.Level > Level || (other.IsAcute && !IsAcute);
+        return (isGraver ? other : this) with { Dangers = Dangers | other.Dangers };
+    }
 }

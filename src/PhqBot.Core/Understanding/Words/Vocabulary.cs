@@ -23,6 +23,7 @@ internal sealed class Vocabulary
         Enum.GetValues<Command>().Except([Command.Instrument])
     );
     private static readonly Dictionary<string, Reach> Reaches = ByKey(Enum.GetValues<Reach>());
+    private static readonly Dictionary<string, Cue> CueKeys = ByKey(Enum.GetValues<Cue>());
     private static readonly Dictionary<string, Sign> Signs = ByKey(Enum.GetValues<Sign>().Except([Sign.Reaction]));
 
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
@@ -71,6 +72,10 @@ internal sealed class Vocabulary
     /// <summary>"I want to", before a command.</summary>
     public Phrases<string> LeadIns { get; } = new();
 
+    public Phrases<ItemName> ItemNames { get; } = new();
+
+    public Cues Cues { get; } = new();
+
     public Phrases<Sign> Reactions { get; } = new();
 
     public Phrases<Sign> Notices { get; } = new();
@@ -88,6 +93,8 @@ internal sealed class Vocabulary
             "commands",
             "courtesies",
             "lead-ins",
+            "item-names",
+            "cues",
             "reactions",
             "automatic",
             "spelling"
@@ -136,6 +143,16 @@ internal sealed class Vocabulary
                 case "courtesies" or "lead-ins":
                     Add(key == "courtesies" ? Courtesies : LeadIns, patterns.Expand(section), language);
                     break;
+                case "item-names":
+                    LoadItemNames(section, patterns);
+                    break;
+                case "cues":
+                    foreach (var (cue, lines) in Keyed(section, CueKeys))
+                    {
+                        Add(Cues[cue], patterns.Expand(lines), language);
+                    }
+
+                    break;
                 case "reactions":
                     Add(Reactions, patterns.Expand(section), Sign.Reaction);
                     break;
@@ -173,6 +190,21 @@ internal sealed class Vocabulary
                 List<List<string>> expanded = [.. patterns.Expand(phrases)];
                 Add(layer, expanded, model with { Role = role, Value = value });
                 expanded.FindAll(words => role == Role.Sure && words.Count <= 4).ForEach(Speller.AllowRunTogether);
+            }
+        }
+    }
+
+    private void LoadItemNames(Yaml section, Patterns patterns)
+    {
+        foreach (var (kind, names) in section.Only("certain", "maybe-option").Entries)
+        {
+            foreach (var (key, lines) in names.Entries)
+            {
+                var mayBeOption = kind == "maybe-option";
+                var name = byte.TryParse(key, out var number)
+                    ? new ItemName(number, null, mayBeOption)
+                    : new ItemName(null, key, mayBeOption);
+                Add(ItemNames, patterns.Expand(lines), name);
             }
         }
     }
