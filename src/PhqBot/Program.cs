@@ -1,1 +1,1 @@
-return await PhqBot.Commands.CommandLine.RunAsync(args);
+return await PhqBot.Entry.Cli.CommandLine.RunAsync(args);

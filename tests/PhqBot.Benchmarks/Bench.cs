@@ -2,10 +2,12 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.CheckIns;
-using PhqBot.Patients;
-using PhqBot.Settings;
-using PhqBot.Storage;
+using PhqBot.Common.Settings;
+using PhqBot.Data;
+using PhqBot.Data.Entities;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Patients;
 
 namespace PhqBot.Benchmarks;
 
@@ -46,7 +48,7 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
     public Task<Patient> EnrolOneAsync() =>
         Database.WriteAsync(async db =>
         {
-            var program = await app.Get<Programs>()
+            var program = await app.Get<ProgramEditor>()
                 .SaveAsync(db, null, new() { Name = "Fortnightly", Instruments = ["phq-9"] }, "bench");
             var details = new PatientDetails
             {

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
-using PhqBot.Channels.Sms;
-using PhqBot.Outbox;
-using PhqBot.Patients;
+using PhqBot.Data.Entities;
+using PhqBot.Edges.Channels.Sms;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.Outbox;
 using static PhqBot.Benchmarks.Bench;
 
 namespace PhqBot.Benchmarks;

@@ -2,13 +2,12 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.Alerts;
-using PhqBot.CheckIns;
-using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
-using PhqBot.Patients;
-using PhqBot.Screenings;
-using PhqBot.Staff;
+using PhqBot.Data.Entities;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Conversations;
+using PhqBot.Features.Staff;
 using static PhqBot.Benchmarks.Bench;
 
 namespace PhqBot.Benchmarks;
@@ -43,7 +42,7 @@ internal static class ScaleBenchmark
         await bench.Database.WriteAsync(async db =>
         {
             await bench
-                .App.Get<Inviting>()
+                .App.Get<CheckInInviter>()
                 .SendNowAsync(
                     db,
                     (await db.Patients.FindAsync(patient.Id))!,
@@ -55,7 +54,7 @@ internal static class ScaleBenchmark
             await db.SaveChangesAsync();
             var said = "ok 1 2 1 2 1 2 1 2 1 no 1"
                 .Split(' ')
-                .Select(text => new Arrival(
+                .Select(text => new InboundMessage(
                     Channel.Sms,
                     patient.Phone!,
                     $"{Guid.NewGuid()}",
@@ -142,7 +141,7 @@ internal static class ScaleBenchmark
     {
         await using var scope = bench.App.Services.CreateAsyncScope();
         await scope
-            .ServiceProvider.GetRequiredService<Accounts>()
+            .ServiceProvider.GetRequiredService<StaffAccounts>()
             .CreateAsync("Bench", "bench@example.org", Role.Admin, Password, actor: null);
         using var http = new HttpClient { BaseAddress = new(bench.Url) };
         var token = Regex

@@ -45,7 +45,7 @@ command.SetAction(async parsed =>
     using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Patience.Interrupt);
 
     var run = new Run(
-        parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Service).Assembly.Location,
+        parsed.GetValue(service)?.FullName ?? typeof(PhqBot.Entry.Hosting.Service).Assembly.Location,
         parsed.GetValue(seed)
     );
     var size = parsed.GetValue(isShort)

@@ -1,5 +1,6 @@
-using PhqBot.Conversations;
+using PhqBot.Common;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
 using PhqBot.Faults.People;
 using PhqBot.Faults.Rig;
 using Step = PhqBot.Faults.People.Step;

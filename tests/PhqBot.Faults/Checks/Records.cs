@@ -1,9 +1,6 @@
-using PhqBot.Alerts;
-using PhqBot.CheckIns;
-using PhqBot.Conversations;
+using PhqBot.Data.Entities;
 using PhqBot.Faults.People;
 using PhqBot.Faults.Rig;
-using PhqBot.Screenings;
 
 namespace PhqBot.Faults.Checks;
 

@@ -1,5 +1,6 @@
 using PhqBot.Faults.People;
 using PhqBot.Faults.Rig;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Faults.Checks;
 
@@ -59,7 +60,7 @@ internal static class Repeats
         if (
             !wasRecorded
             && earlier.WentUnanswered
-            && !(killedAt < earlier.At + Outbox.Carriers.Timeout && killedAt < later.At)
+            && !(killedAt < earlier.At + CarrierGateway.Timeout && killedAt < later.At)
         )
         {
             return Cause.TimeOut;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using PhqBot.Common;
 using PhqBot.Faults.Rig;
-using PhqBot.Patients;
 
 namespace PhqBot.Faults.People;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using PhqBot.Api;
-using PhqBot.Storage;
+using PhqBot.Data;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Faults.Rig;
 

@@ -3,6 +3,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using MimeKit;
+using PhqBot.Features.Outbox;
 using SmtpServer;
 using SmtpServer.ComponentModel;
 using SmtpServer.Protocol;
@@ -56,7 +57,7 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
 
         if (mishap is Mishap.Hang or Mishap.AcceptAndHang)
         {
-            await Task.Delay(2 * Outbox.Carriers.Timeout, _stop.Token);
+            await Task.Delay(2 * CarrierGateway.Timeout, _stop.Token);
         }
 
         return mishap == Mishap.None ? SmtpResponse.Ok : new(SmtpReplyCode.Aborted, "Try again later");

@@ -1,3 +1,4 @@
+using PhqBot.Data.Entities;
 using PhqBot.Faults.Checks;
 using PhqBot.Faults.People;
 using PhqBot.Faults.Rig;
@@ -82,7 +83,7 @@ internal static class Sabotage
             BEGIN DELETE FROM Alerts WHERE Id = NEW.AlertId AND PatientId IS NULL; END;
 
             -- An alert commits without its notice, and a crisis text without its first line.
-            CREATE TRIGGER Untold AFTER INSERT ON Outbox WHEN NEW.Urgency = {(int)Outbox.Urgency.Safety}
+            CREATE TRIGGER Untold AFTER INSERT ON Outbox WHEN NEW.Urgency = {(int)Urgency.Safety}
             BEGIN
               DELETE FROM Outbox WHERE Id = NEW.Id AND IsNotice;
               UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id AND MessageId IN (SELECT Id FROM Messages WHERE IsSafety);

@@ -1,3 +1,7 @@
+using PhqBot.Common;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
+
 namespace PhqBot.Tests.Alerts;
 
 public class AlertTests
@@ -62,7 +66,7 @@ public class AlertTests
                     )
                 );
                 Assert.True(
-                    highest is null || (alert?.Priority >= highest && alert.Status == PhqBot.Alerts.AlertStatus.Open),
+                    highest is null || (alert?.Priority >= highest && alert.Status == AlertStatus.Open),
                     $"Person {person}, after '{text}'"
                 );
                 highest = alert?.Priority;
@@ -130,8 +134,8 @@ public class AlertTests
         var phone = clinic.NewPhone();
         await phone.SayEachAsync("hi ok 1 person");
         Assert.Contains("Asked for a person", await staff.GetAsync("/clinic/inbox"));
-        await clinic.Get<PhqBot.Alerts.Digest>().SendIfDueAsync();
-        await clinic.Get<PhqBot.Alerts.Digest>().SendIfDueAsync();
+        await clinic.Get<InboxDigest>().SendIfDueAsync();
+        await clinic.Get<InboxDigest>().SendIfDueAsync();
         var page =
             $"/clinic/conversations/{await clinic.ReadAsync(db => db.Conversations.Select(conversation => conversation.Id).SingleAsync())}";
 

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using PhqBot.Staff;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Alerts;
 
@@ -31,7 +31,7 @@ public class NoticeTests
         await phone.SayAsync("2");
         await Machine.EventuallyAsync(() =>
             clinic.ReadAsync(async db =>
-                await db.AlertEvents.CountAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.Told) == 5
+                await db.AlertEvents.CountAsync(entry => entry.Kind == AlertEventKind.Told) == 5
             )
         );
 

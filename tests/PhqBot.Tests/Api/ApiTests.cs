@@ -1,6 +1,7 @@
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Api;
 
@@ -131,7 +132,7 @@ public class ApiTests
             key[4..],
             System.Text.Json.JsonSerializer.Serialize(await clinic.ReadAsync(db => db.ApiKeys.ToListAsync()))
         );
-        await clinic.Database.WriteAsync(db => PhqBot.Api.ApiKey.RevokeAsync(db, "ehr", "test", TestClinic.Start));
+        await clinic.Database.WriteAsync(db => ApiKey.RevokeAsync(db, "ehr", "test", TestClinic.Start));
         Assert.Equal(HttpStatusCode.Unauthorized, (await clinic.Api.GetAsync("/api/v1/screenings")).StatusCode);
     }
 

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using Microsoft.EntityFrameworkCore.Metadata;
-using PhqBot.Backups;
-using PhqBot.Storage;
+using PhqBot.Data;
+using PhqBot.Entry.Cli.Backups;
 
 namespace PhqBot.Tests.Backups;
 
@@ -85,7 +85,7 @@ internal sealed class Place(bool postgres = false) : IDisposable
     }
 
     public Task RestoreAsync(string file, bool replace = false) =>
-        new Restoring(Data, replace, Said.Add).RestoreAsync(file);
+        new DataRestorer(Data, replace, Said.Add).RestoreAsync(file);
 
     public void Dispose()
     {

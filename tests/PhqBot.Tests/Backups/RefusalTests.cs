@@ -1,9 +1,10 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
-using PhqBot.Backups;
-using PhqBot.Settings;
-using PhqBot.Storage;
+using PhqBot.Common;
+using PhqBot.Common.Settings;
+using PhqBot.Data;
+using PhqBot.Entry.Cli.Backups;
 
 namespace PhqBot.Tests.Backups;
 
@@ -46,7 +47,9 @@ public class RefusalTests
         await clinic.Http.GetStringAsync("/healthz");
 
         Assert.False(
-            await Occupancy.HoldsClinicDataAsync(new(new(clinic.Folder), clinic.Settings[ClinicData.PostgresKey]))
+            await DatabaseOccupancy.HoldsClinicDataAsync(
+                new(new(clinic.Folder), clinic.Settings[ClinicData.PostgresKey])
+            )
         );
     }
 
@@ -177,7 +180,7 @@ public class RefusalTests
 
         var inUse = to.Data.PathOf(DataFolder.SettingsFile);
         Assert.Equal(own, File.Exists(inUse) ? File.ReadAllText(inUse) : null);
-        Assert.Equal(saved, File.ReadAllText(to.Data.PathOf(Restoring.SettingsCopy)));
+        Assert.Equal(saved, File.ReadAllText(to.Data.PathOf(DataRestorer.SettingsCopy)));
         Assert.Contains("NOT in use", to.Said[^1]);
     }
 

@@ -1,9 +1,10 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
-using PhqBot.Backups;
-using PhqBot.Outbox;
-using PhqBot.Settings;
-using PhqBot.Storage;
+using PhqBot.Common;
+using PhqBot.Common.Settings;
+using PhqBot.Data;
+using PhqBot.Data.Entities;
+using PhqBot.Entry.Cli.Backups;
 
 namespace PhqBot.Tests.Backups;
 
@@ -56,7 +57,7 @@ public class RoundTripTests
         using Place sqlite = await new Place().FillAsync(),
             postgres = new(postgres: true);
         var target = sqlite.Data with { Postgres = postgres.Data.Postgres };
-        var moving = new Restoring(target, replace: false, sqlite.Said.Add);
+        var moving = new DataRestorer(target, replace: false, sqlite.Said.Add);
 
         await moving.MigrateToPostgresAsync();
 
@@ -80,7 +81,7 @@ public class RoundTripTests
 
         // In one process the two share connection pools: the backup has emptied the service's, and the restore needs its own.
         Assert.False(await clinic.ReadAsync(db => db.Alerts.AnyAsync()));
-        var overLive = new Restoring(
+        var overLive = new DataRestorer(
             live with
             {
                 Postgres = postgres ? live.Postgres + ";Application Name=restore" : null,

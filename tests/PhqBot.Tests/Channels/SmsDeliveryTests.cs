@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using PhqBot.Conversations;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Channels;
 
@@ -85,7 +85,7 @@ public class SmsDeliveryTests
             "The phone was off or out of reach.",
             (
                 await clinic.ReadAsync(db =>
-                    db.AlertEvents.SingleAsync(entry => entry.Kind == PhqBot.Alerts.AlertEventKind.CrisisTextFailed)
+                    db.AlertEvents.SingleAsync(entry => entry.Kind == AlertEventKind.CrisisTextFailed)
                 )
             ).Detail
         );

@@ -1,4 +1,4 @@
-using PhqBot.Channels.Sms;
+using PhqBot.Common;
 
 namespace PhqBot.Tests.Channels;
 

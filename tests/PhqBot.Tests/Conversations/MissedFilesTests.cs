@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
 
 namespace PhqBot.Tests.Conversations;
 

@@ -1,5 +1,6 @@
-using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
 
 namespace PhqBot.Tests.Conversations;
 
@@ -50,7 +51,7 @@ public class MissedOrderTests
         await using var clinic = await TestClinic.StartAsync();
         var phone = clinic.NewPhone();
         await phone.SayAsync("START");
-        var stop = new Arrival(
+        var stop = new InboundMessage(
             Channel.Sms,
             phone.Number,
             "SM1",

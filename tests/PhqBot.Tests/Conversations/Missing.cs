@@ -1,5 +1,6 @@
-using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
 
 namespace PhqBot.Tests.Conversations;
 

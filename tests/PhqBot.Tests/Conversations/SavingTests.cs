@@ -1,4 +1,4 @@
-using PhqBot.Conversations;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Conversations;
 

@@ -1,4 +1,4 @@
-using PhqBot.Outbox;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Tests.Conversations;
 
@@ -14,7 +14,7 @@ public class UnsentQuestionTests
         await phone.SendAsync("3");
 
         // Item 2 is claimed and never sent, so after a while the patient repeats their answer to item 1.
-        await clinic.Database.WriteAsync(db => clinic.Get<Claiming>().ClaimAsync(db, []));
+        await clinic.Database.WriteAsync(db => clinic.Get<OutboxClaimer>().ClaimAsync(db, []));
         clinic.Clock.Advance(TimeSpan.FromSeconds(10));
         await phone.SendAsync("3");
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PhqBot.Entry.Hosting;
 
 namespace PhqBot.Tests.Fhir;
 

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using PhqBot.Core.Content;
-using PhqBot.Outbox;
-using PhqBot.Screenings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Screenings;
 
 namespace PhqBot.Tests.Fhir;
 
@@ -142,7 +142,7 @@ public sealed class PushTests : IAsyncLifetime
         var takenAt = TestClinic.Start.AddDays(-_finished++);
         await _clinic.Database.WriteAsync(async db =>
             await _clinic
-                .Get<Scorekeeping>()
+                .Get<ScreeningRecorder>()
                 .EnterPaperAsync(
                     db,
                     (await db.Patients.FindAsync(_patient))!,

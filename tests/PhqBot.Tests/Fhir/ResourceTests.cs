@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using PhqBot.Conversations;
 using PhqBot.Core.Content;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Fhir;
 

@@ -93,7 +93,7 @@ public class SearchTests(FhirClinic fhir) : IClassFixture<FhirClinic>
                 Enumerable
                     .Range(0, 400)
                     .Select(_ =>
-                        new PhqBot.Screenings.Screening
+                        new Data.Entities.Screening
                         {
                             PatientId = patient,
                             Language = "en",

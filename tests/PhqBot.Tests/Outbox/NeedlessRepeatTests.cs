@@ -1,4 +1,4 @@
-using PhqBot.Outbox;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Tests.Outbox;
 
@@ -26,7 +26,7 @@ public class NeedlessRepeatTests
         await using var clinic = await new TestClinic(postgres: false).RunAsync();
         var (phone, dispatcher, twilio, gate) = (
             clinic.NewPhone(),
-            clinic.Get<Dispatcher>(),
+            clinic.Get<OutboxDispatcher>(),
             new TaskCompletionSource(),
             new TaskCompletionSource()
         );

@@ -1,6 +1,7 @@
 using PhqBot.Core.Dialog;
-using PhqBot.Demo;
-using PhqBot.Storage;
+using PhqBot.Data;
+using PhqBot.Entry.Cli.Demo;
+using PhqBot.Entry.Hosting;
 
 namespace PhqBot.Tests.Pages;
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Net.Http.Json;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.Setup;
+using PhqBot.Entry.Cli.Setup;
 using PhqBot.Tests.Backups;
 using SmtpServer;
 using SmtpServer.Authentication;

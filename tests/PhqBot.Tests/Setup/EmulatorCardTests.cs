@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using PhqBot.Channels.BotFramework;
-using PhqBot.Conversations;
 using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Edges.Channels.BotFramework;
 
 namespace PhqBot.Tests.Setup;
 

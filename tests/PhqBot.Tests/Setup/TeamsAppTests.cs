@@ -1,9 +1,10 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using PhqBot.Common;
+using PhqBot.Common.Settings;
 using PhqBot.Core.Content;
-using PhqBot.Settings;
-using PhqBot.Setup;
+using PhqBot.Entry.Cli.Setup;
 
 namespace PhqBot.Tests.Setup;
 

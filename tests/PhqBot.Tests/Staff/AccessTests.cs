@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
-using PhqBot.Api;
-using PhqBot.Staff;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Staff;
 

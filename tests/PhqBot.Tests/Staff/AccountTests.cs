@@ -3,7 +3,8 @@ using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
-using PhqBot.Staff;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Staff;
 
 namespace PhqBot.Tests.Staff;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PhqBot.Common;
 
 namespace PhqBot.Tests.Staff;
 
@@ -97,7 +98,7 @@ public class CaseloadTests
         await clinic.PassAsync(TimeSpan.FromDays(5));
         using var staff = await StaffClient.NewAsync(clinic);
 
-        var segments = clinic.Outside.Accepted.Sum(text => PhqBot.Channels.Sms.SmsText.Segments(text["Body"]));
+        var segments = clinic.Outside.Accepted.Sum(text => SmsText.Segments(text["Body"]));
         Assert.Matches(
             $"(?s)SMS, EN.*?1 of 2.*PHQ-9, item 3.*?1 of 1.*High.*?1 of 1.*?12 min.*figure\">{segments}<",
             await staff.GetAsync("/clinic/reports")

@@ -1,8 +1,7 @@
-using PhqBot.CheckIns;
-using PhqBot.Conversations;
 using PhqBot.Core.Content;
 using PhqBot.Core.Dialog;
-using PhqBot.Screenings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Screenings;
 
 namespace PhqBot.Tests.Staff;
 
@@ -50,13 +49,13 @@ public class ReportTests
         );
         await clinic.Database.WriteAsync(db => db.AddRangeAsync([.. screenings, .. checkIns]));
 
-        var report = await Report.LoadAsync(clinic.Database, since);
+        var report = await ClinicReport.LoadAsync(clinic.Database, since);
 
         var ended = screenings
             .Where(screening =>
                 screening.EndedAt >= since && screening.Channel is not (Channel.Paper or Channel.Import)
             )
-            .CountBy(screening => new Report.Ended(
+            .CountBy(screening => new ClinicReport.Ended(
                 screening.Channel,
                 screening.Language,
                 screening.Status == ScreeningStatus.Completed,
@@ -71,7 +70,7 @@ public class ReportTests
         var invited = checkIns
             .Where(checkIn => checkIn.EndedAt >= since && checkIn.Status != CheckInStatus.Cancelled)
             .GroupBy(checkIn => checkIn.Channel)
-            .Select(same => new Report.Invited(
+            .Select(same => new ClinicReport.Invited(
                 same.Key,
                 same.Count(checkIn => checkIn.Status == CheckInStatus.Completed),
                 same.Count()

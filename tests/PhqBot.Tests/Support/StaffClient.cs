@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.Staff;
-using PhqBot.Storage;
+using PhqBot.Data;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Staff;
 
 namespace PhqBot.Tests.Support;
 
@@ -23,7 +24,7 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
         await using var scope = clinic.App.Services.CreateAsyncScope();
         var id = (
             await scope
-                .ServiceProvider.GetRequiredService<Accounts>()
+                .ServiceProvider.GetRequiredService<StaffAccounts>()
                 .CreateAsync(name, EmailOf(name), role, Password, "test")
         ).Id;
         await clinic.Database.WriteAsync(async db => (edit ?? (_ => { }))(await db.Users.GetAsync(id)));
@@ -33,7 +34,7 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
     public static async Task<string?> SetupLinkAsync(TestClinic clinic)
     {
         await using var scope = clinic.App.Services.CreateAsyncScope();
-        return await scope.ServiceProvider.GetRequiredService<Accounts>().SetupLinkAsync();
+        return await scope.ServiceProvider.GetRequiredService<StaffAccounts>().SetupLinkAsync();
     }
 
     public static string EmailOf(string name) => $"{name.ToLowerInvariant().Replace(' ', '.')}@example.org";

@@ -7,12 +7,12 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
-using PhqBot.Alerts;
-using PhqBot.Api;
-using PhqBot.CheckIns;
-using PhqBot.Operations;
-using PhqBot.Outbox;
-using PhqBot.Storage;
+using PhqBot.Data;
+using PhqBot.Data.Entities;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.Alerts;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Tests.Support;
 
@@ -130,12 +130,16 @@ internal sealed class TestClinic : IAsyncDisposable
     /// <summary>Does all the background work that is due.</summary>
     public async Task SettleAsync()
     {
-        foreach (var worker in Live ? [] : new Worker[] { Get<Watch>(), Get<Scheduler>(), Get<Escalator>() })
+        foreach (
+            var worker in Live
+                ? []
+                : new Worker[] { Get<StatusMonitor>(), Get<CheckInScheduler>(), Get<AlertEscalator>() }
+        )
         {
             while (await worker.RunRoundAsync()) { }
         }
 
-        await (Live ? Task.Delay(50) : Get<Dispatcher>().DrainAsync());
+        await (Live ? Task.Delay(50) : Get<OutboxDispatcher>().DrainAsync());
     }
 
     public Task PassAsync(TimeSpan time)

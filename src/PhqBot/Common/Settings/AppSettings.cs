@@ -1,0 +1,265 @@
+using NodaTime;
+
+namespace PhqBot.Common.Settings;
+
+/// <summary>Every setting, with its default. A section's class is named for its key.</summary>
+internal sealed class AppSettings
+{
+    public string? PublicUrl { get; set; }
+
+    public string? Postgres { get; set; }
+
+    /// <summary>Set only by <c>phqbot demo</c>: nothing may leave the process.</summary>
+    public bool IsDemo { get; set; }
+
+    public MicrosoftApp MicrosoftApp { get; set; } = new(null, null, null, null);
+
+    public bool HasBot => MicrosoftApp.Id is not null || BotFramework.AllowUnauthenticated;
+
+    public ClinicSettings Clinic { get; } = new();
+
+    public CrisisSettings Crisis { get; } = new();
+
+    public ScreeningSettings Screening { get; } = new();
+
+    public CheckInSettings CheckIns { get; } = new();
+
+    public WebChatSettings WebChat { get; } = new();
+
+    public TwilioSettings Twilio { get; } = new();
+
+    public SmsSettings Sms { get; } = new();
+
+    public BotFrameworkSettings BotFramework { get; } = new();
+
+    public AlertSettings Alerts { get; } = new();
+
+    public MailSettings Mail { get; } = new();
+
+    public StaffSettings Staff { get; } = new();
+
+    public OidcSettings Oidc { get; } = new();
+
+    public WebhookSettings Webhooks { get; } = new();
+
+    public FhirSettings Fhir { get; } = new();
+
+    public RetentionSettings Retention { get; } = new();
+
+    public RateLimitSettings RateLimits { get; } = new();
+
+    public ProxySettings Proxy { get; } = new();
+}
+
+internal sealed class ClinicSettings
+{
+    public string? Name { get; set; }
+
+    public string? Phone { get; set; }
+
+    public string? TimeZone { get; set; }
+
+    /// <summary>For example <c>Mon-Fri 08:00-17:00; Sat 09:00-12:00</c>.</summary>
+    public string? Hours { get; set; }
+
+    /// <summary>Where a phone number with no country code is taken to be.</summary>
+    public string Country { get; set; } = "US";
+
+    public string DisplayName => Name ?? "PhqBot";
+
+    public DateTimeZone Zone =>
+        (TimeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone))
+        ?? DateTimeZoneProviders.Tzdb.GetZoneOrNull(
+            NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.GetSystemDefaultId() ?? "UTC"
+        )!;
+}
+
+internal sealed class CrisisSettings
+{
+    public string Region { get; set; } = "us";
+}
+
+internal sealed class ScreeningSettings
+{
+    public string Instrument { get; set; } = "phq-9";
+
+    public bool AskRightNow { get; set; } = true;
+
+    public bool ShowScore { get; set; } = true;
+
+    public double ExpiryDays { get; set; } = 4;
+
+    public TimeSpan Expiry => TimeSpan.FromDays(ExpiryDays);
+}
+
+internal sealed class CheckInSettings
+{
+    public double ReminderDays { get; set; } = 2;
+
+    public TimeOnly Earliest { get; set; } = new(9, 0);
+
+    public TimeOnly Latest { get; set; } = new(20, 0);
+
+    /// <summary>For a patient with no time of their own.</summary>
+    public TimeOnly Time { get; set; } = new(18, 0);
+}
+
+internal sealed class WebChatSettings
+{
+    public string[] AllowedOrigins { get; set; } = [];
+
+    /// <summary><see cref="AllowedOrigins"/> as a browser sends them, with no path.</summary>
+    public string[] Origins() =>
+        [.. AllowedOrigins.Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
+}
+
+internal sealed class TwilioSettings
+{
+    public string? AccountSid { get; set; }
+
+    public string? AuthToken { get; set; }
+
+    public string? From { get; set; }
+
+    public string? MessagingServiceSid { get; set; }
+
+    public string? ApiUrl { get; set; }
+
+    public bool IsSet => AccountSid is not null;
+}
+
+internal sealed class SmsSettings
+{
+    public double MinReplySeconds { get; set; } = 2;
+
+    public double SegmentsPerSecond { get; set; } = 1;
+
+    public bool FoldAccents { get; set; }
+
+    public bool WalkIns { get; set; } = true;
+
+    public bool LinkOnly { get; set; }
+
+    /// <summary>Segments a day (UTC).</summary>
+    public int DailyCap { get; set; } = 10_000;
+
+    /// <summary>Empty means the clinic's own country.</summary>
+    public string[] AllowedCountries { get; set; } = [];
+}
+
+/// <summary>The <c>MicrosoftApp...</c> settings, which stand at the top level because the SDK reads them there.</summary>
+internal sealed record MicrosoftApp(string? Id, string? Password, string? Type, string? TenantId);
+
+internal sealed class BotFrameworkSettings
+{
+    public bool AllowUnauthenticated { get; set; }
+}
+
+internal sealed class AlertSettings
+{
+    public string? WebhookUrl { get; set; }
+
+    public string? TeamsWorkflowUrl { get; set; }
+
+    public string[] Email { get; set; } = [];
+
+    public string[] Sms { get; set; } = [];
+
+    /// <summary>The destinations that get the conversation's summary: <c>webhook</c>, <c>teams-workflow</c>, or an address in <see cref="Email"/>.</summary>
+    public string[] FullSummary { get; set; } = [];
+
+    /// <summary>Whether the people on call really answer while the clinic is closed.</summary>
+    public bool OnCallAfterHours { get; set; }
+
+    public double AcuteMinutes { get; set; } = 5;
+
+    public double HighMinutes { get; set; } = 30;
+
+    public int ReviewWorkingDays { get; set; } = 1;
+
+    public bool OnSevereTotal { get; set; } = true;
+
+    public bool OnMeaningfulRise { get; set; } = true;
+
+    public TimeOnly DigestTime { get; set; } = new(8, 0);
+}
+
+internal sealed class MailSettings
+{
+    public string? Host { get; set; }
+
+    public int Port { get; set; } = 587;
+
+    public string? From { get; set; }
+
+    public string? User { get; set; }
+
+    public string? Password { get; set; }
+
+    /// <summary>For a relay on a trusted network. One on this machine needs no TLS anyway.</summary>
+    public bool AllowUnencrypted { get; set; }
+
+    public bool IsSet => Host is not null;
+}
+
+internal sealed class StaffSettings
+{
+    public double IdleMinutes { get; set; } = 20;
+}
+
+internal sealed class OidcSettings
+{
+    public string? Authority { get; set; }
+
+    public string? ClientId { get; set; }
+
+    public string? ClientSecret { get; set; }
+}
+
+internal sealed class WebhookSettings
+{
+    public string? ScreeningsUrl { get; set; }
+
+    /// <summary>Signs both webhooks. Unset, one is made and shown to admins.</summary>
+    public string? Secret { get; set; }
+}
+
+internal sealed class FhirSettings
+{
+    public string? PushUrl { get; set; }
+
+    public string? TokenUrl { get; set; }
+
+    public string? ClientId { get; set; }
+
+    public string? ClientSecret { get; set; }
+
+    public string? Scope { get; set; }
+
+    /// <summary>The identifier system of the clinic's record numbers.</summary>
+    public string? RecordNumberSystem { get; set; }
+}
+
+internal sealed class RetentionSettings
+{
+    public int? TranscriptDays { get; set; }
+
+    public int? AnonymousChatDays { get; set; }
+}
+
+internal sealed class RateLimitSettings
+{
+    public bool Enabled { get; set; } = true;
+
+    public int ChatsPerMinute { get; set; } = 120;
+
+    public int MessagesPerMinute { get; set; } = 1200;
+
+    public int SignInsPerMinute { get; set; } = 30;
+}
+
+internal sealed class ProxySettings
+{
+    /// <summary>Addresses or networks whose <c>X-Forwarded-*</c> headers are believed.</summary>
+    public string[] Trusted { get; set; } = [];
+}

@@ -1,0 +1,90 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Data;
+
+/// <summary>The clinic's tables. Each entity's indexes stand in its own file. Enums are stored by number, so only add to their ends.</summary>
+internal abstract class ClinicDb(DbContextOptions options)
+    : IdentityUserContext<StaffMember, Guid>(options),
+        IDataProtectionKeyContext
+{
+    public DbSet<Conversation> Conversations => Set<Conversation>();
+
+    public DbSet<Message> Messages => Set<Message>();
+
+    public DbSet<Screening> Screenings => Set<Screening>();
+
+    public DbSet<InstrumentVersion> InstrumentVersions => Set<InstrumentVersion>();
+
+    public DbSet<Alert> Alerts => Set<Alert>();
+
+    public DbSet<AlertEvent> AlertEvents => Set<AlertEvent>();
+
+    public DbSet<OutboxItem> Outbox => Set<OutboxItem>();
+
+    public DbSet<FailingDestination> FailingDestinations => Set<FailingDestination>();
+
+    public DbSet<Patient> Patients => Set<Patient>();
+
+    public DbSet<CareProgram> Programs => Set<CareProgram>();
+
+    public DbSet<CheckIn> CheckIns => Set<CheckIn>();
+
+    public DbSet<TeamsLinkCode> TeamsLinkCodes => Set<TeamsLinkCode>();
+
+    public DbSet<AuditEntry> Audit => Set<AuditEntry>();
+
+    public DbSet<ApiKey> ApiKeys => Set<ApiKey>();
+
+    public DbSet<IdempotentRequest> IdempotentRequests => Set<IdempotentRequest>();
+
+    public DbSet<Secret> Secrets => Set<Secret>();
+
+    public DbSet<Counter> Counters => Set<Counter>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    /// <summary>The tables that this context has written to, so that whoever waits on them can be woken after the commit.</summary>
+    public HashSet<Type> Written { get; } = [];
+
+    public override async Task<int> SaveChangesAsync(
+        bool acceptAllChangesOnSuccess,
+        CancellationToken cancellationToken = default
+    )
+    {
+        foreach (var entry in ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged))
+        {
+            Written.Add(entry.Metadata.ClrType);
+            if (entry is { State: EntityState.Modified, Entity: IVersioned row })
+            {
+                entry.Property(nameof(IVersioned.Version)).CurrentValue = row.Version + 1;
+            }
+        }
+
+        // Changes were detected just above; a second pass would be a good part of a turn's time.
+        ChangeTracker.AutoDetectChangesEnabled = false;
+        try
+        {
+            return await base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken);
+        }
+        finally
+        {
+            ChangeTracker.AutoDetectChangesEnabled = true;
+        }
+    }
+
+    protected override void OnModelCreating(ModelBuilder builder)
+    {
+        base.OnModelCreating(builder);
+        builder.ApplyConfigurationsFromAssembly(typeof(ClinicDb).Assembly);
+        foreach (
+            var entity in builder
+                .Model.GetEntityTypes()
+                .Where(entity => entity.ClrType.IsAssignableTo(typeof(IVersioned)))
+        )
+        {
+            entity.GetProperty(nameof(IVersioned.Version)).IsConcurrencyToken = true;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Data;
+
+/// <summary>The patients whom a conversation could belong to. A phone can have several.</summary>
+/// <param name="Patient">The one who is speaking, if that is known.</param>
+internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patient> All)
+{
+    public bool WantLinkOnly => Patient?.LinkOnly ?? All.Any(owner => owner.LinkOnly);
+
+    /// <summary>Finds them, and sets the conversation's patient.</summary>
+    public static async Task<ConversationOwners> ResolveAsync(ClinicDb db, Conversation conversation)
+    {
+        if (conversation.Channel != Channel.Sms)
+        {
+            var linked = conversation.PatientId is { } id ? await db.Patients.FindAsync(id) : null;
+            return new(linked, linked is null ? [] : [linked]);
+        }
+
+        var all = await OfPhoneAsync(db, conversation.Address);
+        var patient =
+            conversation.State.Sitting is { IsCheckIn: true } && conversation.PatientId is { } invited
+                ? await db.Patients.FindAsync(invited)
+            : all is [var only] ? only
+            : null;
+        conversation.PatientId = patient?.Id;
+        return new(patient, all);
+    }
+
+    /// <summary>Discharged patients count too: they may still be using the phone.</summary>
+    public static Task<List<Patient>> OfPhoneAsync(ClinicDb db, string phone) =>
+        db.Patients.Where(patient => patient.Phone == phone).ToListAsync();
+
+    public void Heard(Conversation conversation)
+    {
+        // Someone reading a link in the browser has not mended their phone.
+        foreach (var owner in All.Where(_ => conversation.Channel != Channel.Web))
+        {
+            owner.Unreachable = conversation.OptedOut ? UnsentReasons.OptedOut : null;
+        }
+    }
+
+    public void CannotBeReached(string problem)
+    {
+        foreach (var owner in All)
+        {
+            owner.Unreachable = problem;
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace PhqBot.Data.Entities;
+
+internal enum AlertOutcome
+{
+    AssessedSafe,
+    SafetyPlan,
+    AppointmentMade,
+    EmergencyCare,
+    NotReached,
+    NoRisk,
+    Other,
+}

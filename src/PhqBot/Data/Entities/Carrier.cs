@@ -1,0 +1,10 @@
+namespace PhqBot.Data.Entities;
+
+internal enum Carrier
+{
+    Sms,
+    BotFramework,
+    Email,
+    Webhook,
+    Fhir,
+}

@@ -1,0 +1,100 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace PhqBot.Data.Entities;
+
+/// <summary>One request to a patient. Its id is also that of its sitting.</summary>
+internal sealed class CheckIn : IVersioned
+{
+    public Guid Id { get; init; } = Ids.New();
+
+    public Guid PatientId { get; init; }
+
+    public required string[] Instruments { get; init; }
+
+    public bool Gated { get; init; }
+
+    /// <summary><c>intake</c>, <c>week-4</c>, <c>3-months</c> or <c>discharge</c>; null for one sent by hand.</summary>
+    public string? TimePoint { get; set; }
+
+    public bool IgnoreQuietHours { get; set; }
+
+    public CheckInStatus Status { get; set; }
+
+    public Channel? Channel { get; set; }
+
+    public DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>When to invite or, once open, to remind.</summary>
+    public DateTimeOffset? DueAt { get; set; }
+
+    public DateTimeOffset? InvitedAt { get; set; }
+
+    public DateTimeOffset? ExpiresAt { get; set; }
+
+    public DateTimeOffset? EndedAt { get; set; }
+
+    /// <summary>Why the patient could not be invited.</summary>
+    public string? Problem { get; set; }
+
+    public int Version { get; set; }
+
+    public static CheckIn For(
+        Patient patient,
+        string[] instruments,
+        bool gated,
+        string? timePoint,
+        DateTimeOffset now
+    ) =>
+        new()
+        {
+            PatientId = patient.Id,
+            Instruments = instruments,
+            Gated = gated,
+            TimePoint = timePoint,
+            CreatedAt = now,
+            DueAt = now,
+        };
+
+    public static Task<CheckIn?> OpenForAsync(ClinicDb db, Guid patientId) =>
+        db.CheckIns.SingleOrDefaultAsync(checkIn => checkIn.PatientId == patientId && checkIn.EndedAt == null);
+
+    /// <summary>Does nothing to one that has already ended.</summary>
+    public static async Task EndAsync(ClinicDb db, Guid id, CheckInStatus status, DateTimeOffset now)
+    {
+        if (
+            await db.CheckIns.FindAsync(id) is { EndedAt: null } checkIn
+            && await db.Patients.FindAsync(checkIn.PatientId) is { } patient
+        )
+        {
+            (checkIn.Status, checkIn.EndedAt, checkIn.DueAt) = (status, now, null);
+            patient.MissedInARow = status switch
+            {
+                CheckInStatus.Completed => 0,
+                CheckInStatus.Missed => patient.MissedInARow + 1,
+                _ => patient.MissedInARow,
+            };
+        }
+    }
+
+    internal sealed class Table : IEntityTypeConfiguration<CheckIn>
+    {
+        public void Configure(EntityTypeBuilder<CheckIn> builder)
+        {
+            builder.HasOne<Patient>().WithMany().HasForeignKey(checkIn => checkIn.PatientId);
+            builder.HasIndex(checkIn => new { checkIn.PatientId, checkIn.CreatedAt });
+            builder
+                .HasIndex([nameof(PatientId)], "OneOpenCheckInPerPatient")
+                .IsUnique()
+                .HasFilter("\"EndedAt\" IS NULL");
+            builder.HasIndexWhereSet(nameof(DueAt));
+            builder
+                .HasIndex(checkIn => new
+                {
+                    checkIn.Channel,
+                    checkIn.Status,
+                    checkIn.EndedAt,
+                })
+                .HasFilter("\"EndedAt\" IS NOT NULL");
+        }
+    }
+}

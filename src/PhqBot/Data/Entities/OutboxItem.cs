@@ -1,0 +1,99 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace PhqBot.Data.Entities;
+
+/// <summary>Something to send. The row is deleted once it has gone, or has been given up on.</summary>
+internal sealed class OutboxItem
+{
+    private static readonly TimeSpan UsualLife = TimeSpan.FromDays(7);
+
+    public long Id { get; init; }
+
+    /// <summary>The same on every attempt, so that a receiver can tell a repeat.</summary>
+    public Guid DeliveryId { get; init; } = Ids.New();
+
+    public Carrier Carrier { get; init; }
+
+    /// <summary>A number, an e-mail address, a Bot Framework reference, or a webhook's name (its URL may hold a secret).</summary>
+    public required string Address { get; init; }
+
+    /// <summary>Items of one lane go one at a time, in order.</summary>
+    public required string Lane { get; set; }
+
+    /// <summary>What staff call this destination. Null for a patient's.</summary>
+    public string? Label { get; init; }
+
+    public string? Subject { get; set; }
+
+    /// <summary>For a notice, the notice as JSON: several can then go as one.</summary>
+    public required string Body { get; init; }
+
+    public bool IsNotice { get; set; }
+
+    public Urgency Urgency { get; set; }
+
+    public Guid? MessageId { get; init; }
+
+    public Guid? PatientId { get; set; }
+
+    public Guid? CheckInId { get; init; }
+
+    public Guid? AlertId { get; set; }
+
+    /// <summary>If set, it is sent only in the daytime of this zone.</summary>
+    public string? DaytimeZone { get; init; }
+
+    public DateTimeOffset CreatedAt { get; init; }
+
+    public DateTimeOffset DueAt { get; set; }
+
+    public DateTimeOffset GiveUpAt { get; init; }
+
+    /// <summary>While a server is sending it. If that server dies, the lease runs out and another takes over.</summary>
+    public DateTimeOffset? LeasedUntil { get; set; }
+
+    public int Attempts { get; set; }
+
+    /// <summary>Something for staff or for another system.</summary>
+    public static OutboxItem For(Carrier carrier, string address, string label, string body, DateTimeOffset now) =>
+        new()
+        {
+            Carrier = carrier,
+            Address = address,
+            Lane =
+                $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}",
+            Label = label,
+            Body = body,
+            Urgency = Urgency.Invitation,
+            CreatedAt = now,
+            DueAt = now,
+            GiveUpAt = now + UsualLife,
+        };
+
+    /// <summary>A lane keeps its order, so for something urgent to go first, all that is ahead of it must too.</summary>
+    public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset now)
+    {
+        await db.SaveChangesAsync();
+        await db
+            .Outbox.Where(ahead => ahead.Lane == lane)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(ahead => ahead.Urgency, Urgency.Safety).SetProperty(ahead => ahead.DueAt, now)
+            );
+    }
+
+    internal sealed class Table : IEntityTypeConfiguration<OutboxItem>
+    {
+        public void Configure(EntityTypeBuilder<OutboxItem> builder)
+        {
+            builder.HasIndex(item => new { item.Lane, item.Id });
+            builder.HasIndex(item => new
+            {
+                item.Carrier,
+                item.Urgency,
+                item.Id,
+            });
+        }
+    }
+}

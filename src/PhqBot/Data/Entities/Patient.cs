@@ -1,0 +1,99 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace PhqBot.Data.Entities;
+
+internal sealed class Patient : IVersioned
+{
+    /// <summary>This many missed check-ins in a row are shown to staff.</summary>
+    public const int MissedTooMany = 2;
+
+    public Guid Id { get; init; } = Ids.New();
+
+    /// <summary>The clinic's record number.</summary>
+    public string ExternalId { get; set; } = "";
+
+    public string Name { get; set; } = "";
+
+    /// <summary>Name, record number and phone, in lower case without accents, for searching and sorting.</summary>
+    public string SearchText { get; set; } = "";
+
+    /// <summary>In E.164 form.</summary>
+    public string? Phone { get; set; }
+
+    public string Language { get; set; } = "";
+
+    public string TimeZone { get; set; } = "";
+
+    public Guid? ClinicianId { get; set; }
+
+    public PatientStatus Status { get; set; }
+
+    /// <summary>They agreed to texts, having been told that texts are not encrypted.</summary>
+    public bool SmsConsent { get; set; }
+
+    /// <summary>Who recorded the consent, or its withdrawal.</summary>
+    public string? ConsentBy { get; set; }
+
+    public DateTimeOffset? ConsentAt { get; set; }
+
+    public bool LinkOnly { get; set; }
+
+    public Guid? TeamsConversationId { get; set; }
+
+    public Guid? ProgramId { get; set; }
+
+    /// <summary>The day, in their own zone, from which the program counts.</summary>
+    public DateOnly ProgramStart { get; set; }
+
+    /// <summary>Null for the clinic's usual time.</summary>
+    public TimeOnly? CheckInTime { get; set; }
+
+    /// <summary>Which of the program's check-ins is next, from 0.</summary>
+    public int NextOccurrence { get; set; }
+
+    public DateTimeOffset? NextCheckInAt { get; set; }
+
+    public int MissedInARow { get; set; }
+
+    /// <summary>Why messages are not arriving, in plain words.</summary>
+    public string? Unreachable { get; set; }
+
+    public DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>Set when they come back after a discharge: earlier scores belong to an earlier episode.</summary>
+    public DateTimeOffset? ReadmittedAt { get; set; }
+
+    // The rest is copied from the episode's screenings by EpisodeScores, so that a caseload can be sorted and filtered at once.
+    public DateTimeOffset InCareSince { get; set; }
+
+    public int? FirstPhq { get; set; }
+
+    public int? LatestPhq { get; set; }
+
+    public int? FirstGad { get; set; }
+
+    public int? LatestGad { get; set; }
+
+    public int PhqCount { get; set; }
+
+    public int GadCount { get; set; }
+
+    public int Version { get; set; }
+
+    internal sealed class Table : IEntityTypeConfiguration<Patient>
+    {
+        public void Configure(EntityTypeBuilder<Patient> builder)
+        {
+            builder
+                .HasOne<CareProgram>()
+                .WithMany()
+                .HasForeignKey(patient => patient.ProgramId)
+                .OnDelete(DeleteBehavior.Restrict);
+            builder.HasIndex(patient => patient.ExternalId).IsUnique();
+            builder.HasIndex(patient => new { patient.SearchText, patient.Status });
+            builder.HasIndexWhereSet(nameof(Phone));
+            builder.HasIndexWhereSet(nameof(ClinicianId), nameof(SearchText), nameof(Status));
+            builder.HasIndexWhereSet(nameof(NextCheckInAt));
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace PhqBot.Data.Entities;
+
+/// <summary>Reasons for a message not being sent, as they are stored and shown to staff.</summary>
+internal static class UnsentReasons
+{
+    public const string OptedOut = "They have opted out of texts.";
+    public const string NoLongerNeeded = "Not sent, since it was no longer needed.";
+}

@@ -1,0 +1,3 @@
+namespace PhqBot.Data;
+
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : ClinicDb(options);

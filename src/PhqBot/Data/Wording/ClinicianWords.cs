@@ -1,0 +1,74 @@
+using PhqBot.Core.Dialog;
+using PhqBot.Core.Scoring;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Data.Wording;
+
+/// <summary>How clinicians are told things, on pages and in notices alike.</summary>
+internal static class ClinicianWords
+{
+    public const string FindingCaveat =
+        "Not a diagnosis. It needs impairment, and ruling out bereavement, mania, a physical disorder and a drug.";
+
+    public static string Of(Concern concern) =>
+        concern switch
+        {
+            Concern.SafetyItemAboveZero => "Item 9 (thoughts of death or self-harm) above 0",
+            Concern.SafetyItemMayBeAboveZero => "A reply to item 9 that may be above 0",
+            Concern.SafetyItemSkipped => "Skipped item 9",
+            Concern.SafetyItemUnreadable => "Two replies to item 9 could not be read",
+            Concern.SafetyItemUnanswered => "Was asked item 9 and never answered",
+            Concern.SafetyItemTooSoon => "A reply that may be about suicide or self-harm came too soon to count",
+            Concern.RightNowYes => "Thoughts of suicide right now",
+            Concern.RightNowUnsure => "Did not rule out thoughts of suicide right now",
+            Concern.RightNowDeclined => "Declined to say whether they have thoughts of suicide right now",
+            Concern.RiskLanguage => "Risk language",
+            Concern.SevereTotal => "A total in the severe band",
+            Concern.MeaningfulRise => "A meaningful rise since last time",
+            _ => "A message that could not be checked for risk",
+        };
+
+    public static string Of(RightNowAnswer answer) =>
+        answer switch
+        {
+            RightNowAnswer.Silence => "Asked, and has not answered",
+            RightNowAnswer.Unsure => "Neither yes nor no",
+            RightNowAnswer.Declined => "Declined to answer",
+            _ => answer.ToString(),
+        };
+
+    public static string Of(Finding? finding) =>
+        finding switch
+        {
+            Finding.Major => "Consider major depressive disorder",
+            Finding.Other => "Consider other depressive disorder",
+            Finding.None => "None",
+            _ => "Cannot be given: a missing item could change it",
+        };
+
+    public static string Of(AlertOutcome outcome) =>
+        outcome switch
+        {
+            AlertOutcome.AssessedSafe => "Assessed, no imminent risk",
+            AlertOutcome.SafetyPlan => "Safety plan made or reviewed",
+            AlertOutcome.AppointmentMade => "Appointment made",
+            AlertOutcome.EmergencyCare => "Emergency care arranged",
+            AlertOutcome.NotReached => "Could not be reached",
+            AlertOutcome.NoRisk => "False alarm or test",
+            _ => "Other",
+        };
+
+    public static string Of(AlertEvent entry) =>
+        entry.Kind switch
+        {
+            AlertEventKind.Flagged => Of(entry.Concern!.Value),
+            AlertEventKind.Told => $"Told {entry.Who}",
+            AlertEventKind.NoticeFailed => $"Could not tell {entry.Who}",
+            AlertEventKind.NobodyToTell => "Nobody was told, since no destination is set",
+            AlertEventKind.CrisisTextFailed => "The crisis resources did not reach them",
+            AlertEventKind.ContactGiven => "They said how to reach them",
+            AlertEventKind.Acknowledged => $"Acknowledged by {entry.Who}",
+            AlertEventKind.Resolved => $"Resolved by {entry.Who}",
+            _ => "Attached to a patient's record",
+        };
+}

@@ -1,0 +1,82 @@
+using PhqBot.Core.Content;
+using PhqBot.Core.Dialog;
+using PhqBot.Core.Instruments;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Data.Wording;
+
+/// <summary>A screening in a clinician's words, on the version of the instrument that was asked.</summary>
+internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument)
+{
+    private const string English = Catalog.DefaultLanguage;
+
+    public IEnumerable<(int Number, Item Item, int? Answer, string Label)> Lines =>
+        Instrument
+            .Items.Zip(Screening.Answers)
+            .Select(
+                (line, index) =>
+                    (
+                        index + 1,
+                        line.First,
+                        line.Second,
+                        line.Second is { } value ? Instrument.Options[value].Text.In(English)
+                        : IsTotalOnly ? "Not recorded"
+                        : index < Screening.Position ? "Skipped"
+                        : "Not answered"
+                    )
+            );
+
+    public bool IsTotalOnly => Screening.Total is not null && Screening.Missing == Instrument.Items.Count;
+
+    /// <summary>Whatever must be said beside the total, or in its place.</summary>
+    public string? Caveat =>
+        Screening switch
+        {
+            { Total: null, Status: ScreeningStatus.Completed } => $"No total: {Screening.Missing} missing",
+            { Total: null } =>
+                $"{(Screening.Status == ScreeningStatus.Partial ? "Partial" : "In progress")}: {Instrument.Items.Count - Screening.Missing} of {Instrument.Items.Count} answered",
+            _ when IsTotalOnly => "total only",
+            { Missing: > 0 } => $"{Screening.Missing} missing, {(Instrument.Prorates ? "prorated" : "plain sum")}",
+            _ => null,
+        };
+
+    /// <summary>The total for a table, starred if it rests on missing items.</summary>
+    public string Figure =>
+        Screening.Total is { } total ? $"{total}{(Screening.Missing > 0 && !IsTotalOnly ? "*" : "")}" : "–";
+
+    public string Result =>
+        Screening.Total is { } total
+            ? $"{total} out of {Instrument.HighestTotal}, {Screening.Severity}{(Caveat is null ? "" : $" ({Caveat})")}"
+            : Caveat!;
+
+    public string? Difficulty =>
+        Instrument.Difficulty is not { } question ? null
+        : Screening.Difficulty is { } value ? question.Options[value].Text.In(English)
+        : Screening.Total == 0 ? "Not asked"
+        : "Not answered";
+
+    public string? Finding =>
+        Instrument.HasProvisionalFinding && Screening.Total is not null && !IsTotalOnly
+            ? ClinicianWords.Of(Screening.Provisional)
+            : null;
+
+    public string? RightNow => Screening.RightNow is { } answer ? ClinicianWords.Of(answer) : null;
+
+    public string AsText() =>
+        string.Join(
+            '\n',
+            new[] { $"{Instrument.Name}: {Result}" }
+                .Concat(
+                    Lines
+                        .Where(_ => !IsTotalOnly)
+                        .Select(line =>
+                            $"{line.Number}. {line.Item.Text.In(English)}: {line.Label}{(line.Answer is null ? "" : $" ({line.Answer})")}"
+                        )
+                )
+                .Append(RightNow is null ? null : $"Thoughts of suicide right now: {RightNow}")
+                .Append(Difficulty is null ? null : $"Difficulty: {Difficulty}")
+                .Append(Finding is null ? null : $"Provisional finding: {Finding}. {ClinicianWords.FindingCaveat}")
+                .Append(Instrument.ClinicianNote)
+                .OfType<string>()
+        );
+}

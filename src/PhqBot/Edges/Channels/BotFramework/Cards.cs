@@ -1,0 +1,157 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
+
+namespace PhqBot.Edges.Channels.BotFramework;
+
+/// <summary>Message activities as JSON. Words go in text runs, which unlike text blocks are never read as Markdown.</summary>
+internal static class Cards
+{
+    public const string AdaptiveType = "application/vnd.microsoft.card.adaptive";
+    public const string AcknowledgeVerb = "acknowledge";
+
+    public static string Reply(Reply reply, Channel channel)
+    {
+        var prompt = reply.Prompt;
+        var choices = prompt?.Choices ?? [];
+        if (channel != Channel.Teams)
+        {
+            var buttons = choices.Select(choice => ButtonValue.Action(prompt!, choice));
+            object[] attachments = prompt is null
+                ? []
+                : [new { contentType = "application/vnd.microsoft.card.hero", content = new { buttons } }];
+            return Json(
+                new
+                {
+                    type = "message",
+                    text = reply.Text,
+                    textFormat = "plain",
+                    locale = reply.Language,
+                    attachments,
+                }
+            );
+        }
+
+        // One card and no text: Teams splits the two into messages that can arrive out of order.
+        var body = reply
+            .Paragraphs.Select(paragraph => Words(paragraph.Text, bold: paragraph.IsCrisis))
+            .Concat(prompt?.Heading is { } heading ? [Words(heading, bold: true)] : []);
+        var actions = choices.Select(choice => new
+        {
+            type = "Action.Submit",
+            title = prompt!.Caption(choice),
+            data = new
+            {
+                prompt = prompt.Id,
+                choice = choice.Value,
+                msteams = ButtonValue.Action(prompt, choice),
+            },
+        });
+        return Activity(Card(body, actions));
+    }
+
+    /// <summary>In Agents Playground a button with <c>data.msteams</c> does nothing. In Teams itself, that part is what shows people the answer they chose.</summary>
+    public static string ForEmulator(string activity)
+    {
+        var json = JsonNode.Parse(activity)!;
+        foreach (
+            var action in (json["attachments"]?.AsArray() ?? []).SelectMany(card =>
+                card?["content"]?["actions"]?.AsArray() ?? []
+            )
+        )
+        {
+            action?["data"]?.AsObject().Remove("msteams");
+        }
+
+        return json.ToJsonString();
+    }
+
+    public static string Notices(string subject, IReadOnlyList<Notice> notices, string link, bool canAcknowledge)
+    {
+        var lines = notices.SelectMany(notice =>
+            (string[])
+                [
+                    notices.Count == 1 ? $"Raised {notice.Time}" : $"{notice.Headline()}, {notice.Time}",
+                    .. notice.Summary?.Split('\n') ?? [],
+                ]
+        );
+        List<object> actions =
+        [
+            new
+            {
+                type = "Action.OpenUrl",
+                title = "Open",
+                url = link,
+            },
+        ];
+        if (canAcknowledge && notices is [var only])
+        {
+            actions.Insert(
+                0,
+                new
+                {
+                    type = "Action.Execute",
+                    title = "Acknowledge",
+                    verb = AcknowledgeVerb,
+                    data = new
+                    {
+                        alert = only.AlertId,
+                        priority = only.Priority.Name(),
+                        since = only.RaisedAt,
+                    },
+                }
+            );
+        }
+
+        return Activity(Card(lines.Select(line => Words(line)).Prepend(Words(subject, bold: true)), actions));
+    }
+
+    public static string Plain(string text) => Activity(PlainCard(text));
+
+    public static object PlainCard(string text, string? link = null) =>
+        Card(
+            text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => Words(line)),
+            link is null
+                ? []
+                :
+                [
+                    new
+                    {
+                        type = "Action.OpenUrl",
+                        title = "Open",
+                        url = link,
+                    },
+                ]
+        );
+
+    private static object Words(string text, bool bold = false) =>
+        new
+        {
+            type = "RichTextBlock",
+            inlines = new[]
+            {
+                new
+                {
+                    type = "TextRun",
+                    text,
+                    weight = bold ? "Bolder" : "Default",
+                },
+            },
+        };
+
+    private static object Card(IEnumerable<object> body, IEnumerable<object> actions) =>
+        new
+        {
+            type = "AdaptiveCard",
+            version = "1.4",
+            body,
+            actions,
+        };
+
+    private static string Activity(object card) =>
+        Json(new { type = "message", attachments = new[] { new { contentType = AdaptiveType, content = card } } });
+
+    private static string Json(object value) => JsonSerializer.Serialize(value);
+}

@@ -1,0 +1,59 @@
+using PhqBot.Common.Settings;
+using PhqBot.Edges.Channels.BotFramework;
+using PhqBot.Edges.Channels.Sms;
+using PhqBot.Edges.Channels.WebChat;
+using PhqBot.Features.Alerts;
+using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
+
+namespace PhqBot.Edges.Channels;
+
+/// <summary>The ways in which a patient reaches the bot.</summary>
+internal static class ChannelServices
+{
+    public static void AddChannels(this IServiceCollection services, AppSettings settings)
+    {
+        AddWebChat(services, settings);
+        AddSms(services, settings);
+        AddBotFramework(services);
+    }
+
+    public static void MapChannels(this WebApplication app)
+    {
+        app.MapDirectLine();
+        app.MapWidget();
+        app.MapSms();
+        BotFrameworkRoutes.Map(app);
+    }
+
+    private static void AddWebChat(IServiceCollection services, AppSettings settings)
+    {
+        services.AddSingleton<WebChatEndpoint>();
+        services.AddSingleton<ChatTokens>();
+        services.AddCors(cors =>
+            cors.AddPolicy(DirectLineRoutes.CorsPolicy, policy =>
+                policy.WithOrigins(settings.WebChat.Origins()).AllowAnyHeader().WithMethods("GET", "POST")
+            )
+        );
+    }
+
+    private static void AddSms(IServiceCollection services, AppSettings settings)
+    {
+        services.AddSingleton<InboundTexts>();
+        if (settings.Twilio.IsSet)
+        {
+            services.AddCarrier<TwilioCarrier>();
+        }
+        else
+        {
+            services.AddCarrier<SimulatedCarrier>();
+        }
+    }
+
+    private static void AddBotFramework(IServiceCollection services)
+    {
+        services.AddSingleton<IReplyCards, CardFormat>();
+        services.AddSingleton<INoticeCards, CardFormat>();
+        services.AddSingleton<BotFrameworkRoutes>().AddSingleton<TeamsLinking>().AddCarrier<Connector>();
+    }
+}

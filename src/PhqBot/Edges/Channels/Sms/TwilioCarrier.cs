@@ -1,0 +1,90 @@
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Outbox;
+using Twilio.Clients;
+using Twilio.Exceptions;
+using Twilio.Http;
+using Twilio.Rest.Api.V2010;
+using Twilio.Rest.Api.V2010.Account;
+using Twilio.Types;
+
+namespace PhqBot.Edges.Channels.Sms;
+
+internal sealed class TwilioCarrier : ICarrier, IDisposable
+{
+    private const int LongestValidity = 4 * 60 * 60;
+
+    private readonly TwilioSettings _twilio;
+    private readonly PublicAddress _address;
+    private readonly System.Net.Http.HttpClient _http;
+    private readonly TwilioRestClient _client;
+
+    public TwilioCarrier(AppSettings settings, PublicAddress address)
+    {
+        (_twilio, _address) = (settings.Twilio, address);
+        _http = new(new Redirect(_twilio.ApiUrl)) { Timeout = CarrierGateway.Timeout };
+        _client = new(_twilio.AccountSid, _twilio.AuthToken, httpClient: new SystemNetHttpClient(_http));
+    }
+
+    public Carrier Kind => Carrier.Sms;
+
+    public async Task<Attempt> SendAsync(Envelope envelope, CancellationToken timeout)
+    {
+        var options = new CreateMessageOptions(new PhoneNumber(envelope.Address))
+        {
+            Body = envelope.Body,
+            From = _twilio.MessagingServiceSid is null ? new PhoneNumber(_twilio.From) : null,
+            MessagingServiceSid = _twilio.MessagingServiceSid,
+            ValidityPeriod = (int)Math.Clamp(envelope.ValidFor?.TotalSeconds ?? LongestValidity, 1, LongestValidity),
+
+            // Our own id, since a callback can come before Twilio's is stored. The fragment turns on retries.
+            StatusCallback = (envelope.MessageId ?? envelope.AlertId) is { } id
+                ? new Uri(
+                    _address.Of($"/sms/status?{(envelope.MessageId is null ? "alert" : "message")}={id:N}#rc=3&rp=all")
+                )
+                : null,
+        };
+        try
+        {
+            return Attempt.Sent with { TwilioSid = (await MessageResource.CreateAsync(options, _client)).Sid };
+        }
+        catch (ApiException refusal)
+        {
+            return TwilioErrors.Of(refusal.Code, refusal.Status);
+        }
+    }
+
+    /// <summary>Proves the credentials without sending anything.</summary>
+    public async Task<Attempt> CheckAsync()
+    {
+        try
+        {
+            await AccountResource.FetchAsync(_twilio.AccountSid, _client);
+            return Attempt.Sent;
+        }
+        catch (TwilioException refusal)
+        {
+            return refusal is ApiException api
+                ? TwilioErrors.Of(api.Code, api.Status)
+                : new("Twilio could not be reached.");
+        }
+    }
+
+    public void Dispose() => _http.Dispose();
+
+    /// <summary>The library has no setting for its base address.</summary>
+    private sealed class Redirect(string? apiUrl)
+        : DelegatingHandler(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    {
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
+        {
+            request.RequestUri = apiUrl is null
+                ? request.RequestUri
+                : new Uri(apiUrl.TrimEnd('/') + request.RequestUri!.PathAndQuery);
+            return base.SendAsync(request, cancellationToken);
+        }
+    }
+}

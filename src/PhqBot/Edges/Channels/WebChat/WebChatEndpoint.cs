@@ -1,0 +1,193 @@
+using System.Globalization;
+using Microsoft.Extensions.Caching.Memory;
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
+using static PhqBot.Edges.Channels.WebChat.DirectLineRoutes;
+
+namespace PhqBot.Edges.Channels.WebChat;
+
+/// <summary>One visitor's conversation over Direct Line. The transcript is the stream, and a message's place in it is the watermark.</summary>
+internal sealed class WebChatEndpoint(
+    Database database,
+    TurnQueue queue,
+    TurnRunner turns,
+    StorageOutage outage,
+    Screener screener,
+    ChatTokens tokens,
+    RequestLimits limits,
+    IMemoryCache unstored,
+    TimeProvider clock
+)
+{
+    private const int PageSize = 200;
+
+    private static IResult Gone => Error(StatusCodes.Status404NotFound, "NotFound", "This conversation was cleared.");
+
+    public async Task<IResult> StartAsync(string address, HttpRequest request)
+    {
+        var inbound = new InboundMessage(Channel.Web, address, "start", new Input.Open(), null)
+        {
+            LanguageHint = (await JsonBody.ReadAsync<PostedActivity>(request))?.Locale,
+        };
+        return await queue.TakeAsync(inbound) is { } result
+            ? Results.Json(
+                tokens.Issue(address),
+                statusCode: result.Reply is null ? StatusCodes.Status200OK : StatusCodes.Status201Created
+            )
+            : Trouble(address, inbound);
+    }
+
+    public async Task<IResult> ReadAsync(string address, string? watermark)
+    {
+        var after = int.TryParse(watermark, NumberStyles.None, CultureInfo.InvariantCulture, out var seen) ? seen : 0;
+        List<Message>? messages;
+        try
+        {
+            messages = await database.ReadAsync(async db =>
+                await db
+                    .Conversations.Where(chat => chat.Address == address)
+                    .Select(chat => new { chat.Id, chat.ClearedAt })
+                    .SingleOrDefaultAsync() switch
+                {
+                    null => [],
+                    { ClearedAt: not null } => null,
+                    var chat => await db
+                        .Messages.Where(message => message.ConversationId == chat.Id && message.Sequence > after)
+                        .OrderBy(message => message.Sequence)
+                        .Take(PageSize)
+                        .ToListAsync(),
+                }
+            );
+        }
+        catch (Exception fault) when (Database.IsOutage(fault))
+        {
+            // Any error here would stop the stock client's polling for good.
+            messages = [];
+        }
+
+        if (messages is null)
+        {
+            return Gone;
+        }
+
+        var activities = messages.ConvertAll(message => ChatActivities.Of(address, message));
+        if (unstored.Get<Reply>((nameof(WebChatEndpoint), address)) is { } apology)
+        {
+            unstored.Remove((nameof(WebChatEndpoint), address));
+            activities.Add(ChatActivities.Of(address, Guid.NewGuid().ToString(), clock.GetUtcNow(), apology));
+        }
+
+        return Results.Json(
+            new
+            {
+                activities,
+                watermark = (messages.LastOrDefault()?.Sequence ?? after).ToString(CultureInfo.InvariantCulture),
+            }
+        );
+    }
+
+    public async Task<IResult> PostAsync(string address, HttpContext context) =>
+        await JsonBody.ReadAsync<PostedActivity>(context.Request) switch
+        {
+            { Type: "message" } activity => await TakeAsync(
+                address,
+                context,
+                activity,
+                hasFile: activity.Attachments?.Length > 0
+            ),
+            { Type: "endOfConversation" } => await ClearAsync(address),
+            { Type: not null } => Results.Json(new { id = Guid.NewGuid() }),
+            _ => Error(StatusCodes.Status400BadRequest, "BadArgument", "Expected a JSON activity with a type."),
+        };
+
+    /// <summary>The file is dropped unread; any words sent with it are heard.</summary>
+    public async Task<IResult> UploadAsync(string address, HttpContext context)
+    {
+        var form = context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty;
+        using var part = new StreamReader(form.Files["activity"]?.OpenReadStream() ?? Stream.Null);
+        var json = form["activity"].FirstOrDefault() ?? await part.ReadToEndAsync();
+        return json.Length > RequestLimits.BodyBytes
+            ? Error(
+                StatusCodes.Status413PayloadTooLarge,
+                "MessageSizeTooBig",
+                $"The activity sent with a file may be at most {RequestLimits.BodyBytes / 1024} KB."
+            )
+            : await TakeAsync(
+                address,
+                context,
+                JsonBody.Parse<PostedActivity>(json) ?? new("message", null, null, null, default, default, null),
+                hasFile: true
+            );
+    }
+
+    private async Task<IResult> TakeAsync(string address, HttpContext context, PostedActivity activity, bool hasFile)
+    {
+        var (input, text) = ButtonValue.Read(activity.Value, activity.Text, hasFile);
+        if (!limits.AllowsMessage(context) && !await MayRaiseAlertAsync(address, text))
+        {
+            return Error(
+                StatusCodes.Status429TooManyRequests,
+                "TooManyRequests",
+                "Too many messages from this address. Wait a minute."
+            );
+        }
+
+        var id = (activity.ChannelData.Field("clientActivityID") ?? activity.Id) is { Length: > 0 and <= 200 } given
+            ? StorableText.Text(given)
+            : Guid.NewGuid().ToString("N");
+        var inbound = new InboundMessage(Channel.Web, address, id, input, text) { LanguageHint = activity.Locale };
+        return await queue.TakeAsync(inbound) switch
+        {
+            null => Trouble(address, inbound),
+            { Received: { } received } => Results.Json(new { id = ChatActivities.IdOf(address, received.Sequence) }),
+            _ => Gone,
+        };
+    }
+
+    /// <summary>No rate limit drops an alert.</summary>
+    private async Task<bool> MayRaiseAlertAsync(string address, string text)
+    {
+        try
+        {
+            return screener.SeesRiskIn(text)
+                || (
+                    await database.ReadAsync(db =>
+                        db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)
+                    )
+                )?.State
+                    is { Screening.SafetyItemOwed: true }
+                        or { Stage: Stage.RightNow or Stage.Contact };
+        }
+        catch (Exception fault) when (Database.IsOutage(fault))
+        {
+            // The open question may be item 9.
+            return true;
+        }
+    }
+
+    private async Task<IResult> ClearAsync(string address)
+    {
+        await database.WriteAsync(async db =>
+        {
+            if (await db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address) is { } chat)
+            {
+                // A sitting that came by link can still be reached by that link; a visitor's cannot.
+                if (chat.IsAnonymous)
+                {
+                    await turns.ApplyAsync(db, chat, new Input.Close());
+                }
+
+                chat.ClearedAt ??= clock.GetUtcNow();
+            }
+        });
+        return Results.Json(new { id = Guid.NewGuid() });
+    }
+
+    private IResult Trouble(string address, InboundMessage inbound)
+    {
+        var apology = outage.ReplyTo(inbound) ?? StorageOutage.Apology(screener, null);
+        unstored.Set((nameof(WebChatEndpoint), address), apology, TimeSpan.FromMinutes(10));
+        return Error(StatusCodes.Status502BadGateway, "ServiceError", apology.Text);
+    }
+}

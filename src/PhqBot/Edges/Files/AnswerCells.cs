@@ -1,0 +1,198 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PhqBot.Core.Instruments;
+using PhqBot.Core.Scoring;
+
+namespace PhqBot.Edges.Files;
+
+/// <summary>Reads answers as they are typed from paper or exported by survey programs. It never guesses.</summary>
+internal sealed partial class AnswerCells
+{
+    private const int RememberedSpellings = 1000;
+    private static readonly string[] Blanks =
+    [
+        "",
+        "na",
+        "n/a",
+        "n.a.",
+        "#n/a",
+        "<na>",
+        "nan",
+        "null",
+        "#null!",
+        ".",
+        "-",
+        "--",
+        "–",
+        "—",
+        "missing",
+        "skipped",
+        "n/d",
+    ];
+
+    // Other printings of the forms, and common slips, by value.
+    private static readonly string[][] OtherFrequencyLabels =
+    [
+        ["not at all sure", "para nada", "nunca"],
+        [],
+        ["more than half of the days", "over half the days", "over half of the days"],
+        ["almost every day"],
+    ];
+
+    private readonly Dictionary<string, int> _labels = [];
+    private readonly Dictionary<string, AnswerCell> _remembered = [];
+    private readonly HashSet<string> _missing;
+    private readonly int _lowest;
+    private readonly int _highest;
+
+    /// <param name="missingCodes">Numbers or words that mean "no answer" in this file.</param>
+    /// <param name="codedFrom">The number that the file gives the first option.</param>
+    public AnswerCells(Instrument instrument, IEnumerable<string> missingCodes, int codedFrom = 0)
+    {
+        (_lowest, _highest) = (codedFrom, codedFrom + instrument.HighestAnswer);
+        foreach (var (value, option) in instrument.Options.Index())
+        {
+            foreach (
+                var label in option.Text.ByLanguage.Values.Concat(
+                    instrument.AsksFrequency ? OtherFrequencyLabels[value] : []
+                )
+            )
+            {
+                _labels[Spelling.Key(label)] = value;
+            }
+        }
+
+        _missing = [.. Blanks];
+        foreach (var code in missingCodes)
+        {
+            _missing.Add(
+                ReadText(new(code)).HighestCircled is null
+                    ? Canonical(Spelling.Plain(code))
+                    : throw new UserException(
+                        $"\"{code}\" is an answer to the {instrument.Name}, so it cannot also mean missing."
+                    )
+            );
+        }
+    }
+
+    public AnswerCell Read(Cell cell)
+    {
+        if (cell.Kind == CellKind.Date)
+        {
+            return TurnedIntoDate(cell);
+        }
+
+        // A file has few distinct spellings and millions of cells.
+        if (!_remembered.TryGetValue(cell.Text, out var answer))
+        {
+            answer = ReadText(cell);
+            if (_remembered.Count < RememberedSpellings)
+            {
+                _remembered[cell.Text] = answer;
+            }
+        }
+
+        return answer;
+    }
+
+    private AnswerCell ReadText(Cell cell)
+    {
+        var text = Canonical(Spelling.Plain(cell.Text));
+        if (_missing.Contains(text))
+        {
+            return new();
+        }
+
+        if (int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number))
+        {
+            return OptionOf(text) is { } value
+                ? new(value, value, number)
+                : new(Number: number, Fault: $"{cell.Quoted} is outside {_lowest}-{_highest}.");
+        }
+
+        if (Labelled(text) is { } labelled)
+        {
+            return new(labelled, labelled);
+        }
+
+        // Circles are all numbers or all words: "3 - Several days" is a contradiction, not two of them.
+        var parts = Circles().Split(text);
+        var circled = parts
+            .Select<string, int?>(parts.Any(part => Labelled(part) is not null) ? Labelled : OptionOf)
+            .ToList();
+        if (circled.Count < 2 || circled.Contains(null))
+        {
+            return LooksLikeDate().IsMatch(text)
+                ? TurnedIntoDate(cell)
+                : new(
+                    Fault: $"{cell.Quoted} is not an answer. Use a whole number {_lowest}-{_highest}, an option's words, or both if they agree."
+                );
+        }
+
+        var (low, high) = (circled.Min()!.Value, circled.Max()!.Value);
+        var counted = Score.OfTwoOptions(low, high);
+        return counted is null && text is [_, ',', '0']
+            ? new(
+                HighestCircled: high,
+                Fault: $"{cell.Quoted} could be a number with a decimal comma, or two circles. Write {text[0]} or 0/{text[0]}."
+            )
+            : new(counted, high);
+    }
+
+    private int? OptionOf(string digits) =>
+        int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && digits.Length == Digits(number)
+        && number >= _lowest
+        && number <= _highest
+            ? number - _lowest
+            : null;
+
+    // "01/02" is a date, not two circles.
+    private static int Digits(int number) => number.ToString(CultureInfo.InvariantCulture).Length;
+
+    private int? Labelled(string text)
+    {
+        var key = Spelling.Key(text);
+        if (_labels.TryGetValue(key, out var value))
+        {
+            return value;
+        }
+
+        var parts = NumberedLabel().Match(key);
+        return
+            _labels.TryGetValue(parts.Groups["label"].Value, out value)
+            && OptionOf(parts.Groups["number"].Value) == value
+            ? value
+            : null;
+    }
+
+    // One spelling for 2, 2.0, 2,00 and 2e0. SAS transport files, as pandas reads them, give 5.4e-79 for zero.
+    private static string Canonical(string text)
+    {
+        var number = CommaZeros().Replace(text, "");
+        return
+            double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
+            ? (Math.Abs(value) < 1e-70 ? 0 : value).ToString(CultureInfo.InvariantCulture)
+            : text;
+    }
+
+    private static AnswerCell TurnedIntoDate(Cell cell) =>
+        new(
+            Fault: $"{cell.Quoted} is a date, which Excel makes of two circles such as 1/2. Look at the form, and type them like \"1 or 2\"."
+        );
+
+    [GeneratedRegex(@"\s*[,;/|&+–-]\s*|\s+(?:or|and|o|y)\s+|(?<=[0-9])\s+(?=[0-9])")]
+    private static partial Regex Circles();
+
+    [GeneratedRegex(@"^(?:(?<number>[0-9]+)(?<label>\D+)|(?<label>\D+)(?<number>[0-9]+))$")]
+    private static partial Regex NumberedLabel();
+
+    [GeneratedRegex(@"(?<=^-?[0-9]+),00$|(?<=^-?(?:[4-9]|[0-9]{2,})),0$")]
+    private static partial Regex CommaZeros();
+
+    [GeneratedRegex(
+        @"^(?:[0-9]+[-/.][0-9]+[-/.][0-9]+|0[0-9][-/][0-9]{2}$|[0-9]{1,2}[-/ ](?:jan|ene|feb|mar)|(?:jan|ene|feb|mar)[a-z.]*[-/ ][0-9])"
+    )]
+    private static partial Regex LooksLikeDate();
+}

@@ -1,0 +1,73 @@
+using PhqBot.Core.Instruments;
+using PhqBot.Core.Scoring;
+
+namespace PhqBot.Edges.Files;
+
+/// <summary>Reads a table's rows as filled forms, and gathers the evidence for how its answers are numbered.</summary>
+internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyList<int> itemColumns, AnswerCells cells)
+{
+    // Ten PHQ-9 forms. Even in severe depression, so many answers without one "Not at all" are rare.
+    private const int TellingAnswers = 90;
+
+    private (long Numbers, bool Zero, string? FirstPastEnd) _seen;
+
+    /// <summary>In a small file, the sums under the table can pass for answers.</summary>
+    public static IReadOnlySet<string> StatisticNames { get; } =
+        new HashSet<string>(
+            ["total", "totals", "totales", "grand total", "average", "promedio"],
+            StringComparer.OrdinalIgnoreCase
+        );
+
+    /// <summary>Why the rows read so far seem to number the options from 1, or null if they do not.</summary>
+    public string? SignOfCodingFromOne =>
+        _seen switch
+        {
+            { Zero: true } => null,
+            { FirstPastEnd: { } place } => $"no answer is 0, and there is a {instrument.Options.Count} ({place})",
+            { Numbers: >= TellingAnswers } => $"none of its {_seen.Numbers} answers is 0",
+            _ => null,
+        };
+
+    public FilledForm Read(Row row)
+    {
+        var answers = new int?[itemColumns.Count];
+        if (StatisticNames.Contains(row.Cells[0].Text))
+        {
+            return new(
+                answers,
+                Score.Of(instrument, answers),
+                null,
+                [$"{table.Place(row, 0)}: {row.Cells[0].Quoted} marks a row of statistics, not a form. Delete the row."]
+            );
+        }
+
+        List<string>? faults = row.Fault is null ? null : [row.Fault];
+        bool? flag = null;
+        for (var item = 0; item < answers.Length; item++)
+        {
+            var answer = cells.Read(row.Cells[itemColumns[item]]);
+            answers[item] = answer.Value;
+            if (instrument.Items[item].IsSafety && answer.HighestCircled is { } circled)
+            {
+                flag = flag == true || circled > 0;
+            }
+
+            if (row.Fault is not null)
+            {
+                continue;
+            }
+
+            if (answer.Fault is not null)
+            {
+                (faults ??= []).Add($"{table.Place(row, itemColumns[item])}: {answer.Fault}");
+            }
+
+            _seen.Numbers += answer.Number is null ? 0 : 1;
+            _seen.Zero |= answer.Number == 0;
+            _seen.FirstPastEnd ??=
+                answer.Number == instrument.Options.Count ? table.Place(row, itemColumns[item]) : null;
+        }
+
+        return new(answers, Score.Of(instrument, answers), flag, (IReadOnlyList<string>?)faults ?? []);
+    }
+}

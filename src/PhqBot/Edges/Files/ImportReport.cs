@@ -1,0 +1,68 @@
+namespace PhqBot.Edges.Files;
+
+/// <summary>What an import did, or would do. With any fault it does nothing.</summary>
+/// <param name="noun">What a row is: "patient".</param>
+internal sealed class ImportReport(string noun)
+{
+    /// <summary>One file is one transaction, and patients' turns wait behind it.</summary>
+    public const int MostWrites = 10_000;
+
+    /// <summary>Keeps a file that is not what it seems from filling the memory with faults.</summary>
+    public const int MostRows = 200_000;
+
+    public List<string> Faults { get; } = [];
+
+    /// <summary>What was assumed, left out or held back.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>A line for each row that adds or changes something.</summary>
+    public List<string> Changes { get; } = [];
+
+    /// <summary>The rows whose safety item is or may be above 0, whether or not they are imported.</summary>
+    public List<string> Risks { get; } = [];
+
+    public int Added { get; set; }
+
+    public int Changed { get; set; }
+
+    public int Unchanged { get; set; }
+
+    public bool IsStored { get; set; }
+
+    public bool CanStore => Faults.Count == 0 && Added + Changed > 0;
+
+    public string Counts =>
+        $"{Count(Added, $"new {noun}")}, {(Changed > 0 ? FormattableString.Invariant($"{Changed:N0} changed, ") : "")}{FormattableString.Invariant($"{Unchanged:N0}")} already on record";
+
+    public string Outcome =>
+        Faults.Count > 0 ? $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again."
+        : IsStored ? $"Imported: {Counts}."
+        : CanStore ? $"Ready to import: {Counts}. Nothing is stored yet."
+        : $"Nothing to import: {Counts}.";
+
+    public static string Count(int count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static UserException Overtaken() =>
+        new("The records changed while the file was being checked, so nothing was imported. Try again.");
+
+    public static IEnumerable<T> WithinLimit<T>(IEnumerable<T> rows) =>
+        rows.Select(
+            (row, index) =>
+                index < MostRows
+                    ? row
+                    : throw new UserException(
+                        $"The file has more than {Count(MostRows, "row")}. Split it into smaller files."
+                    )
+        );
+
+    public void CheckSize()
+    {
+        if (Added + Changed > MostWrites)
+        {
+            Faults.Add(
+                $"The file adds or changes {Count(Added + Changed, noun)}. Split it into files of up to {Count(MostWrites, "row")}, so that patients' messages are not kept waiting."
+            );
+        }
+    }
+}

@@ -1,0 +1,99 @@
+namespace PhqBot.Edges.Files;
+
+/// <summary>Where a roster keeps each field. Null is a column that it does not have.</summary>
+internal sealed record RosterColumns(
+    int? Record,
+    int? Name,
+    int? FirstName,
+    int? LastName,
+    int? SecondLastName,
+    int? Phone,
+    int? Language,
+    int? TimeZone,
+    int? Consent,
+    int? Clinician,
+    int? Program,
+    int? Start,
+    int? Time,
+    int? LinkOnly
+)
+{
+    // In the order of the fields above.
+    private static readonly Heading[] Headings =
+    [
+        Heading.RecordNumber,
+        new(
+            "name",
+            "full name, patient name, client name, nombre completo, nombre del paciente, nombre y apellido, nombre y apellidos",
+            "name, nombre, nombres",
+            "patient, client, paciente"
+        ),
+        new(
+            "first name",
+            "first name, first, given name, forename, fname, patient first name, primer nombre, nombre de pila"
+        ),
+        new(
+            "last name",
+            "last name, last, surname, family name, lname, patient last name, apellido, apellidos, primer apellido, apellido paterno"
+        ),
+        new("second last name", "second last name, segundo apellido, apellido materno"),
+        new(
+            "phone",
+            "mobile, mobile phone, mobile number, mobile phone number, phone mobile, cell, cell phone, cell number, cell phone number, phone cell, celular, móvil, teléfono móvil, teléfono celular, número de celular, número de móvil",
+            "phone, phone number, patient phone, primary phone, telephone, telephone number, tel, teléfono, número de teléfono"
+        ),
+        new("language", "language, primary language, lang, idioma, lengua"),
+        new("time zone", "time zone, tz, zona horaria, huso horario"),
+        new(
+            "consent",
+            "sms consent, text consent, texting consent, consent to text, consent to texts, consent to sms, sms opt in, text opt in, ok to text, consentimiento sms, consentimiento para sms, consentimiento para mensajes, acepta sms, acepta mensajes",
+            "consent, consented, opt in, consentimiento"
+        ),
+        new(
+            "clinician",
+            "clinician email, provider email, correo del clínico, correo del médico",
+            "clinician, clinician name, clínico, profesional",
+            "care manager, therapist, terapeuta",
+            "provider, provider name, doctor, physician, médico, proveedor"
+        ),
+        new("program", "program, programme, program name, care program, programa"),
+        new(
+            "start date",
+            "start date, program start, program start date, fecha de inicio, inicio del programa",
+            "start, inicio"
+        ),
+        new("check-in time", "check-in time, hora de contacto, hora de envío, hora de seguimiento", "time, hora"),
+        new("link-only choice", "link only, links only, solo enlace, solo enlaces"),
+    ];
+
+    public static bool IsHeader(IReadOnlyList<string> columns) =>
+        Heading.RecordNumber.IsAmong(columns) && Headings.Skip(1).Any(heading => heading.IsAmong(columns));
+
+    public static UserException NotFound() =>
+        new(
+            "No header row was found. A roster needs a column \"Record number\" (or MRN, Patient ID, Expediente), and at least one more, such as \"Name\" or \"Phone\"."
+        );
+
+    public static (RosterColumns Columns, IEnumerable<string> Unread) In(Table table)
+    {
+        var at = Array.ConvertAll(Headings, heading => heading.In(table.Columns));
+        return (
+            new(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8], at[9], at[10], at[11], at[12], at[13]),
+            table.Columns.Where((_, column) => !at.Contains(column))
+        );
+    }
+
+    /// <param name="field">As a <see cref="RefusalException"/> names it.</param>
+    public int? Of(string field) =>
+        field switch
+        {
+            "externalId" => Record,
+            "name" => Name ?? FirstName ?? LastName,
+            "phone" => Phone,
+            "language" => Language,
+            "timeZone" => TimeZone,
+            "programStart" => Start,
+            "checkInTime" => Time,
+            _ => null,
+        };
+}

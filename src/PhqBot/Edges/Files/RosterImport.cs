@@ -1,0 +1,162 @@
+using PhqBot.Data.Entities;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Patients;
+
+namespace PhqBot.Edges.Files;
+
+/// <summary>Enrols and updates patients from a file. Every row is checked first, so that the one write is short.</summary>
+internal sealed class RosterImport(Database database, Enrolment enrolment, CheckInInviter inviter, TimeProvider clock)
+{
+    // Calling off a check-in is a whole turn of its conversation.
+    private const int MostCalledOff = 200;
+
+    /// <exception cref="UserException">The file cannot be read as a roster.</exception>
+    public async Task<ImportReport> RunAsync(Stream file, ImportOptions options)
+    {
+        var report = new ImportReport("patient");
+        var entries = Check(
+            file,
+            await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment)),
+            options,
+            report
+        );
+        report.CheckSize();
+        if (
+            await database.ReadAsync(db => WithCheckInOpenAsync(db, CalledOff(entries))) is
+            { Count: > MostCalledOff and var open }
+        )
+        {
+            report.Faults.Add(
+                $"The file changes the phone or withdraws the consent of {open} patients with a check-in open. Split it, with up to {MostCalledOff} of them in a file."
+            );
+        }
+
+        if (report.CanStore && !options.DryRun)
+        {
+            await options.Progress.WriteLineAsync($"Storing {ImportReport.Count(entries.Count, "patient")}");
+            await StoreAsync(entries, report, options.Actor);
+            report.IsStored = true;
+        }
+
+        return report;
+    }
+
+    private static List<RosterEntry> Check(Stream file, RosterReader reader, ImportOptions options, ImportReport report)
+    {
+        using var table = Table.Find(file, RosterColumns.IsHeader, options.Sheet) ?? throw RosterColumns.NotFound();
+        var (columns, unread) = RosterColumns.In(table);
+        string?[] notes =
+        [
+            table.Note,
+            unread.Any()
+                ? $"These columns are not read: {string.Join(", ", unread.Select(name => new Cell(name).Quoted))}."
+                : null,
+            columns.Consent is null
+                ? "There is no consent column, so new patients get no texts until their consent is recorded."
+                : null,
+        ];
+        report.Notes.AddRange(notes.OfType<string>());
+
+        List<RosterEntry> entries = [];
+        foreach (
+            var row in ImportReport
+                .WithinLimit(table.Rows())
+                .WithProgress(options.Progress, "Checked", ImportOptions.ProgressStep)
+        )
+        {
+            var cells = new RowCells(table, row);
+            if (row.Fault is not null || reader.Read(cells, columns, options.DateOrder, report.Notes) is not { } entry)
+            {
+                report.Faults.AddRange(row.Fault is null ? cells.Faults : [row.Fault]);
+            }
+            else if (entry.Patient is not null && PatientDetails.Of(entry.Patient) == entry.Details)
+            {
+                report.Unchanged++;
+            }
+            else
+            {
+                entries.Add(entry);
+                report.Changes.Add($"Row {row.Number}, {reader.Describe(entry)}");
+            }
+        }
+
+        report.Added = entries.Count(entry => entry.Patient is null);
+        report.Changed = entries.Count - report.Added;
+        return entries;
+    }
+
+    private static Guid[] CalledOff(List<RosterEntry> entries) =>
+        [
+            .. entries
+                .Where(entry =>
+                    entry.Patient is not null
+                    && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)
+                )
+                .Select(entry => entry.Patient!.Id),
+        ];
+
+    private static Task<List<Guid>> WithCheckInOpenAsync(ClinicDb db, Guid[] ids) =>
+        db
+            .CheckIns.Where(checkIn => checkIn.EndedAt == null && EF.Parameter(ids).Contains(checkIn.PatientId))
+            .Select(checkIn => checkIn.PatientId)
+            .ToListAsync();
+
+    private async Task StoreAsync(List<RosterEntry> entries, ImportReport report, string actor)
+    {
+        var calledOff = CalledOff(entries);
+        var versions = entries
+            .Select(entry => entry.Patient)
+            .OfType<Patient>()
+            .ToDictionary(patient => patient.Id, patient => patient.Version);
+        var newNumbers = entries
+            .Where(entry => entry.Patient is null)
+            .Select(entry => entry.Details.ExternalId)
+            .ToArray();
+        await using var draft = database.Open();
+        var programs = await draft.Programs.ToListAsync();
+        foreach (var entry in entries)
+        {
+            await (
+                entry.Patient is null
+                    ? enrolment.AddCheckedAsync(draft, entry.Details, actor)
+                    : ChangeAsync(draft, entry.Patient, entry, actor)
+            );
+        }
+
+        draft.Record(actor, $"Imported a roster: {report.Counts}", clock.GetUtcNow());
+        var writes = ImportDraft.WritesOf(draft);
+        await database.WriteAsync(async db =>
+        {
+            if (
+                versions.Except(await ImportDraft.LockPatientsAsync(db, [.. versions.Keys])).Any()
+                || await db.Patients.AnyAsync(patient => EF.Parameter(newNumbers).Contains(patient.ExternalId))
+                || programs.Select(Timing).Except((await db.Programs.ToListAsync()).Select(Timing)).Any()
+            )
+            {
+                throw ImportReport.Overtaken();
+            }
+
+            foreach (var id in await WithCheckInOpenAsync(db, calledOff))
+            {
+                await inviter.CancelOpenAsync(db, await db.Patients.GetAsync(id));
+                db.ChangeTracker.Clear();
+            }
+
+            await writes.RunAsync(db);
+        });
+
+        static (Guid, Cadence, int) Timing(CareProgram program) => (program.Id, program.Cadence, program.Weeks);
+    }
+
+    private async Task ChangeAsync(ClinicDb draft, Patient patient, RosterEntry entry, string actor)
+    {
+        var hasMoved = patient.Phone != entry.Details.Phone;
+        await enrolment.ChangeCheckedAsync(draft, draft.Patients.Attach(patient).Entity, entry.Details, actor);
+        if (hasMoved && !patient.SmsConsent)
+        {
+            // A refusal follows the patient to the new number. Consent that merely lapsed is no withdrawal, so a later file may give it.
+            patient.ConsentBy = entry.Refuses ? patient.ConsentBy ?? actor : null;
+            patient.ConsentAt = entry.Refuses ? patient.ConsentAt ?? clock.GetUtcNow() : null;
+        }
+    }
+}

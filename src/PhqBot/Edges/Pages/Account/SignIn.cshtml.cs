@@ -1,0 +1,128 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Staff;
+using SignInResult = Microsoft.AspNetCore.Identity.SignInResult;
+
+namespace PhqBot.Edges.Pages.Account;
+
+[EnableRateLimiting(RequestLimits.SignIns)]
+internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager<StaffMember> users) : StaffPage
+{
+    // The same words for every cause, so that they do not tell who has an account.
+    private const string Refused =
+        "That e-mail address and password do not match, or the account is locked. Five wrong tries lock it for 15 minutes.";
+
+    [FromQuery]
+    public string? ReturnUrl { get; set; }
+
+    public bool NeedsCode { get; private set; }
+
+    public Task<IActionResult> OnPostAsync(string? email, string? password) =>
+        TryAsync(async () =>
+        {
+            if (await users.FindByEmailAsync(InputParser.Tidy(email) ?? "") is { Disabled: false } member)
+            {
+                return await FinishAsync(
+                    member,
+                    await signIn.PasswordSignInAsync(
+                        member,
+                        password ?? "",
+                        isPersistent: false,
+                        lockoutOnFailure: true
+                    ),
+                    Refused
+                );
+            }
+
+            // As slow as a real check.
+            users.PasswordHasher.HashPassword(new() { Name = "" }, password ?? "");
+            throw RefusalException.Of("", Refused);
+        });
+
+    public Task<IActionResult> OnPostCodeAsync(string? code) =>
+        TryAsync(async () =>
+        {
+            var member = await signIn.GetTwoFactorAuthenticationUserAsync() is { Disabled: false } waiting
+                ? waiting
+                : throw RefusalException.Of("", "That took too long. Sign in again.");
+            NeedsCode = true;
+            return await FinishAsync(
+                member,
+                await signIn.TwoFactorAuthenticatorSignInAsync(
+                    StaffAccounts.Digits(code),
+                    isPersistent: false,
+                    rememberClient: false
+                ),
+                "That code is not right, or the account is locked."
+            );
+        });
+
+    public IActionResult OnGetProvider() =>
+        Settings.Oidc.Authority is null
+            ? NotFound()
+            : Challenge(
+                signIn.ConfigureExternalAuthenticationProperties(
+                    StaffAuthentication.Sso,
+                    Url.Page("SignIn", "Sso", new { ReturnUrl })
+                ),
+                StaffAuthentication.Sso
+            );
+
+    /// <summary>The provider says who someone is; only an invitation here lets them in. The first time they are matched by e-mail, and after that by the provider's own id.</summary>
+    public Task<IActionResult> OnGetSsoAsync() =>
+        TryAsync(async () =>
+        {
+            const string NoAccount =
+                "Single sign-on did not work, or you have no account here. Ask an admin to invite your work e-mail address.";
+            var login = await signIn.GetExternalLoginInfoAsync() ?? throw RefusalException.Of("", NoAccount);
+            var member = await users.FindByLoginAsync(login.LoginProvider, login.ProviderKey);
+            var isUnverified =
+                bool.TryParse(login.Principal.FindFirstValue("email_verified"), out var verified) && !verified;
+            if (
+                member is null
+                && !isUnverified
+                && await users.FindByEmailAsync(login.Principal.FindFirstValue(ClaimTypes.Email) ?? "")
+                    is { Disabled: false } invited
+                && (await users.GetLoginsAsync(invited)).Count == 0
+            )
+            {
+                StaffAccounts.ThrowIfFailed(await users.AddLoginAsync(member = invited, login));
+            }
+
+            return member is { Disabled: false }
+                ? await FinishAsync(
+                    member,
+                    await signIn.ExternalLoginSignInAsync(
+                        login.LoginProvider,
+                        login.ProviderKey,
+                        isPersistent: false,
+                        bypassTwoFactor: false
+                    ),
+                    NoAccount
+                )
+                : throw RefusalException.Of("", NoAccount);
+        });
+
+    public async Task<IActionResult> OnPostOutAsync()
+    {
+        await signIn.SignOutAsync();
+        return Done("You are signed out.");
+    }
+
+    private async Task<IActionResult> FinishAsync(StaffMember member, SignInResult result, string refusal)
+    {
+        if (result.RequiresTwoFactor)
+        {
+            NeedsCode = true;
+            return Page();
+        }
+
+        await Database.RecordAsync(member.Name, result.Succeeded ? "Signed in" : "Was refused at sign-in", Now);
+        return result.Succeeded
+            ? LocalRedirect(Url.IsLocalUrl(ReturnUrl) ? ReturnUrl : "/clinic")
+            : throw RefusalException.Of("", refusal);
+    }
+}

@@ -1,0 +1,104 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Staff;
+using QRCoder;
+
+namespace PhqBot.Edges.Pages.Clinic;
+
+internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager<StaffMember> signIn) : StaffPage
+{
+    /// <summary>Set while an authenticator is being added.</summary>
+    public (string Key, string Picture)? Authenticator { get; private set; }
+
+    public Task<IActionResult> OnPostAlertsAsync(bool alertByEmail, string? alertPhone) =>
+        EditAsync("Saved.", "Changed how they are told of alerts", member =>
+        {
+            var number = alertPhone is null
+                ? null
+                : Phones.Parse(alertPhone, Settings.Clinic.Country)
+                    ?? throw RefusalException.Of("alertPhone", "Enter a whole phone number with its area code.");
+            (member.AlertByEmail, member.AlertPhone) = (alertByEmail, number);
+        });
+
+    public async Task<IActionResult> OnPostLinkTeamsAsync() =>
+        Done(
+            $"Send this to the bot in a private Teams chat, within a day: {await Database.WriteAsync(db => Task.FromResult(TeamsLinkCode.Issue(db, null, Me.Id, Now)))}"
+        );
+
+    public Task<IActionResult> OnPostUnlinkTeamsAsync() =>
+        EditAsync("Your Teams chat is no longer linked.", "Unlinked their Teams chat", member =>
+            (member.TeamsAddress, member.TeamsReference) = (null, null)
+        );
+
+    public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) =>
+        SecureAsync("Changed their password", member =>
+            users.ChangePasswordAsync(member, current ?? "", password ?? "")
+        );
+
+    public Task<IActionResult> OnPostAddAuthenticatorAsync() =>
+        TryAsync(async () =>
+        {
+            RefusalException.ThrowIfAny(("", !Me.TwoFactorEnabled, "Turn off the authenticator that you have first."));
+            var member = (await users.FindByIdAsync(Me.Id.ToString()))!;
+            StaffAccounts.ThrowIfFailed(await users.ResetAuthenticatorKeyAsync(member));
+            await signIn.SignInAsync(member, isPersistent: false);
+            await ShowKeyAsync(member);
+            return Page();
+        });
+
+    public Task<IActionResult> OnPostAuthenticatorAsync(string? code) =>
+        SecureAsync(
+            Me.TwoFactorEnabled ? "Turned off their authenticator" : "Turned on their authenticator",
+            async member =>
+            {
+                if (
+                    await users.VerifyTwoFactorTokenAsync(
+                        member,
+                        TokenOptions.DefaultAuthenticatorProvider,
+                        StaffAccounts.Digits(code)
+                    )
+                )
+                {
+                    return await users.SetTwoFactorEnabledAsync(member, !member.TwoFactorEnabled);
+                }
+
+                await ShowKeyAsync(member);
+                throw RefusalException.Of(
+                    "code",
+                    "That code is not right. Enter the six digits that the app shows now."
+                );
+            }
+        );
+
+    private Task<IActionResult> EditAsync(string done, string action, Action<StaffMember> edit) =>
+        ChangeAsync(done, async db =>
+        {
+            edit(await db.Users.GetAsync(Me.Id));
+            db.Record(Me.Name, action, Now);
+        });
+
+    /// <summary>These changes end every other session of this account, and keep this one.</summary>
+    private Task<IActionResult> SecureAsync(string action, Func<StaffMember, Task<IdentityResult>> change) =>
+        TryAsync(async () =>
+        {
+            var member = (await users.FindByIdAsync(Me.Id.ToString()))!;
+            StaffAccounts.ThrowIfFailed(await change(member));
+            await signIn.SignInAsync(member, isPersistent: false);
+            await Database.RecordAsync(Me.Name, action, Now);
+            return Done("Saved. You are signed out everywhere else.");
+        });
+
+    private async Task ShowKeyAsync(StaffMember member)
+    {
+        if (!member.TwoFactorEnabled && await users.GetAuthenticatorKeyAsync(member) is { } key)
+        {
+            var picture = PngByteQRCodeHelper.GetQRCode(
+                $"otpauth://totp/PhqBot:{Uri.EscapeDataString(member.Email!)}?secret={key}&issuer=PhqBot",
+                QRCodeGenerator.ECCLevel.M,
+                4
+            );
+            Authenticator = (key, $"data:image/png;base64,{Convert.ToBase64String(picture)}");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using PhqBot.Data.Entities;
+using PhqBot.Edges.Pages.Shared;
+using PhqBot.Features.Alerts;
+
+namespace PhqBot.Edges.Pages.Clinic;
+
+internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
+{
+    public bool ShowsResolved { get; private set; }
+
+    public Pager Pager { get; private set; } = null!;
+
+    public IReadOnlyList<(Alert Alert, string Who, IReadOnlyList<AlertEvent> Reasons, bool TextFailed)> Rows
+    {
+        get;
+        private set;
+    } = [];
+
+    public async Task OnGetAsync(bool resolved)
+    {
+        ShowsResolved = resolved;
+        await using var db = Database.Open();
+        var all = resolved
+            ? db.Alerts.Where(alert => alert.ResolvedAt != null).OrderByDescending(alert => alert.ResolvedAt)
+            : db
+                .Alerts.Where(alert => alert.Status < AlertStatus.Resolved)
+                .OrderBy(alert => alert.Status)
+                .ThenByDescending(alert => alert.Priority)
+                .ThenBy(alert => alert.WaitingSince);
+        Pager = Pager.Of(Request, await all.CountAsync());
+        var alerts = await all.Skip(Pager.Skip).Take(Pager.Size).ToListAsync();
+
+        var (ids, conversationIds) = (
+            alerts.ConvertAll(alert => alert.Id),
+            alerts.ConvertAll(alert => alert.ConversationId)
+        );
+        var who = await summaries.NamerAsync(db, alerts.Select(alert => alert.PatientId));
+        var conversations = await db
+            .Conversations.Where(conversation => conversationIds.Contains(conversation.Id))
+            .ToListAsync();
+        var events = (
+            await db
+                .AlertEvents.Where(entry =>
+                    ids.Contains(entry.AlertId)
+                    && (entry.Kind == AlertEventKind.Flagged || entry.Kind == AlertEventKind.CrisisTextFailed)
+                )
+                .ToListAsync()
+        ).ToLookup(entry => entry.AlertId);
+        Rows = alerts.ConvertAll(alert =>
+            (
+                alert,
+                alert.IsTest
+                    ? "Test alert"
+                    : who(alert.PatientId, conversations.Find(conversation => conversation.Id == alert.ConversationId)),
+                (IReadOnlyList<AlertEvent>)
+                    [
+                        .. events[alert.Id]
+                            .Where(entry => entry.Concern is not null)
+                            .OrderByDescending(entry => entry.Priority)
+                            .ThenByDescending(entry => entry.Id)
+                            .DistinctBy(entry => entry.Concern),
+                    ],
+                events[alert.Id].Any(entry => entry.Kind == AlertEventKind.CrisisTextFailed)
+            )
+        );
+        await AuditAsync("Viewed the alerts");
+    }
+}

@@ -1,0 +1,58 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Core.Content;
+using PhqBot.Data.Entities;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Conversations;
+
+namespace PhqBot.Edges.Pages.Clinic.Patients;
+
+internal sealed class AskModel(Catalog catalog, CheckInInviter inviter, ChatLinks links) : PatientPage
+{
+    public IEnumerable<(string, string)> Choices =>
+        [
+            .. Patient.ProgramId is null ? [] : new[] { ("", "Their program's questionnaires") },
+            ("phq-9,gad-7", "PHQ-9, then GAD-7"),
+            .. catalog
+                .Instruments.OrderByDescending(instrument => instrument.Items.Count)
+                .Select(instrument => (instrument.Id, instrument.Name)),
+        ];
+
+    public Task OnGetAsync() => LoadAsync();
+
+    public Task<IActionResult> OnPostSendAsync(string? instruments, bool ignoreQuietHours) =>
+        TryAsync(async () =>
+        {
+            var checkIn = await Database.WriteAsync(async db =>
+                await inviter.SendNowAsync(
+                    db,
+                    await db.Patients.GetAsync(Id),
+                    instruments?.Split(','),
+                    gated: null,
+                    ignoreQuietHours,
+                    Me.Name
+                )
+            );
+            return Done(
+                checkIn.Status == CheckInStatus.Waiting
+                    ? $"It is night for them, or their phone is busy. The invitation goes out {Time(checkIn.DueAt!.Value)}."
+                    : "The invitation is on its way.",
+                Home
+            );
+        });
+
+    /// <summary>Signs this device out first, so that the patient holds nothing but their own screening.</summary>
+    public Task<IActionResult> OnPostTabletAsync(string? instruments) =>
+        TryAsync(async () =>
+        {
+            var checkIn = await Database.WriteAsync(async db =>
+                await inviter.ForTabletAsync(db, await db.Patients.GetAsync(Id), instruments?.Split(','), Me.Name)
+            );
+            await HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+            var language = await Database.ReadAsync(async db => (await db.Patients.GetAsync(Id)).Language);
+            return LocalRedirect(
+                links.PathTo(checkIn.Id).Replace("#", $"?language={language}#", StringComparison.Ordinal)
+            );
+        });
+}

@@ -1,0 +1,96 @@
+using Microsoft.AspNetCore.Mvc;
+using NodaTime.TimeZones;
+using PhqBot.Core.Content;
+using PhqBot.Features.Patients;
+
+namespace PhqBot.Edges.Pages.Clinic.Patients;
+
+/// <summary>Enrols a patient, or edits one.</summary>
+internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPage
+{
+    [FromRoute]
+    public Guid? Id { get; set; }
+
+    public PatientDetails Details { get; private set; } = new();
+
+    public IReadOnlyList<(string, string)> Clinicians { get; private set; } = [];
+
+    public IReadOnlyList<(string, string)> Programs { get; private set; } = [];
+
+    public IEnumerable<(string, string)> Languages =>
+        catalog.Locales.Select(locale => (locale.Language, locale.Text("language.name")));
+
+    /// <summary>The clinic's own zone first, then those of its country, then the rest.</summary>
+    public IEnumerable<(string, string)> Zones =>
+        TzdbDateTimeZoneSource
+            .Default.ZoneLocations!.OrderBy(place =>
+                !place.CountryCode.Equals(Settings.Clinic.Country, StringComparison.OrdinalIgnoreCase)
+            )
+            .ThenBy(place => place.ZoneId, StringComparer.Ordinal)
+            .Select(place => place.ZoneId)
+            .Prepend(Settings.Clinic.Zone.Id)
+            .Append(Details.TimeZone)
+            .OfType<string>()
+            .Distinct()
+            .Select(id => (id, id.Replace('_', ' ')));
+
+    public async Task OnGetAsync()
+    {
+        Details = new() { ClinicianId = Me.Id };
+        if (Id is { } id)
+        {
+            Details = PatientDetails.Of(await Database.ReadAsync(db => db.Patients.GetAsync(id)));
+            await AuditAsync("Viewed the patient's details", id);
+        }
+
+        await LoadAsync();
+    }
+
+    public Task<IActionResult> OnPostAsync([Bind(Prefix = "")] PatientDetails details)
+    {
+        Details = details;
+        return TryAsync(async () =>
+        {
+            var id = await Database.WriteAsync(async db =>
+            {
+                if (Id is not { } known)
+                {
+                    return (await enrolment.CreateAsync(db, details, Me.Name)).Id;
+                }
+
+                // The old program's start date is still in the form, and would put the new program's intake in the past.
+                var patient = await db.Patients.GetAsync(known);
+                var isLeftOver = details.ProgramId != patient.ProgramId && details.ProgramStart == patient.ProgramStart;
+                await enrolment.EditAsync(
+                    db,
+                    patient,
+                    isLeftOver ? details with { ProgramStart = null } : details,
+                    Me.Name
+                );
+                return known;
+            });
+            return Done("Saved.", $"/clinic/patients/{id}");
+        });
+    }
+
+    protected override async Task LoadAsync()
+    {
+        await using var db = Database.Open();
+        var staff = await db
+            .Users.Where(member => !member.Disabled || member.Id == Details.ClinicianId)
+            .OrderBy(member => member.Name)
+            .ToListAsync();
+        Clinicians =
+        [
+            ("", "None: alerts go to whoever is on call"),
+            .. staff.Select(member => (member.Id.ToString(), member.Name)),
+        ];
+        Programs =
+        [
+            ("", "None: ask only by hand"),
+            .. (await db.Programs.OrderBy(program => program.Name).ToListAsync()).Select(program =>
+                (program.Id.ToString(), $"{program.Name} ({DisplayText.Of(program)})")
+            ),
+        ];
+    }
+}

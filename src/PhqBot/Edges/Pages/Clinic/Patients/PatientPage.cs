@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Screenings;
+
+namespace PhqBot.Edges.Pages.Clinic.Patients;
+
+/// <summary>A page about one patient.</summary>
+internal abstract class PatientPage : StaffPage
+{
+    [FromRoute]
+    public Guid Id { get; set; }
+
+    public Patient Patient { get; private set; } = null!;
+
+    public string Home => $"/clinic/patients/{Id}";
+
+    protected override async Task LoadAsync()
+    {
+        Patient = await Database.ReadAsync(db => db.Patients.GetAsync(Id));
+        await AuditAsync("Viewed the patient", Id);
+    }
+
+    protected async Task<List<ScoreHistory>> HistoriesAsync() =>
+        ScoreHistory.Of(
+            Patient,
+            await Database.ReadAsync(db => db.Screenings.Where(screening => screening.PatientId == Id).ToListAsync()),
+            Part<InstrumentArchive>()
+        );
+
+    protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Patient, Task> change, string? next = null) =>
+        ChangeAsync(done, async db => await change(db, await db.Patients.GetAsync(Id)), next ?? Home);
+}

@@ -1,0 +1,21 @@
+using PhqBot.Features.Screenings;
+
+namespace PhqBot.Edges.Pages.Clinic.Patients;
+
+internal sealed class PrintModel : PatientPage
+{
+    /// <summary>Two fit on one page: those answered most recently.</summary>
+    public IReadOnlyList<ScoreHistory> Histories { get; private set; } = [];
+
+    public async Task OnGetAsync()
+    {
+        await LoadAsync();
+        Histories =
+        [
+            .. (await HistoriesAsync())
+                .OrderByDescending(history => history.All[^1].Screening.StartedAt)
+                .Take(2)
+                .OrderByDescending(history => history.Instrument.Items.Count),
+        ];
+    }
+}

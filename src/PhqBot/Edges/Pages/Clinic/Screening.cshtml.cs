@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Mvc;
+using PhqBot.Data.Entities;
+using PhqBot.Data.Wording;
+using PhqBot.Features.Patients;
+using PhqBot.Features.Screenings;
+
+namespace PhqBot.Edges.Pages.Clinic;
+
+internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorder screenings) : StaffPage
+{
+    [FromRoute]
+    public Guid Id { get; set; }
+
+    [FromQuery]
+    public string? Q { get; set; }
+
+    public ScreeningSheet Sheet { get; private set; } = null!;
+
+    public Patient? Patient { get; private set; }
+
+    public IReadOnlyList<Patient> Matches { get; private set; } = [];
+
+    public IReadOnlyList<Message> Transcript { get; private set; } = [];
+
+    public Task OnGetAsync() => LoadAsync();
+
+    public Task<IActionResult> OnPostAsync(Guid patientId) =>
+        ChangeAsync("Attached.", async db =>
+            await screenings.AttachAsync(
+                db,
+                await db.Screenings.GetAsync(Id),
+                await db.Patients.GetAsync(patientId),
+                Me.Name
+            )
+        );
+
+    protected override async Task LoadAsync()
+    {
+        await using var db = Database.Open();
+        var screening = await db.Screenings.GetAsync(Id);
+        (Sheet, Patient) = (
+            new(screening, archive.Of(screening)),
+            await db.Patients.FirstOrDefaultAsync(patient => patient.Id == screening.PatientId)
+        );
+        var origin = await db
+            .Conversations.Where(conversation => conversation.Id == screening.ConversationId)
+            .Select(conversation => conversation.OriginId)
+            .FirstOrDefaultAsync();
+        Transcript = await db
+            .Messages.Where(message =>
+                (message.ConversationId == screening.ConversationId || message.ConversationId == origin)
+                && message.ScreeningId == Id
+            )
+            .OrderBy(message => message.Id)
+            .ToListAsync();
+        Matches =
+            Patient is null && Spelling.Plain(Q ?? "") is not ""
+                ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync()
+                : [];
+        await AuditAsync("Viewed a screening", screening.PatientId, Id);
+    }
+}

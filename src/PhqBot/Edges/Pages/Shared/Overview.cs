@@ -1,0 +1,45 @@
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
+using PhqBot.Features.Outbox;
+
+namespace PhqBot.Edges.Pages.Shared;
+
+/// <summary>What every staff page shows at its top: the counts, and the standing warnings.</summary>
+internal sealed record Overview(int OpenAlerts, int InInbox, IReadOnlyList<string> Warnings)
+{
+    public static Task<Overview> LoadAsync(
+        Database database,
+        OnCallRota onCall,
+        AppSettings settings,
+        DateTimeOffset now
+    ) =>
+        database.ReadAsync(async db =>
+        {
+            await onCall.RotaAsync(db);
+            var day = SmsBudget.DayName(now);
+            var segments = await db
+                .Counters.Where(counter => counter.Name == day)
+                .Select(counter => counter.Value)
+                .FirstOrDefaultAsync();
+            string?[] warnings =
+            [
+                onCall.AnyoneIsTold ? null : "Nobody is on call to be told of alerts. They show only on these pages.",
+                SmsBudget.HoldsInvitations(settings, segments)
+                    ? "Today's texts are near the daily cap, so invitations wait until tomorrow."
+                    : null,
+                .. (await db.FailingDestinations.OrderBy(failing => failing.Since).ToListAsync()).Select(failing =>
+                    $"Deliveries to {failing.Label} are failing. {failing.Problem}"
+                ),
+            ];
+            return new Overview(
+                await db.Alerts.CountAsync(alert => alert.Status == AlertStatus.Open),
+                await db
+                    .Messages.Where(message => message.WaitingSince != null)
+                    .Select(message => message.ConversationId)
+                    .Distinct()
+                    .CountAsync(),
+                [.. warnings.OfType<string>()]
+            );
+        });
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.Extensions.Caching.Memory;
+using NodaTime.Extensions;
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Staff;
+
+namespace PhqBot.Edges.Pages;
+
+/// <summary>What the staff pages share: who is signed in, the audit of views, refusals shown by field, and the clinic's clock.</summary>
+internal abstract class StaffPage : PageModel
+{
+    private static readonly TimeSpan RefreshAuditInterval = TimeSpan.FromMinutes(5);
+
+    public AppSettings Settings => Part<AppSettings>();
+
+    public StaffMember Me => HttpContext.Staff()!;
+
+    public DateTimeOffset Now => Part<TimeProvider>().GetUtcNow();
+
+    protected Database Database => Part<Database>();
+
+    public string Day(DateTimeOffset time) => Local(time, "MMM d, yyyy");
+
+    public string ShortDay(DateTimeOffset time) => Local(time, "MMM d");
+
+    public string Time(DateTimeOffset time) =>
+        Local(time, (time - Now).Duration().TotalDays > 180 ? "MMM d, yyyy, h:mm tt" : "MMM d, h:mm tt");
+
+    public string Phone(string number) => Phones.Display(number, Settings.Clinic.Country);
+
+    /// <summary>Runs when the page is shown, and again when a form comes back refused.</summary>
+    protected virtual Task LoadAsync() => Task.CompletedTask;
+
+    /// <summary>Does a form's work. If it is refused, the page is shown again with the faults and with what was typed.</summary>
+    protected async Task<IActionResult> TryAsync(Func<Task<IActionResult>> work)
+    {
+        try
+        {
+            if (ModelState.IsValid)
+            {
+                return await work();
+            }
+        }
+        catch (RefusalException refusal)
+        {
+            foreach (var (field, fault) in refusal.Faults)
+            {
+                ModelState.AddModelError(field, fault);
+            }
+        }
+
+        await LoadAsync();
+        return Page();
+    }
+
+    /// <summary>One transaction, then back to this page, or on to <paramref name="next"/>, with a line saying what was done.</summary>
+    protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Task> change, string? next = null) =>
+        TryAsync(async () =>
+        {
+            await Database.WriteAsync(change);
+            return Done(done, next);
+        });
+
+    protected IActionResult Done(string done, string? next = null)
+    {
+        TempData["Done"] = done;
+        return LocalRedirect(next ?? Request.Path);
+    }
+
+    /// <summary>Records a view. A page that refreshes itself is recorded every few minutes, not every few seconds.</summary>
+    protected async Task AuditAsync(string action, Guid? patientId = null, Guid? recordId = null)
+    {
+        var (recent, key) = (Part<IMemoryCache>(), (Me.Id, action, patientId, recordId));
+        if (!Request.Headers.ContainsKey(StaffAuthentication.BackgroundHeader) || !recent.TryGetValue(key, out _))
+        {
+            await Database.RecordAsync(Me.Name, action, Now, patientId, recordId);
+            recent.Set(key, true, RefreshAuditInterval);
+        }
+    }
+
+    protected T Part<T>()
+        where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
+
+    private string Local(DateTimeOffset time, string pattern) =>
+        time.ToInstant().InZone(Settings.Clinic.Zone).ToString(pattern, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,181 @@
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.Alerts;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
+using PhqBot.Features.Patients;
+
+namespace PhqBot.Entry.Cli.Demo;
+
+/// <summary>Half a year of a clinic's life, played through the real scheduler and dialog.</summary>
+internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffMember[] staff)
+{
+    private const int Weeks = 26;
+    private readonly Random _chance = new(9);
+    private readonly DateTimeOffset _today = DateTimeOffset.UtcNow;
+    private readonly Database _database = app.Get<Database>();
+
+    public async Task LiveAsync()
+    {
+        var program = await _database.WriteAsync(db =>
+            app.Get<ProgramEditor>()
+                .SaveAsync(
+                    db,
+                    null,
+                    new() { Name = "Collaborative care", Instruments = ["phq-9", "gad-7"] },
+                    staff[0].Name
+                )
+        );
+        for (var weeksAgo = Weeks; weeksAgo > 0; weeksAgo--)
+        {
+            clock.Past = Daytime.At(
+                Daytime.DateIn(_today, "America/New_York").AddDays(2 - (7 * weeksAgo)),
+                new(18, 0),
+                "America/New_York"
+            );
+            await EnrolAsync(weeksAgo, program);
+            await SettleAsync();
+            await AnswerAsync(weeksAgo);
+            await RespondToAlertsAsync();
+        }
+
+        await TodayAsync();
+        clock.Past = null;
+    }
+
+    private static string PhoneOf(DemoPatient patient) =>
+        $"+120255501{10 + DemoPatient.All.Index().First(known => known.Item == patient).Index}";
+
+    private async Task EnrolAsync(int weeksAgo, CareProgram program)
+    {
+        foreach (var patient in DemoPatient.All.Where(patient => patient.Weeks == weeksAgo))
+        {
+            var clinician = staff[_chance.Next(3) / 2];
+            var details = new PatientDetails
+            {
+                ExternalId = $"RC-{_chance.Next(10_000, 100_000)}",
+                Name = patient.Name,
+                Phone = PhoneOf(patient),
+                Language = patient.Language,
+                SmsConsent = true,
+                ProgramId = program.Id,
+                ClinicianId = clinician.Id,
+            };
+            await _database.WriteAsync(db => app.Get<Enrolment>().CreateAsync(db, details, clinician.Name));
+        }
+    }
+
+    private async Task AnswerAsync(int weeksAgo)
+    {
+        foreach (
+            var patient in DemoPatient.All.Where(patient =>
+                patient.Weeks >= weeksAgo && (patient.Weeks - weeksAgo) % 2 == 0 && weeksAgo >= patient.SilentWeeks
+            )
+        )
+        {
+            var (phq, gad) = (patient.Answers(9, weeksAgo, _chance), patient.Answers(7, weeksAgo, _chance));
+            object[] replies =
+            [
+                "ok",
+                .. phq,
+                .. phq[8] > 0 ? ["no"] : (string[])[],
+                .. Difficulty(phq),
+                .. gad,
+                .. Difficulty(gad),
+            ];
+            clock.Past += TimeSpan.FromMinutes(_chance.Next(1, 4));
+            await SayAsync(Channel.Sms, PhoneOf(patient), weeksAgo == patient.SilentWeeks ? replies[..5] : replies);
+        }
+
+        static int[] Difficulty(int[] answers) => answers.Sum() == 0 ? [] : [(int)answers.Average()];
+    }
+
+    private async Task RespondToAlertsAsync()
+    {
+        await SettleAsync();
+        clock.Past += TimeSpan.FromMinutes(_chance.Next(3, 20));
+        await _database.WriteAsync(async db =>
+            (await db.Alerts.Where(alert => alert.ResolvedAt == null).ToListAsync()).ForEach(alert =>
+                app.Get<AlertResponder>()
+                    .Resolve(
+                        db,
+                        alert,
+                        alert.Priority == Priority.High ? AlertOutcome.SafetyPlan : AlertOutcome.AppointmentMade,
+                        "Spoke by phone. Seeing them this week.",
+                        staff[0].Name
+                    )
+            )
+        );
+    }
+
+    private async Task TodayAsync()
+    {
+        (int MinutesAgo, Channel Channel, string Address, object[] Said)[] recent =
+        [
+            (900, Channel.Sms, PhoneOf(DemoPatient.All[5]), ["Can I move my Thursday appointment to the morning?"]),
+            (600, Channel.Sms, PhoneOf(DemoPatient.All[7]), ["STOP"]),
+            (300, Channel.Web, $"{Guid.NewGuid():N}", ["hi", "GAD", 1, 2, "most days", 1, 0, 1, 0, 1]),
+            (190, Channel.Sms, PhoneOf(DemoPatient.All[9]), ["ya no puedo más"]),
+            (
+                24,
+                Channel.Sms,
+                PhoneOf(DemoPatient.All[2]),
+                ["PHQ", 2, "pretty much every day", "every night", 2, 1, 2, 2, 0, "a few times", "no", 2]
+            ),
+            (
+                4,
+                Channel.Web,
+                $"{Guid.NewGuid():N}",
+                ["hi", "ok", 3, 3, 2, 3, 1, 3, 2, 1, 2, "yes", "Sam, 202-555-0142"]
+            ),
+        ];
+        foreach (var (minutesAgo, channel, address, said) in recent)
+        {
+            clock.Past = _today.AddMinutes(-minutesAgo);
+            await SettleAsync();
+            await SayAsync(channel, address, said);
+            await SettleAsync();
+        }
+    }
+
+    private async Task SayAsync(Channel channel, string address, object[] said) =>
+        await _database.WriteAsync(db =>
+            app.Get<TurnBatch>()
+                .RunAsync(
+                    db,
+                    [
+                        .. said.Select(words => $"{words}")
+                            .Select(text => new InboundMessage(
+                                channel,
+                                address,
+                                $"{Guid.NewGuid():N}",
+                                new Input.Message(text) { CarrierOptedOut = text == "STOP" },
+                                text
+                            )
+                            {
+                                Contact = channel == Channel.Sms ? address : null,
+                                RepliesInline = true,
+                            }),
+                    ]
+                )
+        );
+
+    private async Task SettleAsync()
+    {
+        foreach (
+            var worker in new Worker[]
+            {
+                app.Get<StatusMonitor>(),
+                app.Get<CheckInScheduler>(),
+                app.Get<AlertEscalator>(),
+            }
+        )
+        {
+            while (await worker.RunRoundAsync()) { }
+        }
+
+        await app.Get<OutboxDispatcher>().DrainAsync();
+    }
+}

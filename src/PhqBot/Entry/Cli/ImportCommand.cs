@@ -1,0 +1,70 @@
+using System.CommandLine;
+using PhqBot.Edges.Files;
+using PhqBot.Entry.Hosting;
+
+namespace PhqBot.Entry.Cli;
+
+internal static class ImportCommand
+{
+    public static Command Create() =>
+        Create(
+            new("import", "Enrol and update patients from a roster. If any row is wrong, nothing is imported."),
+            (app, file, options, _) => app.Get<RosterImport>().RunAsync(file, options)
+        );
+
+    /// <summary>Gives a command the arguments and the output that both imports have.</summary>
+    public static Command Create(
+        Command command,
+        Func<WebApplication, Stream, ImportOptions, ParseResult, Task<ImportReport>> import
+    )
+    {
+        var file = new Argument<string>("FILE") { Description = "A CSV or Excel file, or - for standard input." };
+        var dryRun = new Option<bool>("--dry-run")
+        {
+            Description = "Check the file and list what it would change, but store nothing.",
+        };
+        var order = new Option<string>("--date-order")
+        {
+            Description = "How to read a date such as 01/02/2024.",
+        }.AcceptOnlyFromAmong(DateOrder.DayFirst.Name(), DateOrder.MonthFirst.Name());
+        var sheet = new Option<string>("--sheet") { Description = "The sheet to read, if several would fit." };
+        command.Add(file);
+        Array.ForEach<Option>([dryRun, order, sheet], command.Add);
+        command.SetAction(
+            async (given, _) =>
+            {
+                await using var input = TableFile.Open(given.GetRequiredValue(file));
+                var options = new ImportOptions(CommandLine.Actor)
+                {
+                    DryRun = given.GetValue(dryRun),
+                    DateOrder = WireFormat.Parse<DateOrder>(given.GetValue(order)),
+                    Sheet = given.GetValue(sheet),
+                    Progress = Console.Error,
+                };
+                await CommandLine.WithClinicAsync(async app =>
+                    Print(await import(app, input, options, given), options.DryRun)
+                );
+            }
+        );
+        return command;
+    }
+
+    private static void Print(ImportReport report, bool isDryRun)
+    {
+        report.Notes.ForEach(Console.Error.WriteLine);
+        (isDryRun && report.CanStore ? report.Changes : []).ForEach(Console.WriteLine);
+        if (report.Risks.Count > 0)
+        {
+            Console.WriteLine(
+                $"The safety item is, or may be, above 0 in {ImportReport.Count(report.Risks.Count, "row")}. No alert is raised for a past score, so have a clinician look at each:"
+            );
+            report.Risks.ForEach(Console.WriteLine);
+        }
+
+        Console.WriteLine(
+            report.Faults.Count == 0
+                ? report.Outcome
+                : throw new UserException(string.Join(Environment.NewLine, [.. report.Faults, report.Outcome]))
+        );
+    }
+}

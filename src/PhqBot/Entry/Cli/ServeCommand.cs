@@ -1,0 +1,79 @@
+using System.CommandLine;
+using PhqBot.Common.Settings;
+using PhqBot.Entry.Hosting;
+using PhqBot.Features.Staff;
+
+namespace PhqBot.Entry.Cli;
+
+internal static class ServeCommand
+{
+    public static RootCommand Create()
+    {
+        var urls = UrlsOption();
+        var command = new RootCommand(
+            "PhqBot, a depression and anxiety screener. With no command, it runs the service; any setting can follow as --Key=value."
+        )
+        {
+            urls,
+        };
+        command.TreatUnmatchedTokensAsErrors = false;
+        command.SetAction(async parsed =>
+        {
+            if (parsed.UnmatchedTokens is [var first, ..] && !first.StartsWith("--", StringComparison.Ordinal))
+            {
+                throw new UserException($"There is no command '{first}'. See 'phqbot --help'.");
+            }
+
+            await using var app = await Service.BuildAsync(
+                SettingsSources.Read([
+                    .. parsed.UnmatchedTokens,
+                    .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : (string[])[],
+                ])
+            );
+            await StartAsync(app);
+            await WelcomeAsync(app);
+            await app.WaitForShutdownAsync();
+        });
+        return command;
+    }
+
+    public static Option<string> UrlsOption() =>
+        new("--urls") { Description = $"Where to listen. Default: {PublicAddress.Loopback}" };
+
+    public static async Task StartAsync(WebApplication app)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or FormatException
+                        or InvalidOperationException
+                        or System.Net.Sockets.SocketException
+            )
+        {
+            throw new UserException($"PhqBot cannot listen: {fault.Message} Choose another address with --urls.");
+        }
+    }
+
+    private static async Task WelcomeAsync(WebApplication app)
+    {
+        var (address, settings) = (app.Get<PublicAddress>(), app.Get<AppSettings>());
+        await using var scope = app.Services.CreateAsyncScope();
+        var setup = await scope.ServiceProvider.GetRequiredService<StaffAccounts>().SetupLinkAsync();
+        Console.WriteLine(
+            $"""
+            PhqBot is running. Press Ctrl+C to stop it.
+              Chat:   {address.Of("/")}
+              Staff:  {address.Of("/clinic")}
+              Data:   {(settings.Postgres is null ? "" : "PostgreSQL, and ")}{app.Get<DataFolder>().Path}
+            """
+        );
+        if (setup is not null)
+        {
+            Console.WriteLine($"Create the first staff account with this one-time link:{Environment.NewLine}  {setup}");
+        }
+    }
+}

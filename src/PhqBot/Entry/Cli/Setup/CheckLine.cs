@@ -1,0 +1,16 @@
+namespace PhqBot.Entry.Cli.Setup;
+
+internal enum Verdict
+{
+    Ok,
+    NotSetUp,
+    Fix,
+}
+
+/// <summary>One line of <c>phqbot check</c>.</summary>
+/// <param name="Detail">It names settings, never a secret.</param>
+internal sealed record CheckLine(string Subject, Verdict Verdict, string Detail)
+{
+    public override string ToString() =>
+        $"{Subject, -18}{Verdict switch { Verdict.Ok => "ok", Verdict.NotSetUp => "not set up", _ => "FIX" }, -12}{Detail}";
+}

@@ -1,0 +1,19 @@
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Features.Alerts;
+
+/// <summary>Whom an alert is about.</summary>
+internal sealed record AlertSubject(Guid UnknownPersonId, Guid? PatientId, Guid? ConversationId)
+{
+    public Guid PersonId => PatientId ?? UnknownPersonId;
+
+    public static AlertSubject Of(Conversation conversation) =>
+        new(conversation.OriginId ?? conversation.Id, conversation.PatientId, conversation.Id);
+
+    /// <summary>Staff may have attached a walk-in screening to a patient while it was still going on.</summary>
+    public static AlertSubject Of(Conversation conversation, Screening? open) =>
+        Of(conversation) with
+        {
+            PatientId = open?.PatientId ?? conversation.PatientId,
+        };
+}

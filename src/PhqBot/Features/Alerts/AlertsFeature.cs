@@ -1,0 +1,19 @@
+using PhqBot.Features.Outbox;
+
+namespace PhqBot.Features.Alerts;
+
+/// <summary>Raises alerts, and tells staff until one of them acknowledges.</summary>
+internal static class AlertsFeature
+{
+    public static void AddAlerts(this IServiceCollection services)
+    {
+        services.AddSingleton<OnCallRota>();
+        services.AddSingleton<AlertSummarizer>();
+        services.AddSingleton<AlertResponder>();
+        services.AddSingleton<NoticeRenderer>();
+        services.AddSingleton<INoticeRenderer>(parts => parts.GetRequiredService<NoticeRenderer>());
+        services.AddSingleton<OutageNotifier>();
+        services.AddSingleton<InboxDigest>();
+        services.AddRunning<AlertEscalator>();
+    }
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+using System.Text.Json;
+using NodaTime;
+using PhqBot.Core.Dialog;
+
+namespace PhqBot.Features.Alerts;
+
+/// <summary>What a destination is told of an alert. Without a summary, nothing in it identifies the patient.</summary>
+/// <param name="Time">When it was raised, on the clinic's clock.</param>
+internal sealed record Notice(
+    Guid AlertId,
+    Priority Priority,
+    DateTimeOffset RaisedAt,
+    string Time,
+    string Link,
+    bool IsRepeat,
+    bool IsTest,
+    string? Summary = null
+)
+{
+    public static Notice FromJson(string json) => JsonSerializer.Deserialize<Notice>(json, WireFormat.Json)!;
+
+    public static string Clock(DateTimeOffset time, DateTimeZone zone) =>
+        Instant.FromDateTimeOffset(time).InZone(zone).ToString("ddd MMM d, h:mm tt x", CultureInfo.InvariantCulture);
+
+    public string ToJson() => JsonSerializer.Serialize(this, WireFormat.Json);
+
+    public string Headline() =>
+        $"{(IsTest ? "TEST: " : "")}{Priority.Name().ToUpperInvariant()} alert{(IsRepeat ? ", still not acknowledged" : "")}";
+}

@@ -1,0 +1,57 @@
+using PhqBot.Common.Settings;
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Features.Conversations;
+
+/// <summary>Links that carry one sitting into the web chat. A link lasts as long as its sitting is open.</summary>
+internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvider clock)
+{
+    private const string Purpose = "chat-link";
+
+    /// <summary>The token is in the fragment, which browsers and link previews send to no server and no log.</summary>
+    public string To(Guid sitting) => address.Of(PathTo(sitting));
+
+    public string PathTo(Guid sitting) => $"/c#{signer.Sign(Purpose, sitting.ToByteArray())}";
+
+    /// <summary>Moves the link's sitting into a new web conversation, which shows nothing that was said before.</summary>
+    /// <returns>Null if the link is not ours or its sitting is over.</returns>
+    public async Task<Conversation?> FollowAsync(ClinicDb db, string? token)
+    {
+        var now = clock.GetUtcNow();
+        if (signer.Verify(Purpose, token) is not { } payload)
+        {
+            return null;
+        }
+
+        var sitting = new Guid(payload);
+        if (
+            await db.Conversations.FirstOrDefaultAsync(holder => holder.SittingId == sitting && holder.ExpiresAt > now)
+            is not { } from
+        )
+        {
+            return null;
+        }
+
+        var (left, taken) = from.State.HandOver();
+        from.State = left;
+        var web = NewWebConversation(db, from.PatientId, taken);
+        (web.OriginId, web.Contact, web.LastActiveAt) = (from.OriginId ?? from.Id, from.Contact, now);
+        return web;
+    }
+
+    public static Conversation NewWebConversation(ClinicDb db, Guid? patientId, DialogState state) =>
+        db
+            .Conversations.Add(
+                new()
+                {
+                    Channel = Channel.Web,
+                    Address = WebAddress(Guid.NewGuid()),
+                    PatientId = patientId,
+                    State = state,
+                }
+            )
+            .Entity;
+
+    public static string WebAddress(Guid chat) => $"{chat:N}";
+}

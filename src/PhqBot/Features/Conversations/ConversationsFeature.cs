@@ -1,0 +1,27 @@
+using PhqBot.Common.Settings;
+using PhqBot.Core.Content;
+
+namespace PhqBot.Features.Conversations;
+
+/// <summary>Runs the dialog on each message, and stores all that comes of it.</summary>
+internal static class ConversationsFeature
+{
+    public static void AddConversations(this IServiceCollection services, AppSettings settings)
+    {
+        services.AddSingleton(parts =>
+            ScreenerFactory.For(
+                parts.GetRequiredService<Catalog>(),
+                settings,
+                parts.GetRequiredService<InstrumentArchive>()
+            )
+        );
+        services.AddSingleton<TurnRunner>();
+        services.AddSingleton<TurnBatch>();
+        services.AddSingleton<ReplyWriter>();
+        services.AddSingleton<ChatLinks>();
+        services.AddSingleton<StaffChat>();
+        services.AddSingleton<StorageOutage>();
+        services.AddSingleton<MissedFiles>();
+        services.AddRunning<TurnQueue>();
+    }
+}

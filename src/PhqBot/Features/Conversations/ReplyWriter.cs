@@ -1,0 +1,115 @@
+using PhqBot.Common.Settings;
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Features.Conversations;
+
+/// <summary>Adds what the bot or the staff say to the transcript and, where the channel needs it, to the outbox.</summary>
+internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeProvider clock)
+{
+    // A question that is hours late would arrive out of the blue, perhaps at night; the reminder picks it up.
+    private static readonly TimeSpan ReplyLife = TimeSpan.FromHours(1);
+    private static readonly TimeSpan SafetyLife = TimeSpan.FromHours(24);
+
+    /// <summary>Invitations can wait overnight, so they have a lane of their own and hold up no reply.</summary>
+    public static string InvitationLane(Guid conversationId) => $"{conversationId:N}:invitations";
+
+    public async Task<Message> SayAsync(
+        ClinicDb db,
+        Conversation conversation,
+        Reply reply,
+        Guid? screeningId,
+        bool isNewQuestion,
+        TurnOptions options,
+        string? staffName = null
+    )
+    {
+        var (now, isSms) = (clock.GetUtcNow(), conversation.Channel == Channel.Sms);
+        var queued = conversation.Channel != Channel.Web && !options.RepliesInline;
+        var message = db
+            .Messages.Add(
+                new()
+                {
+                    ConversationId = conversation.Id,
+                    Sequence = ++conversation.LastSequence,
+                    PatientId = conversation.PatientId,
+                    ScreeningId = screeningId,
+                    Sender = staffName is null ? Sender.Bot : Sender.Staff,
+                    StaffName = staffName,
+                    Text = isSms ? SmsText.Prepare(reply.Text, settings.Sms.FoldAccents) : reply.Text,
+                    Reply = isSms ? reply with { Paragraphs = [] } : reply,
+                    At = now,
+                    IsSafety = reply.IsSafety,
+                    Delivery = queued ? Delivery.Queued : Delivery.None,
+                }
+            )
+            .Entity;
+
+        if (
+            isSms
+            && queued
+            && reply.Prompt?.Text is not null
+            && (isNewQuestion || await QuestionWasLostAsync(db, conversation))
+        )
+        {
+            conversation.QuestionMessageId = message.Id;
+        }
+
+        if (queued)
+        {
+            await QueueAsync(
+                db,
+                conversation,
+                message,
+                isSms ? message.Text : cards.ForReply(reply, conversation.Channel),
+                reply.IsSafety || (reply.OffersHelp && options.Invitation is null),
+                options.Invitation,
+                now
+            );
+        }
+
+        return message;
+    }
+
+    private static async Task<bool> QuestionWasLostAsync(ClinicDb db, Conversation conversation) =>
+        conversation.QuestionMessageId is not { } id
+        || await db.Messages.FindAsync(id) is null or { Delivery: Delivery.Failed };
+
+    private static async Task QueueAsync(
+        ClinicDb db,
+        Conversation conversation,
+        Message message,
+        string body,
+        bool isUrgent,
+        Invitation? invitation,
+        DateTimeOffset now
+    )
+    {
+        var lane = invitation is null ? $"{conversation.Id:N}" : InvitationLane(conversation.Id);
+        if (isUrgent)
+        {
+            await OutboxItem.HurryLaneAsync(db, lane, now);
+        }
+
+        db.Outbox.Add(
+            new()
+            {
+                Carrier = conversation.Channel == Channel.Sms ? Carrier.Sms : Carrier.BotFramework,
+                Address = conversation.Channel == Channel.Sms ? conversation.Address : conversation.Reference!,
+                Lane = lane,
+                Body = body,
+                Urgency =
+                    isUrgent ? Urgency.Safety
+                    : invitation is null ? Urgency.Reply
+                    : Urgency.Invitation,
+                MessageId = message.Id,
+                PatientId = conversation.PatientId,
+                CheckInId = invitation?.CheckInId,
+                DaytimeZone = invitation?.DaytimeZone,
+                CreatedAt = now,
+                DueAt = now,
+                GiveUpAt = invitation?.GiveUpAt ?? now + (message.IsSafety ? SafetyLife : ReplyLife),
+            }
+        );
+    }
+}

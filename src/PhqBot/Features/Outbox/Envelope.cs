@@ -1,0 +1,12 @@
+namespace PhqBot.Features.Outbox;
+
+/// <param name="ValidFor">How long it may wait in the carrier's own queue.</param>
+internal sealed record Envelope(
+    Guid DeliveryId,
+    string Address,
+    string? Subject,
+    string Body,
+    Guid? MessageId = null,
+    TimeSpan? ValidFor = null,
+    Guid? AlertId = null
+);

@@ -1,0 +1,216 @@
+using PhqBot.Common.Settings;
+using PhqBot.Core.Content;
+using PhqBot.Data.Entities;
+using PhqBot.Features.CheckIns;
+using PhqBot.Features.Screenings;
+
+namespace PhqBot.Features.Patients;
+
+/// <summary>Creates, edits, pauses and discharges patients, for the staff pages, the API and the roster alike.</summary>
+internal sealed class Enrolment(
+    Catalog catalog,
+    Schedule schedule,
+    CheckInInviter inviter,
+    AppSettings settings,
+    TimeProvider clock
+)
+{
+    private const int LongestField = 200;
+
+    /// <summary>An open check-in must not go on at a number that is no longer theirs, or without consent.</summary>
+    public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) =>
+        next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
+
+    /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
+    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) =>
+        await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
+
+    public async Task EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
+    {
+        var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient));
+        if (next == old)
+        {
+            return;
+        }
+
+        if (EndsOpenCheckIn(old, next))
+        {
+            await inviter.CancelOpenAsync(db, patient);
+        }
+
+        await ChangeCheckedAsync(db, patient, next, actor);
+        if (next.Phone != old.Phone || next.SmsConsent != old.SmsConsent)
+        {
+            await inviter.SendAgainAsync(db, patient);
+        }
+    }
+
+    /// <summary>Enrols with details that have passed <see cref="Check"/>.</summary>
+    public async Task<Patient> AddCheckedAsync(ClinicDb db, PatientDetails details, string actor)
+    {
+        var now = clock.GetUtcNow();
+        var patient = new Patient { CreatedAt = now, InCareSince = now };
+        await ApplyAsync(db, patient, details, actor);
+        db.Patients.Add(patient);
+        db.Record(actor, "Enrolled the patient", now, patient.Id);
+        return patient;
+    }
+
+    /// <summary>Stores details that have passed <see cref="Check"/>. The caller has seen to <see cref="EndsOpenCheckIn"/>.</summary>
+    public async Task ChangeCheckedAsync(ClinicDb db, Patient patient, PatientDetails next, string actor)
+    {
+        var old = PatientDetails.Of(patient);
+        await ApplyAsync(db, patient, next, actor);
+        var changed = typeof(PatientDetails)
+            .GetProperties()
+            .Where(field => !Equals(field.GetValue(old), field.GetValue(next)))
+            .Select(field => field.Name);
+        db.Record(actor, $"Changed {string.Join(", ", changed)}", clock.GetUtcNow(), patient.Id);
+    }
+
+    public async Task SetStatusAsync(ClinicDb db, Patient patient, PatientStatus status, string actor)
+    {
+        var (was, now) = (patient.Status, clock.GetUtcNow());
+        if (was == status)
+        {
+            return;
+        }
+
+        await inviter.CancelOpenAsync(db, patient);
+        patient.Status = status;
+        var program = await ProgramOfAsync(db, patient);
+        if (was == PatientStatus.Discharged)
+        {
+            (patient.ReadmittedAt, patient.ProgramStart, patient.NextOccurrence, patient.MissedInARow) = (
+                now,
+                Daytime.DateIn(now, patient.TimeZone),
+                0,
+                0
+            );
+            await EpisodeScores.RefreshAsync(db, patient);
+        }
+        else if (status == PatientStatus.Discharged && program is { Cadence: Cadence.Milestones })
+        {
+            db.CheckIns.Add(CheckIn.For(patient, program.Instruments, program.Gated, Schedule.Discharge, now));
+        }
+
+        schedule.Plan(patient, program);
+        db.Record(actor, $"Set the patient to {status.Name()}", now, patient.Id);
+    }
+
+    /// <summary>The details as they are stored. It reads no table, so that a whole roster can be checked before its write begins.</summary>
+    /// <param name="patient">Null for a new one.</param>
+    /// <exception cref="RefusalException">Some field is wrong.</exception>
+    public PatientDetails Check(
+        PatientDetails typed,
+        Patient? patient,
+        bool clinicianExists = true,
+        bool programExists = true
+    )
+    {
+        var phone = InputParser.Tidy(typed.Phone);
+        var details = typed with
+        {
+            ExternalId = InputParser.Tidy(typed.ExternalId),
+            Name = InputParser.Tidy(typed.Name),
+            Phone = phone is null ? null : Phones.Parse(phone, settings.Clinic.Country),
+            Language = InputParser.Language(catalog, InputParser.Tidy(typed.Language) ?? Catalog.DefaultLanguage),
+            TimeZone = InputParser.Tidy(typed.TimeZone) is { } zone ? InputParser.Zone(zone) : settings.Clinic.Zone.Id,
+        };
+        var hours = settings.CheckIns;
+        RefusalException.ThrowIfAny(
+            (
+                "externalId",
+                details.ExternalId?.Length <= LongestField,
+                $"Enter a record number of up to {LongestField} characters."
+            ),
+            ("name", details.Name?.Length <= LongestField, $"Enter a name of up to {LongestField} characters."),
+            (
+                "phone",
+                phone is null || details.Phone is not null,
+                "Enter a whole phone number with its area code, such as (202) 555-0123."
+            ),
+            (
+                "phone",
+                phone is not null || !details.SmsConsent,
+                "Enter the phone number that they agreed to be texted on."
+            ),
+            (
+                "language",
+                details.Language is not null,
+                $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."
+            ),
+            ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
+            ("clinicianId", clinicianExists, "There is no such clinician."),
+            ("programId", programExists, "There is no such program."),
+            (
+                "programStart",
+                details.ProgramStart is null or { Year: >= 2000 and <= 2200 },
+                "Enter a start date between the years 2000 and 2200."
+            ),
+            (
+                "checkInTime",
+                details.CheckInTime?.IsBetween(hours.Earliest, hours.Latest) != false,
+                $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."
+            )
+        );
+        return details with
+        {
+            ProgramStart = details.ProgramId is null
+                ? null
+                : details.ProgramStart ?? (details.ProgramId == patient?.ProgramId ? patient.ProgramStart : null),
+        };
+    }
+
+    private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) =>
+        patient.ProgramId is { } id ? await db.Programs.FindAsync(id) : null;
+
+    private async Task<PatientDetails> CheckAsync(ClinicDb db, PatientDetails typed, Patient? patient)
+    {
+        var patientId = patient?.Id;
+        var details = Check(
+            typed,
+            patient,
+            clinicianExists: typed.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null,
+            programExists: typed.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null
+        );
+        return await db.Patients.AnyAsync(other => other.ExternalId == details.ExternalId && other.Id != patientId)
+            ? throw RefusalException.Conflict("Another patient has this record number.", "externalId")
+            : details;
+    }
+
+    private async Task ApplyAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
+    {
+        var now = clock.GetUtcNow();
+        if (details.SmsConsent != patient.SmsConsent || details.Phone != patient.Phone)
+        {
+            patient.Unreachable = null;
+            (patient.ConsentBy, patient.ConsentAt) =
+                details.SmsConsent || patient.SmsConsent ? (actor, now) : (patient.ConsentBy, patient.ConsentAt);
+        }
+
+        var start = details.ProgramStart ?? Daytime.DateIn(now, details.TimeZone!);
+        if (details.ProgramId != patient.ProgramId || start != patient.ProgramStart)
+        {
+            (patient.ProgramId, patient.ProgramStart, patient.NextOccurrence) = (details.ProgramId, start, 0);
+        }
+
+        (patient.ExternalId, patient.Name, patient.Phone, patient.SearchText) = (
+            details.ExternalId!,
+            details.Name!,
+            details.Phone,
+            Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}")
+        );
+        (patient.Language, patient.TimeZone, patient.ClinicianId) = (
+            details.Language!,
+            details.TimeZone!,
+            details.ClinicianId
+        );
+        (patient.SmsConsent, patient.LinkOnly, patient.CheckInTime) = (
+            details.SmsConsent,
+            details.LinkOnly,
+            details.CheckInTime
+        );
+        schedule.Plan(patient, await ProgramOfAsync(db, patient));
+    }
+}
