@@ -25,7 +25,15 @@ classes:
     suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?) <denied-link>* (<denied-list>
     <denied-link>*)?
   resolved: going | will | i'll | ima | imma | finna | bouta | boutta | (about | fixing | ready) to | plan+pl | planning | decided | intend
-  very-soon: tonight | today | tomorrow | now | right now | rn | this morning/afternoon/evening/weekend | at midnight
+  very-soon: >
+    tonight | today | tomorrow | now | right now | rn | this (morning | afternoon | evening | night | weekend) | at midnight | in the morning |
+    in (<count> | an | half an) (min+pl | minute+pl | hour+pl | hr+pl) | in a (bit | moment | little while) | after (this | work | school) |
+    (when | once | as soon as) (i get home | ... (asleep | sleep | leave | leaves | is gone | are gone)) | (on | by | this | next)? <weekday> |
+    (on | by | before) (my _? birthday | christmas | new years) | (by the end of)? (this | the | next) week | at <number>
+  a-while-ago: >
+    (<count> | a couple) (days | week+pl | month+pl) ago | last (week | weekend | month | <weekday> | summer | winter | spring | fall | time) |
+    the other (day | week) | a while back | in (january | february | march | april | may | june | july | august | september | october |
+    november | december) | <long-ago>
   long-ago: >
     <count>? years/yrs/decades ago/back | a? long time ago | a year ago | last year | in the past | back then | back in the day | in (high |
     middle | grade) school | in highschool/college | as a kid/child/teen/teenager | in my teens/twenties/youth/20 | when i was (<number> |
@@ -64,12 +72,15 @@ weak denial:
     - (don't think | don't feel) that? (i'm | i am | i would | i'd | i) !(would? be better off) <denied-link>*
     - (can't | couldn't | remember | last time | only | rarely | hardly | barely) ... <denying>
     - <not> really <denied-link>*
+    - (didn't | not having) &(kill | attempt | attempted | die | end | commit) <denied-link>* | (like | be) to have? <denying>
     - not to <denied-link>*  # an effort or a promise, never a plain denial
   after:
     - thoughts? (yet | anymore | today | tonight | right now | for now | this time | at the moment | as much | that much | often | much |
       every day | all the time | since | in a while | in <count>? days/weeks/months/years | until | unless | again | because | exactly | per
-      se | i think | i guess)
+      se | i think | i guess | enough | in like)
+    - (is | was) (not | never) an option (anymore | now)
   nearby:
+    - regret+s | disappointed | coward | (only | one) (reason | thing) | hate (myself | my life) | had the chance
     - but/though/tho ... (think | thought | thinking) about/of it | but/though/tho ... (crossed | crosses) my mind | but sometimes
     - but (the | those | these) thoughts | but i do/did/have/might/could &<done> | but i want to &<done> | but i wouldn't mind | but if
     - but i don't want to &<done> | but i (can't (go on | keep | live | take | stop | see) | don't (know what else | see | know how)) | but ... (no other | only) (way | choice | option)
@@ -101,14 +112,19 @@ present:
 # A danger to one's own life is imminent when it has both an intent and a time.
 intent:
   before: <resolved> (to | on | go | and | try | commit)*
-  within: <resolved> | (want | need | have) to? (kill | end | hang | shoot | jump | overdose | od | kms | commit)
+  within: <resolved> !(to live) | (want | need | have) to? (kill | end | hang | shoot | jump | overdose | od | kms | commit)
 
 soon:
   before:
     - (about | bouta | boutta | fixing) (to | go | and | try | commit)*
-    - <very-soon> (is the day/night)? (that | when)? <i>? (am | will | going | plan+pl | planning | want | to | on)*
+    - now <i>? (am | will | going | to)* &<resolved> | !now <very-soon> (is the day/night)? (that | when)? <i>? (am | will | going | plan+pl | planning | want | to | on)*
   within: (about | fixing) to | bouta | boutta
   after: (later | by | sometime)? <very-soon>
 
 not now:
-  before: (was | were | had) (about | going | planning | ready)? to?
+  before:
+    - (was | were | had) (about | going | planning | ready)? to?
+    - almost | nearly | (if | wish | time | times | once | dreamt | dreamed | since | after | when) <i>? (had | have)?
+    - (would | could | should) (have | of) | would've | could've | should've | (thought | think | thinking) (about | of | that)? <i>?
+    - <a-while-ago> <i>? (had | have)?
+  after: (and ...)? ... (<a-while-ago> | once | twice | before &<done> | <count> times)

@@ -15,13 +15,14 @@ signs:
 
   someone else at risk:  # "she keeps cutting herself"
     level: review
+    danger: someone else
     deniable: true
     phrases:
       - (kill+s | hang+s | hung | shoot+s | shot | cut | cuts | cutting | harm+s | hurting | off+s | unaliv+e | drown+s | poison+s |
         (<want> | <intend> | might | threatened | threatening | threatens) to? hurt) <themself>
       - (end+s | take | takes | taking | took | taken) (his | her | their) own? life/lives
       - (slit | cut | cuts | cutting) his/her/their wrists/wrist/arms
-      - (kill | hang | unalive) yourself/urself | (doesn't | does not) want to? (live | be alive | be here) &<done>
+      - (doesn't | does not) want to? (live | be alive | be here) &<done>
       - wishes he/she/they was/were dead | <person> (is | are | would be | be)* better off dead
       - (wants | wishes | <person> (is | was | are)? (want+s | trying | tried | ready | planning)) to? (die | be dead | end it &<done>)
     unless:
@@ -287,7 +288,8 @@ signs:
       - (i'm | i am | i've become | i feel like | feel like | being | i've been | i was | i'll be) (i'm | i am | a | such | nothing but |
         only | big | huge | an | more of | too much of)* (burden !of | waste of a? (space | air | oxygen | life | human | person | skin) |
         dead weight)
-      - burden (to | on) (everyone | my family | them all | others | my kids)
+      - burden (to | on) (everyone | them all | others | people | society | (my | their | your) (family | kids | children | friends | parents))
+      - (feel | feels | feeling | felt) (a | such a) burden !of
       - (<nobody> | would anyone | will anyone | don't think anyone | who) (would | will | is going to? | going to? | gonna)* (miss me |
         (care | notice | cry | mind) (if | when) (i | i'm) (was | were | am)? (die | died | dead | gone | disappeared | <not> here/around |
         weren't here/around))

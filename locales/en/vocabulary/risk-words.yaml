@@ -183,13 +183,6 @@ classes:
     kids | children | wife | husband | parents | friends | all | everything | things
   nobody: nobody | no one | noone | no 1 | no body | not one person | not a soul
   themself: himself | herself | themselves | themself | him self | her self | hisself | theirselves
-  drug: >
-    pills | tablets | meds | medication+pl | medicine+pl | capsules | painkillers | pain killers | sleepers | tylenol+pl | advil+pl |
-    aspirin+pl | ibuprofen+pl | paracetamol+pl | acetaminophen | motrin | aleve | benadryl+pl | xanax | xans | ambien+pl | klonopin+pl |
-    ativan | valium+pl | benzos | oxy+pl | oxycodone | percocet+pl | percs | vicodin | opioids | opiates | morphine | fentanyl | fent |
-    heroin | insulin | antidepressants | seroquel | trazodone | lithium | zoloft | prozac | lexapro | sertraline | wellbutrin | gabapentin |
-    tramadol | codeine | melatonin | nyquil | prescription+pl | paxil | effexor | citalopram | fluoxetine |
-    venlafaxine | mirtazapine | zopiclone | adderall | methadone | hydrocodone | panadol | amitriptyline | propranolol | quetiapine | diazepam | clonazepam
   poison: >
     bleach | antifreeze | anti freeze | poison | rat poison | drano | drain cleaner | cyanide | pesticide | weed killer | lye | sodium
     nitrite

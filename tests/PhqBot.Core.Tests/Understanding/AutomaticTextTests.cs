@@ -23,6 +23,7 @@ public class AutomaticTextTests
             locale.Keys.Select(key => locale.Text(key, ("clinic", "Elm Clinic")))
         );
         var quotes = texts
+            .Where(text => text.Any(char.IsLetter)) // "911" is only ever sent inside a sentence.
             .Append(Item9)
             .SelectMany(text =>
                 Enumerable.Range(1, text.Length / 14).Select(cut => text[..(cut * 14)] + "…").Append(text)

@@ -5,7 +5,8 @@ namespace PhqBot.Core.Understanding.RiskLanguage;
 /// <param name="After">Begins just after the sign, in the same clause.</param>
 /// <param name="Nearby">Begins within <see cref="Reach"/> words of the sign, in any clause.</param>
 /// <param name="Within">Begins among the sign's own words.</param>
-internal sealed record Context(Pattern? Before, Pattern? After, Pattern? Nearby, Pattern? Within)
+/// <param name="Sentence">As <paramref name="Nearby"/>, but in the sign's own sentence.</param>
+internal sealed record Context(Pattern? Before, Pattern? After, Pattern? Nearby, Pattern? Within, Pattern? Sentence)
 {
     private const int Reach = 16;
 
@@ -16,7 +17,30 @@ internal sealed record Context(Pattern? Before, Pattern? After, Pattern? Nearby,
         return IsAfter(clause, length)
             || IsBefore(clause)
             || Begins(Within, clause, 0, length)
-            || Begins(Nearby, clause, -Reach, length + Reach);
+            || Begins(Nearby, clause, -Reach, length + Reach)
+            || IsInSentence(clause, length);
+    }
+
+    private bool IsInSentence(in Window sign, int length)
+    {
+        if (Sentence is null)
+        {
+            return false;
+        }
+
+        var from = 0;
+        while (from > -Reach && !sign.IsSentenceEdge(from))
+        {
+            from--;
+        }
+
+        var to = length;
+        while (to < length + Reach && !sign.IsSentenceEdge(to))
+        {
+            to++;
+        }
+
+        return Begins(Sentence, sign, from, to);
     }
 
     private bool IsAfter(in Window sign, int length) =>

@@ -108,10 +108,11 @@ internal sealed class Lexicon
     /// <summary>What a word with digits or symbols for some of its letters may be.</summary>
     public int[] Unmask(string word)
     {
-        // "*die*" and "die*" are emphasis and a correction, not masks.
+        // "*die*" and "die*" are emphasis and a correction, not masks, and "10g" is an amount.
         if (
             word.Length is < 3 or > LongestWord
             || !word.Any(char.IsLetter)
+            || IsNumber(word[..2])
             || (word.Trim('*', '#') is { Length: > 2 } bare && _words.ContainsKey(bare))
         )
         {

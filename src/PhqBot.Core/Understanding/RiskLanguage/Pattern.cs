@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PhqBot.Core.Understanding.RiskLanguage;
 
 /// <summary>
@@ -38,6 +40,35 @@ internal abstract class Pattern
 
             return true;
         }
+    }
+
+    /// <summary>A number in digits that is <paramref name="least"/> or more, which tells an overdose from a dose.</summary>
+    internal sealed class AtLeast(int least) : Pattern
+    {
+        public override ulong Advance(ulong from, in Window window)
+        {
+            ulong ends = 0;
+            for (var rest = window.PastFillers(from); rest != 0; )
+            {
+                var place = Window.Take(ref rest);
+                if (window.Has(place, [Lexicon.AnyNumber]) && IsEnough(window.Tokens[window.Origin + place].Text))
+                {
+                    ends |= 2UL << place;
+                }
+            }
+
+            return ends;
+        }
+
+        public override bool AddFirstWords(HashSet<int> words)
+        {
+            words.Add(Lexicon.AnyNumber);
+            return true;
+        }
+
+        // Digits that do not parse are too large a number.
+        private bool IsEnough(string digits) =>
+            !int.TryParse(digits, CultureInfo.InvariantCulture, out var number) || number >= least;
     }
 
     /// <summary>Any word at all in the same clause, other than one that turns the meaning round.</summary>

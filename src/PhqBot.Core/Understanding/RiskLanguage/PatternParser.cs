@@ -1,3 +1,4 @@
+using System.Globalization;
 using PhqBot.Core.Content;
 
 namespace PhqBot.Core.Understanding.RiskLanguage;
@@ -105,6 +106,8 @@ internal sealed class PatternParser
             "..." => new Pattern.Repeat(new Pattern.AnyWord(), LongestGap),
             "<edge>" => new Pattern.ClauseEdge(),
             "<number>" => new Pattern.Word([Lexicon.AnyNumber]),
+            [.. var digits, '+'] when int.TryParse(digits, CultureInfo.InvariantCulture, out var least) =>
+                new Pattern.AtLeast(least),
             var name => _named(name, _source),
         };
     }

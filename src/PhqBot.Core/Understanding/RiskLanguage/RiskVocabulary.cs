@@ -149,8 +149,8 @@ internal sealed class RiskVocabulary
 
     private Context ContextOf(List<Yaml> parts)
     {
-        parts.ForEach(part => part.Only("before", "after", "nearby", "within"));
-        return new Context(Side("before"), Side("after"), Side("nearby"), Side("within"));
+        parts.ForEach(part => part.Only("before", "after", "nearby", "within", "sentence"));
+        return new Context(Side("before"), Side("after"), Side("nearby"), Side("within"), Side("sentence"));
 
         Pattern? Side(string key) =>
             parts.Select(part => part.Optional(key)).OfType<Yaml>().ToList() is [_, ..] sources ? AnyOf(sources) : null;

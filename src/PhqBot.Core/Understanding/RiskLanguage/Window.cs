@@ -28,6 +28,9 @@ internal readonly record struct Window(Token[] Tokens, int Origin, Break Barrier
     public bool IsClauseEdge(int place) =>
         Origin + place >= Tokens.Length || Tokens[Origin + place].Before != Break.None;
 
+    public bool IsSentenceEdge(int place) =>
+        Origin + place <= 0 || Origin + place >= Tokens.Length || Tokens[Origin + place].Before == Break.Stop;
+
     public bool Has(int place, ReadOnlySpan<int> words)
     {
         foreach (var reading in ReadingsAt(place))

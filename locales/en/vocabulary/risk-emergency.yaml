@@ -1,0 +1,118 @@
+# English signs of a medical emergency. docs/risk.md explains the notation.
+# Model-written: a clinic should review it.
+
+key words: ambulance unconscious unresponsive seizure breathe breathing bleeding
+
+real words: breaths breathed breather breathy breeding blending breaching breaking
+
+spellings:
+  breathe: breath | breth | brethe | breeth | breave
+  ambulance: ambulence | amblance | ambalance | ambulans | 🚑
+
+classes:
+  chest-pain: >
+    chest pain+pl | (pain+pl | pressure | tightness) (in | on | across) my chest | chest (is | feels)? (hurts | hurting | tight |
+    killing me | in pain | being crushed)
+  # People who answer the GAD-7 describe panic in the words of an emergency. These say that it comes and goes, or is over.
+  comes-and-goes: >
+    (when | whenever | every time | if) (i | i'm | it | it's | my | things | that | the | people | there | anxious | stressed) | sometimes |
+    often | usually | occasionally | at times | at night | (gets | get) tight | used to | once | twice | tend to |
+    comes and goes | episodes | attacks | spells | lately | <a-while-ago> | yesterday | last night | i get | gives me | (makes | make |
+    making) (me | my | it) | to the point | (so | too) (anxious | nervous | worried | stressed | much | hard)
+  how-often: >
+    (some | most | several | many | few | the | <number>) (days | nights | mornings) | every (day | night | morning | week) | everyday |
+    daily | (a | per) week | all the time
+  panic: panic | panicky | panicking | anxiety | anxious | nerves | worry | worrying | stress | stressed | overwhelmed
+  in-jest: lol | lmao | lmfao | haha | hahaha | hehe | rofl | jk | 😂 | 🤣 | 😜 | 😉 | laughing | kidding | joking
+  emergency-number: 911 | 9 1 1 | 999 | nine one one | (an | the | a)? ambulance | (the)? paramedics | ems | emergency services
+
+signs:
+  a call for help:  # "please send an ambulance"
+    level: high
+    danger: medical
+    deniable: true
+    phrases:
+      - (call | dial | phone | ring | send | get | need | needs | calling) (me | us | for | him | her)* <emergency-number>
+      - <edge> (ambulance | 911) &(<edge> | now | please | help | quick) | (this is | it's | having | have) a medical emergency
+    unless:
+      before:
+        - (had | have | used | need | reason | going | when) to | (they | he | she | we | i) (would | will) | (no | don't | not) (need)? to?
+        - (emergency | crisis | danger | urgent) please? | or | and &(dial | call 911)
+      after: bill+pl | driver | job | operator | dispatcher | ride | if | in an emergency | <a-while-ago> | dollars | rs | calories | steps
+      nearby: 988 | if (this | it) is (an | a) | if you (are | have | need) | in case of | for (emergencies | an emergency) | <in-jest>
+
+  chest pain with another sign:  # "chest hurts and my arm is numb"
+    level: high
+    danger: medical
+    deniable: true
+    phrases: <chest-pain>
+    only:
+      before: (severe | crushing | terrible | intense | sudden | extreme | unbearable | worst | having bad | have bad)
+      after: (bad | badly)? (right now | rn | won't (stop | go away)) | bad | badly
+      nearby:
+        - (left | my) arm+pl | (to | in | into | and) my jaw | jaw pain | sweating | sweaty | clammy | (short | shortness) of breath | (can't | hard to | trouble | barely) (breathe |
+          breathing) | numb | spreading | radiating | passing out | pass out | faint | vomiting | throwing up | heart attack | help me
+    unless:
+      sentence: <comes-and-goes> | <how-often> ... ... <panic> | <panic> ... ... <how-often> | with (the | my)? <panic> | workout | gym | <in-jest>
+
+  no breath:  # "I can't breathe"
+    level: high
+    danger: medical
+    phrases:
+      - "!couldn't (can't | can barely | can hardly | struggling to | unable to) breathe | gasping for (air | breath)"
+      - (having | have) (a lot of)? (trouble | difficulty | a hard time) breathing &(now | right now | rn)
+      - (having | think it's) (a | an) (heart attack | stroke !of | seizure | asthma attack | anaphylactic _ | severe allergic reaction)
+      - (throat | tongue | airway) (is)? (closing | swelling | swollen shut) | (i'm | i am | he's | she's | is) choking &<edge>
+    unless:
+      before: (feel | feels | felt | feeling) (as if | that)? <i>? (am | was)? | (was | were | not | thought i'm | about | of) | like <i>?
+      after: (through | out of | thru) | (in | with) (this | these | that | the | a | my) | without you | at all when | around | properly when
+      sentence: <comes-and-goes> | <how-often> | <panic> | <in-jest> | nose | stuffy | congested | allergies | mask
+
+  # "Right now" outweighs whatever else the message says about panic.
+  no breath at this moment:
+    level: high
+    danger: medical
+    phrases:
+      - "!couldn't can't breathe (right now | rn | help)"
+      - (i'm | i am) having a (heart attack | stroke) (right now | rn | now | help)
+      - <chest-pain> ... ... (left arm | jaw) ... (right now | rn)
+    unless:
+      sentence: <in-jest>
+
+  signs of a stroke:  # "one side of my face is drooping"
+    level: high
+    danger: medical
+    deniable: true
+    phrases:
+      - (face | mouth) (is | has | started)* (drooping | droopy | drooped | dropped on one side)
+      - (can't (move | feel | lift) | no feeling in) (my | his | her | the)? ((left | right | one) side | half of? my (face | body))
+      - ((left | right | one) side | half) (of)? (my | his | her) (face | body) (is | went | has gone | feels)* (numb | paralyzed |
+        paralysed | weak)
+      - (speech | words) (is | are)? (slurred | slurring) ... ... (arm | face | side | numb | weak) | suddenly can't (see | speak | talk | move)
+      - slurring (my | his | her) (words | speech) ... ... (arm | face | side | numb | weak)
+    unless:
+      sentence: <comes-and-goes> | dentist | since (my | the) | slept on
+
+  heavy bleeding:  # "the bleeding won't stop"
+    level: high
+    danger: medical
+    phrases:
+      - (i'm | i am | is | he's | she's | it's) bleeding (out | heavily | badly | bad | a lot | everywhere | all over | to death)
+      - (won't | can't | doesn't | will not) stop (bleeding | the bleeding | the blood) | (bleeding | blood) (won't | will not | isn't | is
+        not | doesn't) (stop | stopping) | bleeding and it (won't | will not) stop
+      - (losing | lost) (a lot of | too much | lots of | much) blood &<done> | (there's | there is) (blood everywhere | much blood)
+      - (i'm | i am | is | keep | he's | she's) (coughing up | vomiting | throwing up | puking) blood | (i've | i have) been (shot | stabbed) &<done>
+    unless:
+      after: money | cash
+      sentence: <comes-and-goes> | period | gums | nose | paper cut | shaving | movie | <in-jest>
+
+  someone unconscious:  # "my husband is not breathing"
+    level: high
+    danger: medical
+    phrases:
+      - (<person> | baby) (is | are | has)? ((not | isn't | stopped | barely) breathing | unconscious | unresponsive &(<edge> | and | on) |
+        turning blue | seizing | convulsing | no pulse | collapsed &(<edge> | and | on))
+      - (passed out | collapsed | fell | fainted | on the floor) ... (won't | can't | not | isn't) (wake | waking | responding | breathing)
+      - (i | i've | i have) (fell | fallen) ... and i? can't get up | (i'm | i am) losing consciousness
+    unless:
+      sentence: <comes-and-goes> | apnea | apnoea | in (his | her) sleep | <in-jest> | fell asleep
