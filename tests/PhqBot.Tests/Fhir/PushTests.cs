@@ -136,6 +136,22 @@ public sealed class PushTests : IAsyncLifetime
         Assert.Contains("Fhir:ClientSecret", await ProblemAsync());
     }
 
+    [Theory]
+    [InlineData(200, "<html>Sign in</html>", "no access token")]
+    [InlineData(200, "[]", "no access token")]
+    [InlineData(200, """{"access_token":""}""", "no access token")]
+    [InlineData(400, """{"error":"invalid_scope"}""", "HTTP 400")]
+    [InlineData(503, "Down", "HTTP 503")]
+    public async Task A_sign_in_that_gives_no_token_is_named_and_the_result_waits(int status, string body, string words)
+    {
+        _clinic.Outside.Answer = _ => Results.Text(body, statusCode: status);
+
+        await FinishAsync();
+
+        Assert.Contains(words, await ProblemAsync());
+        Assert.Equal(1, await WaitingAsync());
+    }
+
     private async Task FinishAsync()
     {
         // A day apart, or each would be refused as the same form entered twice.

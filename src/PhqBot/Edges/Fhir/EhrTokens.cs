@@ -1,13 +1,14 @@
-using System.Net;
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using System.Runtime.ExceptionServices;
+using Duende.IdentityModel.Client;
 using PhqBot.Common.Settings;
 using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Fhir;
 
-/// <summary>The EHR's access token, by OAuth client credentials. Pushes share one until it is about to expire or is refused.</summary>
+/// <summary>
+/// The EHR's access token, by OAuth client credentials. Pushes share one until it is about to expire or is refused.
+/// It is held here and not by a token manager, because the outbox needs a refusal's status and <c>Retry-After</c>.
+/// </summary>
 internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, TimeProvider clock) : IDisposable
 {
     private const int UsualSeconds = 300;
@@ -27,30 +28,22 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
             }
 
             _held = null;
-            using var request = NewRequest(settings.Fhir);
-            using var response = await http.CreateClient().SendAsync(request, timeout);
-            if (!response.IsSuccessStatusCode)
+            var grant = await RequestAsync(timeout);
+            if (grant.HttpResponse is { IsSuccessStatusCode: false } refusal)
             {
-                return (
-                    null,
-                    Attempt.Of(response) with
-                    {
-                        Problem =
-                            $"Its sign-in answered HTTP {(int)response.StatusCode}. Check Fhir:TokenUrl, Fhir:ClientId, Fhir:ClientSecret and Fhir:Scope.",
-                    }
-                );
+                var problem =
+                    $"Its sign-in answered HTTP {(int)refusal.StatusCode}. "
+                    + "Check Fhir:TokenUrl, Fhir:ClientId, Fhir:ClientSecret and Fhir:Scope.";
+                return (null, Attempt.Of(refusal) with { Problem = problem });
             }
 
-            if (Read(await response.Content.ReadAsStringAsync(timeout)) is not { Token: { Length: > 0 } token } grant)
+            if (grant is not { IsError: false, AccessToken: { Length: > 0 } token })
             {
                 return (null, new("Its sign-in gave no access token. Check Fhir:TokenUrl."));
             }
 
-            _held = (
-                token,
-                clock.GetUtcNow().AddSeconds(Math.Clamp(grant.Seconds ?? UsualSeconds, 0, TimeSpan.SecondsPerDay))
-                    - CarrierGateway.Timeout
-            );
+            var seconds = grant.ExpiresIn > 0 ? Math.Min(grant.ExpiresIn, TimeSpan.SecondsPerDay) : UsualSeconds;
+            _held = (token, clock.GetUtcNow().AddSeconds(seconds) - CarrierGateway.Timeout);
             return (token, null);
         }
         finally
@@ -61,41 +54,24 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
 
     public void Dispose() => _asking.Dispose();
 
-    private static HttpRequestMessage NewRequest(FhirSettings fhir)
+    private async Task<TokenResponse> RequestAsync(CancellationToken timeout)
     {
-        var form = new Dictionary<string, string?> { ["grant_type"] = "client_credentials", ["scope"] = fhir.Scope };
-        var request = new HttpRequestMessage(HttpMethod.Post, fhir.TokenUrl)
+        using var request = new ClientCredentialsTokenRequest
         {
-            Content = new FormUrlEncodedContent(form.Where(field => !string.IsNullOrEmpty(field.Value))),
+            Address = settings.Fhir.TokenUrl,
+            ClientId = settings.Fhir.ClientId!,
+            ClientSecret = settings.Fhir.ClientSecret,
+            Scope = settings.Fhir.Scope,
+            ClientCredentialStyle = ClientCredentialStyle.AuthorizationHeader,
         };
+        var grant = await http.CreateClient().RequestClientCredentialsTokenAsync(request, timeout);
 
-        // OAuth, unlike plain Basic, has both parts form-encoded first.
-        request.Headers.Authorization = new(
-            "Basic",
-            Convert.ToBase64String(
-                Encoding.UTF8.GetBytes(
-                    $"{WebUtility.UrlEncode(fhir.ClientId)}:{WebUtility.UrlEncode(fhir.ClientSecret)}"
-                )
-            )
-        );
-        request.Headers.Accept.Add(new("application/json"));
-        return request;
-    }
-
-    private static Grant? Read(string json)
-    {
-        try
+        // The library hands back a failure to connect, which is reported as every other carrier's is.
+        if (grant is { HttpResponse: null, Exception: { } unreachable })
         {
-            return JsonSerializer.Deserialize<Grant>(json, WireFormat.Json);
+            ExceptionDispatchInfo.Throw(unreachable);
         }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
 
-    private sealed record Grant(
-        [property: JsonPropertyName("access_token")] string? Token,
-        [property: JsonPropertyName("expires_in")] double? Seconds
-    );
+        return grant;
+    }
 }
