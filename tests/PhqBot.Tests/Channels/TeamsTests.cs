@@ -104,6 +104,57 @@ public class TeamsTests
     }
 
     [Fact]
+    public async Task Odd_requests_are_answered_cleanly_and_their_words_stay_out_of_the_log()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var chat = $$"""
+            "channelId":"msteams","serviceUrl":"{{clinic.Outside.Url}}","conversation":{"id":"c"}
+            """;
+        var deep = new string('[', 5000) + new string(']', 5000);
+        (string Fields, HttpStatusCode Status)[] cases =
+        [
+            ("""type":"message","text":"private""", HttpStatusCode.BadRequest),
+            ("""type":"message","text":["private"]""", HttpStatusCode.BadRequest),
+            ($"""type":"message","value":{deep}""", HttpStatusCode.BadRequest),
+            ($"""type":"message","text":"{new string('a', 1 << 20)}" """, HttpStatusCode.RequestEntityTooLarge),
+            ("""type":"message","text":"private \ud83d","value":7,"attachments":[null]""", HttpStatusCode.OK),
+            ("""type":"messageUpdate","channelData":"private" """, HttpStatusCode.OK),
+            ("""type":"messageDelete","channelData":{"tenant":"private"}""", HttpStatusCode.OK),
+            ("""type":"conversationUpdate","membersAdded":[null],"channelData":[]""", HttpStatusCode.OK),
+            ("""type":"event","name":"application/vnd.microsoft.meetingStart" """, HttpStatusCode.OK),
+            ("""type":"invoke","name":"task/fetch","value":{"context":"private"}""", HttpStatusCode.NotImplemented),
+            ("""type":"invoke","name":"adaptiveCard/action","value":"private" """, HttpStatusCode.BadRequest),
+        ];
+
+        // Or the refusal of the large body could close the connection while it is still being sent.
+        clinic.Http.DefaultRequestHeaders.ExpectContinue = true;
+        foreach (var (index, (fields, status)) in cases.Index())
+        {
+            using var body = new StringContent($"{{{chat},\"{fields}}}", null, "application/json");
+            using var response = await clinic.Http.PostAsync("/api/messages", body);
+            Assert.Equal((index, status), (index, response.StatusCode));
+        }
+
+        Assert.DoesNotContain(clinic.Log, line => line.Contains("private", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_reply_in_the_response_is_labelled_with_its_own_language_and_is_not_also_sent()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var user = new TeamsUser(clinic);
+        var activity = user.Activity("español");
+        activity["locale"] = "en-US";
+        activity["deliveryMode"] = "expectReplies";
+
+        using var response = await clinic.Http.PostAsJsonAsync("/api/messages", activity);
+
+        var replies = (await response.Content.ReadFromJsonAsync<JsonNode>())!["activities"]!.AsArray();
+        Assert.Equal("es", (string?)Assert.Single(replies)!["locale"]);
+        Assert.Equal("", await user.ReceiveAsync());
+    }
+
+    [Fact]
     public async Task A_linked_patient_gets_check_ins_in_Teams_the_code_works_once_and_removing_the_app_is_noticed()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 
@@ -22,9 +21,9 @@ internal static class ButtonValue
     }
 
     /// <summary>The input and its transcript line.</summary>
-    public static (Input Input, string Text) Read(JsonElement value, string? text, bool hasAttachment)
+    public static (Input Input, string Text) Read(string? prompt, string? choice, string? text, bool hasAttachment)
     {
-        if (value.Field("prompt") is { } prompt && value.Field("choice") is { } choice)
+        if (prompt is not null && choice is not null)
         {
             return (new Input.Click(prompt, choice, text), string.IsNullOrWhiteSpace(text) ? choice : text);
         }

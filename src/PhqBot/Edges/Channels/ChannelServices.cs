@@ -2,8 +2,6 @@ using PhqBot.Common.Settings;
 using PhqBot.Edges.Channels.BotFramework;
 using PhqBot.Edges.Channels.Sms;
 using PhqBot.Edges.Channels.WebChat;
-using PhqBot.Features.Alerts;
-using PhqBot.Features.Conversations;
 using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Channels;
@@ -15,7 +13,7 @@ internal static class ChannelServices
     {
         AddWebChat(services, settings);
         AddSms(services, settings);
-        AddBotFramework(services);
+        services.AddBotFramework();
     }
 
     public static void MapChannels(this WebApplication app)
@@ -23,7 +21,7 @@ internal static class ChannelServices
         app.MapDirectLine();
         app.MapWidget();
         app.MapSms();
-        BotFrameworkRoutes.Map(app);
+        app.MapBotFramework();
     }
 
     private static void AddWebChat(IServiceCollection services, AppSettings settings)
@@ -48,12 +46,5 @@ internal static class ChannelServices
         {
             services.AddCarrier<SimulatedCarrier>();
         }
-    }
-
-    private static void AddBotFramework(IServiceCollection services)
-    {
-        services.AddSingleton<IReplyCards, CardFormat>();
-        services.AddSingleton<INoticeCards, CardFormat>();
-        services.AddSingleton<BotFrameworkRoutes>().AddSingleton<TeamsLinking>().AddCarrier<Connector>();
     }
 }

@@ -20,6 +20,8 @@ internal static class ConversationsFeature
         services.AddSingleton<ReplyWriter>();
         services.AddSingleton<ChatLinks>();
         services.AddSingleton<StaffChat>();
+        services.AddSingleton<GroupChats>();
+        services.AddSingleton<RateLimitExemption>();
         services.AddSingleton<StorageOutage>();
         services.AddSingleton<MissedFiles>();
         services.AddRunning<TurnQueue>();

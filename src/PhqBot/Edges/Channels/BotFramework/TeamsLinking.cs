@@ -1,9 +1,11 @@
-using System.Globalization;
 using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Alerts;
 using PhqBot.Features.CheckIns;
+using System.Globalization;
+using Microsoft.Bot.Schema;
+using static PhqBot.Edges.Channels.BotFramework.ActivityExtensions;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 
@@ -17,9 +19,10 @@ internal sealed class TeamsLinking(
     TimeProvider clock
 )
 {
-    public Task<Reply> LinkAsync(InboundActivity activity, string code) =>
+    public Task<Reply> LinkAsync(Activity activity, string code) =>
         database.WriteAsync(async db =>
         {
+            var chatAddress = activity.Address;
             var (locale, now) = (screener.Catalog.Locale(activity.Locale), clock.GetUtcNow());
             var said = locale.Text("outside.not-linked");
             if (
@@ -31,14 +34,14 @@ internal sealed class TeamsLinking(
                 db.TeamsLinkCodes.Remove(link);
                 if (await db.Users.FirstOrDefaultAsync(member => member.Id == link.StaffId) is { } member)
                 {
-                    (member.TeamsAddress, member.TeamsReference) = (activity.Address, activity.Reference);
+                    (member.TeamsAddress, member.TeamsReference) = (chatAddress, activity.Reference);
                     db.Record(member.Name, "Linked their Teams chat", now);
                     said = "This chat is now linked to your staff account. Alerts will arrive here.";
                 }
                 else if (await db.Patients.FirstOrDefaultAsync(patient => patient.Id == link.PatientId) is { } patient)
                 {
-                    var chat = await db.Conversations.SingleOrDefaultAsync(known => known.Address == activity.Address)
-                        ?? db.Conversations.Add(new() { Channel = Channel.Teams, Address = activity.Address }).Entity;
+                    var chat = await db.Conversations.SingleOrDefaultAsync(known => known.Address == chatAddress)
+                        ?? db.Conversations.Add(new() { Channel = Channel.Teams, Address = chatAddress }).Entity;
                     foreach (
                         var earlier in await db
                             .Patients.Where(other => other.Id == patient.Id || other.Id == chat.PatientId)
@@ -66,11 +69,12 @@ internal sealed class TeamsLinking(
         });
 
     /// <summary>Staff learn that a patient has removed the app now, and not when the next check-in fails.</summary>
-    public Task NoteInstallationAsync(InboundActivity activity) =>
+    public Task NoteInstallationAsync(Activity activity) =>
         database.WriteAsync(async db =>
         {
+            var chatAddress = activity.Address;
             if (
-                await db.Conversations.SingleOrDefaultAsync(known => known.Address == activity.Address) is { } chat
+                await db.Conversations.SingleOrDefaultAsync(known => known.Address == chatAddress) is { } chat
                 && (await ConversationOwners.ResolveAsync(db, chat)).Patient is { } patient
             )
             {
@@ -78,17 +82,18 @@ internal sealed class TeamsLinking(
             }
         });
 
+    /// <param name="data">What the pressed button carries.</param>
     /// <returns>The card that takes the notice's place.</returns>
-    public Task<object> AcknowledgeAsync(InboundActivity activity) =>
+    public Task<object> AcknowledgeAsync(Activity activity, object? data) =>
         database.WriteAsync(async db =>
         {
-            var data = activity.Value.Child("action").Child("data");
+            var chatAddress = activity.Address;
             var member = await db.Users.FirstOrDefaultAsync(staff =>
-                staff.TeamsAddress == activity.Address && !staff.Disabled
+                staff.TeamsAddress == chatAddress && !staff.Disabled
             );
             if (
                 member is null
-                || !Guid.TryParse(data.Field("alert"), out var id)
+                || !Guid.TryParse(TextAt(data, "alert"), out var id)
                 || await db.Alerts.FindAsync(id) is not { } alert
             )
             {
@@ -99,11 +104,11 @@ internal sealed class TeamsLinking(
 
             var link = address.Of($"/clinic/alerts/{alert.Id}");
             var wasReopened =
-                DateTimeOffset.TryParse(data.Field("since"), CultureInfo.InvariantCulture, out var since)
+                DateTimeOffset.TryParse(TextAt(data, "since"), CultureInfo.InvariantCulture, out var since)
                 && since < alert.WaitingSince;
             if (
                 alert.Status == AlertStatus.Open
-                && (wasReopened || WireFormat.Parse<Priority>(data.Field("priority")) < alert.Priority)
+                && (wasReopened || WireFormat.Parse<Priority>(TextAt(data, "priority")) < alert.Priority)
             )
             {
                 return Cards.PlainCard(

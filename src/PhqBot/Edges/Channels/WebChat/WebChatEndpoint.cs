@@ -16,6 +16,7 @@ internal sealed class WebChatEndpoint(
     Screener screener,
     ChatTokens tokens,
     RequestLimits limits,
+    RateLimitExemption exemption,
     IMemoryCache unstored,
     TimeProvider clock
 )
@@ -123,8 +124,8 @@ internal sealed class WebChatEndpoint(
 
     private async Task<IResult> TakeAsync(string address, HttpContext context, PostedActivity activity, bool hasFile)
     {
-        var (input, text) = ButtonValue.Read(activity.Value, activity.Text, hasFile);
-        if (!limits.AllowsMessage(context) && !await MayRaiseAlertAsync(address, text))
+        var (input, text) = ButtonValue.Read(activity.Value.Field("prompt"), activity.Value.Field("choice"), activity.Text, hasFile);
+        if (!limits.AllowsMessage(context) && !await exemption.CoversAsync(address, text))
         {
             return Error(
                 StatusCodes.Status429TooManyRequests,
@@ -143,27 +144,6 @@ internal sealed class WebChatEndpoint(
             { Received: { } received } => Results.Json(new { id = ChatActivities.IdOf(address, received.Sequence) }),
             _ => Gone,
         };
-    }
-
-    /// <summary>No rate limit drops an alert.</summary>
-    private async Task<bool> MayRaiseAlertAsync(string address, string text)
-    {
-        try
-        {
-            return screener.SeesRiskIn(text)
-                || (
-                    await database.ReadAsync(db =>
-                        db.Conversations.SingleOrDefaultAsync(chat => chat.Address == address)
-                    )
-                )?.State
-                    is { Screening.SafetyItemOwed: true }
-                        or { Stage: Stage.RightNow or Stage.Contact };
-        }
-        catch (Exception fault) when (Database.IsOutage(fault))
-        {
-            // The open question may be item 9.
-            return true;
-        }
     }
 
     private async Task<IResult> ClearAsync(string address)

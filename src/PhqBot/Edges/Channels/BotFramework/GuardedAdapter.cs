@@ -1,0 +1,109 @@
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using System.Diagnostics.CodeAnalysis;
+using System.Net;
+using Microsoft.Bot.Builder;
+using Microsoft.Bot.Builder.Integration.AspNet.Core;
+using Microsoft.Bot.Connector.Authentication;
+using Microsoft.Bot.Schema;
+
+namespace PhqBot.Edges.Channels.BotFramework;
+
+/// <summary>
+/// The SDK's adapter, with the checks that it lacks: left alone, it admits any tenant, and with no app id it admits
+/// everyone. It is given no logger, since the SDK's messages can quote a request.
+/// </summary>
+internal sealed partial class GuardedAdapter(
+    BotFrameworkAuthentication authentication,
+    AppSettings settings,
+    ILogger<GuardedAdapter> log
+) : CloudAdapter(authentication)
+{
+    /// <summary>Stands in for <c>ProcessAsync</c>, whose refusals name no cause.</summary>
+    public async Task ReceiveAsync(HttpContext context, IBot bot)
+    {
+        var activity = context.Request.HasJsonContentType()
+            ? await HttpHelper.ReadRequestAsync<Activity>(context.Request)
+            : null;
+        if (!IsComplete(activity))
+        {
+            const string Cause = "Expected a JSON activity with type, channelId, serviceUrl and conversation.id.";
+            await Results.Text(Cause, statusCode: StatusCodes.Status400BadRequest).ExecuteAsync(context);
+            return;
+        }
+
+        if (await AuthenticateAsync(context, activity) is not { } caller)
+        {
+            const string Cause =
+                "This address takes only activities signed for the MicrosoftAppId and tenant in the settings.";
+            await Results.Text(Cause, statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(context);
+            return;
+        }
+
+        // An invoke has an answer of its own, which the SDK would bury in a list of replies.
+        if (activity.Type == ActivityTypes.Invoke)
+        {
+            activity.DeliveryMode = DeliveryModes.Normal;
+        }
+
+        // Not cancelled with the request: a message counts even if its sender stops waiting.
+        var answer = await ProcessActivityAsync(caller, activity, bot.OnTurnAsync, CancellationToken.None);
+        await HttpHelper.WriteResponseAsync(context.Response, answer);
+    }
+
+    private static bool IsComplete([NotNullWhen(true)] Activity? activity) =>
+        activity is { Type: not null, Id: null or { Length: <= 500 } }
+        && activity is { ChannelId.Length: > 0 and <= 100, Conversation.Id.Length: > 0 and <= 500 }
+        && Uri.IsWellFormedUriString(activity.ServiceUrl, UriKind.Absolute);
+
+    private static bool IsFromThisMachine(HttpContext context, Activity activity)
+    {
+        var isProxied = context.Request.Headers.Keys.Any(name =>
+            name.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase)
+            || name is "Forwarded" or "X-Original-For" or "X-Real-IP"
+        );
+        return !isProxied
+            && context.Connection.RemoteIpAddress is { } caller
+            && IPAddress.IsLoopback(caller)
+            && new Uri(activity.ServiceUrl).IsLoopback;
+    }
+
+    /// <returns>Null if the caller is refused.</returns>
+    private async Task<AuthenticateRequestResult?> AuthenticateAsync(HttpContext context, Activity activity)
+    {
+        if (settings.MicrosoftApp.Id is null)
+        {
+            var isEmulator = settings.BotFramework.AllowUnauthenticated && IsFromThisMachine(context, activity);
+            return isEmulator ? await CheckTokenAsync(activity, "", context.RequestAborted) : null;
+        }
+
+        var token = context.Request.Headers.Authorization.ToString();
+        var caller = await CheckTokenAsync(activity, token, context.RequestAborted);
+        return IsFromOurTenant(activity) ? caller : null;
+    }
+
+    private async Task<AuthenticateRequestResult?> CheckTokenAsync(
+        Activity activity,
+        string token,
+        CancellationToken aborted
+    )
+    {
+        try
+        {
+            return await BotFrameworkAuthentication.AuthenticateRequestAsync(activity, token, aborted);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            LogRefused(log, fault.GetBaseException().GetType().Name);
+            return null;
+        }
+    }
+
+    private bool IsFromOurTenant(Activity activity) =>
+        settings.MicrosoftApp.TenantId is not { } ours
+        || activity.Channel != Channel.Teams
+        || ours.Equals(activity.TenantId, StringComparison.OrdinalIgnoreCase);
+
+    [LoggerMessage(LogLevel.Information, "A Bot Framework token was refused ({Cause}).")]
+    private static partial void LogRefused(ILogger log, string cause);
+}
