@@ -1,9 +1,10 @@
-using PhqBot.Features.Outbox;
 using Microsoft.Bot.Builder;
 using Microsoft.Bot.Builder.Adapters;
 using Microsoft.Bot.Schema;
 using Microsoft.Extensions.DependencyInjection;
 using Newtonsoft.Json.Linq;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Tests.Channels;
 

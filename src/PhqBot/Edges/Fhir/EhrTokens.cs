@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using System.Text.Json;
 using Duende.IdentityModel.Client;
 using PhqBot.Common.Settings;
 using PhqBot.Features.Outbox;
@@ -37,7 +38,10 @@ internal sealed class EhrTokens(IHttpClientFactory http, AppSettings settings, T
                 return (null, Attempt.Of(refusal) with { Problem = problem });
             }
 
-            if (grant is not { IsError: false, AccessToken: { Length: > 0 } token })
+            if (
+                grant
+                is not { Json.ValueKind: JsonValueKind.Object, IsError: false, AccessToken: { Length: > 0 } token }
+            )
             {
                 return (null, new("Its sign-in gave no access token. Check Fhir:TokenUrl."));
             }

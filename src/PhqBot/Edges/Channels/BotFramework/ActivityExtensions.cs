@@ -1,10 +1,10 @@
-using PhqBot.Data.Entities;
-using PhqBot.Features.Conversations;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.Bot.Schema;
 using Newtonsoft.Json.Linq;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 

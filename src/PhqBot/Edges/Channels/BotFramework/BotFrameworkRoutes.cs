@@ -1,9 +1,9 @@
-using PhqBot.Features.Alerts;
-using PhqBot.Features.Conversations;
-using PhqBot.Features.Outbox;
 using Microsoft.Bot.Builder;
 using Microsoft.Bot.Builder.Integration.AspNet.Core;
 using Microsoft.Bot.Connector.Authentication;
+using PhqBot.Features.Alerts;
+using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 

@@ -1,11 +1,11 @@
-using PhqBot.Common.Settings;
-using PhqBot.Data.Entities;
-using PhqBot.Features.Outbox;
 using System.Net;
 using Microsoft.Bot.Builder;
 using Microsoft.Bot.Connector.Authentication;
 using Microsoft.Bot.Schema;
 using Newtonsoft.Json;
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 

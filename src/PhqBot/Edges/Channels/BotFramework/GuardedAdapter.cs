@@ -1,11 +1,11 @@
-using PhqBot.Common.Settings;
-using PhqBot.Data.Entities;
 using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using Microsoft.Bot.Builder;
 using Microsoft.Bot.Builder.Integration.AspNet.Core;
 using Microsoft.Bot.Connector.Authentication;
 using Microsoft.Bot.Schema;
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 

@@ -1,12 +1,12 @@
-using PhqBot.Core.Dialog;
-using PhqBot.Data.Entities;
-using PhqBot.Features.Conversations;
-using PhqBot.Features.Outbox;
 using Microsoft.Bot.Builder;
 using Microsoft.Bot.Builder.Teams;
 using Microsoft.Bot.Schema;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using PhqBot.Core.Dialog;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Channels.BotFramework;
 

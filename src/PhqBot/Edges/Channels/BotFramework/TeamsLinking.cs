@@ -1,10 +1,10 @@
+using System.Globalization;
+using Microsoft.Bot.Schema;
 using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Alerts;
 using PhqBot.Features.CheckIns;
-using System.Globalization;
-using Microsoft.Bot.Schema;
 using static PhqBot.Edges.Channels.BotFramework.ActivityExtensions;
 
 namespace PhqBot.Edges.Channels.BotFramework;

@@ -124,7 +124,12 @@ internal sealed class WebChatEndpoint(
 
     private async Task<IResult> TakeAsync(string address, HttpContext context, PostedActivity activity, bool hasFile)
     {
-        var (input, text) = ButtonValue.Read(activity.Value.Field("prompt"), activity.Value.Field("choice"), activity.Text, hasFile);
+        var (input, text) = ButtonValue.Read(
+            activity.Value.Field("prompt"),
+            activity.Value.Field("choice"),
+            activity.Text,
+            hasFile
+        );
         if (!limits.AllowsMessage(context) && !await exemption.CoversAsync(address, text))
         {
             return Error(
