@@ -21,6 +21,12 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<AlertEvent> AlertEvents => Set<AlertEvent>();
 
+    public DbSet<Assessment> Assessments => Set<Assessment>();
+
+    public DbSet<FollowUp> FollowUps => Set<FollowUp>();
+
+    public DbSet<Draft> Drafts => Set<Draft>();
+
     public DbSet<OutboxItem> Outbox => Set<OutboxItem>();
 
     public DbSet<FailingDestination> FailingDestinations => Set<FailingDestination>();

@@ -46,6 +46,15 @@ internal sealed class Alert : IVersioned
 
     public string? Note { get; set; }
 
+    /// <summary>Who has taken it on, if they have an account.</summary>
+    public Guid? OwnerId { get; set; }
+
+    /// <summary>While it is acknowledged and not resolved: when its owner is next reminded.</summary>
+    public DateTimeOffset? RemindAt { get; set; }
+
+    /// <summary>How many reminders have gone since its owner last did anything.</summary>
+    public int Reminders { get; set; }
+
     /// <summary>Made by the "send a test alert" button, about nobody.</summary>
     public bool IsTest { get; init; }
 

@@ -7,6 +7,8 @@ internal sealed class Patient : IVersioned
     /// <summary>This many missed check-ins in a row are shown to staff.</summary>
     public const int MissedTooMany = 2;
 
+    public const int AdultAge = 18;
+
     public Guid Id { get; init; } = Ids.New();
 
     /// <summary>The clinic's record number.</summary>
@@ -19,6 +21,14 @@ internal sealed class Patient : IVersioned
 
     /// <summary>In E.164 form.</summary>
     public string? Phone { get; set; }
+
+    public DateOnly? BirthDate { get; set; }
+
+    /// <summary>Whom staff may ring in an emergency, such as "Ana Ruiz, sister". PhqBot never contacts them.</summary>
+    public string? EmergencyContactName { get; set; }
+
+    /// <summary>In E.164 form.</summary>
+    public string? EmergencyContactPhone { get; set; }
 
     public string Language { get; set; } = "";
 
@@ -79,6 +89,21 @@ internal sealed class Patient : IVersioned
     public int GadCount { get; set; }
 
     public int Version { get; set; }
+
+    /// <summary>In whole years, in their own time zone. Null without a date of birth.</summary>
+    public int? AgeAt(DateTimeOffset time)
+    {
+        if (BirthDate is not { } born)
+        {
+            return null;
+        }
+
+        var today = Daytime.DateIn(time, TimeZone);
+        var hasHadBirthday = (today.Month, today.Day).CompareTo((born.Month, born.Day)) >= 0;
+        return today.Year - born.Year - (hasHadBirthday ? 0 : 1);
+    }
+
+    public bool IsMinorAt(DateTimeOffset time) => AgeAt(time) < AdultAge;
 
     internal sealed class Table : IEntityTypeConfiguration<Patient>
     {

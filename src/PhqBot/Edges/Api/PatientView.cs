@@ -22,7 +22,10 @@ internal sealed record PatientView(
     DateTimeOffset? NextCheckInAt,
     int MissedInARow,
     string? Unreachable,
-    DateTimeOffset CreatedAt
+    DateTimeOffset CreatedAt,
+    DateOnly? BirthDate,
+    string? EmergencyContactName,
+    string? EmergencyContactPhone
 )
 {
     public static PatientView Of(Patient patient) =>
@@ -45,6 +48,9 @@ internal sealed record PatientView(
             patient.NextCheckInAt,
             patient.MissedInARow,
             patient.Unreachable,
-            patient.CreatedAt
+            patient.CreatedAt,
+            patient.BirthDate,
+            patient.EmergencyContactName,
+            patient.EmergencyContactPhone
         );
 }

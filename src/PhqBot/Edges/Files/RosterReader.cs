@@ -67,7 +67,7 @@ internal sealed class RosterReader(
 
         var old = patient is null ? new() : PatientDetails.Of(patient);
         var consent = cells.Read(columns.Consent, InputParser.YesOrNo, "Write yes or no.");
-        var typed = new PatientDetails
+        var typed = old with
         {
             ExternalId = number,
             Name = NameIn(cells, columns, old.Name),

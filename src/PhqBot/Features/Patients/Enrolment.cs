@@ -16,6 +16,7 @@ internal sealed class Enrolment(
 )
 {
     private const int LongestField = 200;
+    private const int EarliestBirthYear = 1900;
 
     /// <summary>An open check-in must not go on at a number that is no longer theirs, or without consent.</summary>
     public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) =>
@@ -109,6 +110,7 @@ internal sealed class Enrolment(
     )
     {
         var phone = InputParser.Tidy(typed.Phone);
+        var emergencyPhone = InputParser.Tidy(typed.EmergencyContactPhone);
         var details = typed with
         {
             ExternalId = InputParser.Tidy(typed.ExternalId),
@@ -116,8 +118,11 @@ internal sealed class Enrolment(
             Phone = phone is null ? null : Phones.Parse(phone, settings.Clinic.Country),
             Language = InputParser.Language(catalog, InputParser.Tidy(typed.Language) ?? Catalog.DefaultLanguage),
             TimeZone = InputParser.Tidy(typed.TimeZone) is { } zone ? InputParser.Zone(zone) : settings.Clinic.Zone.Id,
+            EmergencyContactName = InputParser.Tidy(typed.EmergencyContactName),
+            EmergencyContactPhone = emergencyPhone is null ? null : Phones.Parse(emergencyPhone, settings.Clinic.Country),
         };
         var hours = settings.CheckIns;
+        var today = Daytime.DateIn(clock.GetUtcNow(), settings.Clinic.Zone.Id);
         RefusalException.ThrowIfAny(
             (
                 "externalId",
@@ -141,6 +146,21 @@ internal sealed class Enrolment(
                 $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."
             ),
             ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
+            (
+                "birthDate",
+                details.BirthDate is not { } born || (born.Year >= EarliestBirthYear && born <= today),
+                $"Enter a date of birth from the year {EarliestBirthYear} to today."
+            ),
+            (
+                "emergencyContactName",
+                details.EmergencyContactName is null or { Length: <= LongestField },
+                $"Enter a name of up to {LongestField} characters."
+            ),
+            (
+                "emergencyContactPhone",
+                emergencyPhone is null || details.EmergencyContactPhone is not null,
+                "Enter the emergency contact's whole phone number with its area code, such as (202) 555-0123."
+            ),
             ("clinicianId", clinicianExists, "There is no such clinician."),
             ("programId", programExists, "There is no such program."),
             (
@@ -211,6 +231,9 @@ internal sealed class Enrolment(
             details.LinkOnly,
             details.CheckInTime
         );
+        patient.BirthDate = details.BirthDate;
+        patient.EmergencyContactName = details.EmergencyContactName;
+        patient.EmergencyContactPhone = details.EmergencyContactPhone;
         schedule.Plan(patient, await ProgramOfAsync(db, patient));
     }
 }

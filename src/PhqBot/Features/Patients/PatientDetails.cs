@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using PhqBot.Data.Entities;
 
 namespace PhqBot.Features.Patients;
@@ -30,6 +31,16 @@ internal sealed record PatientDetails
     /// <summary>In the patient's own zone. Default: the clinic's usual time.</summary>
     public TimeOnly? CheckInTime { get; init; }
 
+    // These are left out when null, so that a request first made to an older version still matches its Idempotency-Key.
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateOnly? BirthDate { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? EmergencyContactName { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? EmergencyContactPhone { get; init; }
+
     public static PatientDetails Of(Patient patient) =>
         new()
         {
@@ -44,5 +55,8 @@ internal sealed record PatientDetails
             ProgramId = patient.ProgramId,
             ProgramStart = patient.ProgramId is null ? null : patient.ProgramStart,
             CheckInTime = patient.CheckInTime,
+            BirthDate = patient.BirthDate,
+            EmergencyContactName = patient.EmergencyContactName,
+            EmergencyContactPhone = patient.EmergencyContactPhone,
         };
 }

@@ -63,6 +63,14 @@ internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
             .Alerts.Where(alert => alert.PatientId == null && ids.Contains(alert.ConversationId!.Value))
             .ExecuteDeleteAsync();
         await db
+            .FollowUps.Where(followUp => followUp.PatientId == null && followUp.AlertId == null)
+            .Where(followUp =>
+                db.Screenings.Any(screening =>
+                    screening.Id == followUp.ScreeningId && ids.Contains(screening.ConversationId!.Value)
+                )
+            )
+            .ExecuteDeleteAsync();
+        await db
             .Screenings.Where(screening => screening.PatientId == null && ids.Contains(screening.ConversationId!.Value))
             .ExecuteDeleteAsync();
         await db.Conversations.Where(conversation => ids.Contains(conversation.Id)).ExecuteDeleteAsync();
@@ -108,6 +116,7 @@ internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
         await db.SaveChangesAsync();
         await db.Outbox.Where(item => item.PatientId == id).ExecuteDeleteAsync();
         await db.TeamsLinkCodes.Where(code => code.PatientId == id).ExecuteDeleteAsync();
+        await db.FollowUps.Where(followUp => followUp.PatientId == id).ExecuteDeleteAsync();
         await db.Alerts.Where(alert => alert.PatientId == id).ExecuteDeleteAsync();
         await db.Screenings.Where(screening => screening.PatientId == id).ExecuteDeleteAsync();
         await db.Messages.Where(message => message.PatientId == id).ExecuteDeleteAsync();
