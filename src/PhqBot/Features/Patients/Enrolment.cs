@@ -119,7 +119,9 @@ internal sealed class Enrolment(
             Language = InputParser.Language(catalog, InputParser.Tidy(typed.Language) ?? Catalog.DefaultLanguage),
             TimeZone = InputParser.Tidy(typed.TimeZone) is { } zone ? InputParser.Zone(zone) : settings.Clinic.Zone.Id,
             EmergencyContactName = InputParser.Tidy(typed.EmergencyContactName),
-            EmergencyContactPhone = emergencyPhone is null ? null : Phones.Parse(emergencyPhone, settings.Clinic.Country),
+            EmergencyContactPhone = emergencyPhone is null
+                ? null
+                : Phones.Parse(emergencyPhone, settings.Clinic.Country),
         };
         var hours = settings.CheckIns;
         var today = Daytime.DateIn(clock.GetUtcNow(), settings.Clinic.Zone.Id);
