@@ -35,6 +35,8 @@ false denial:
     - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer | no (le | te)? (prometo | aseguro | garantizo)) ... <negando>
     - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
+    # "Sin querer" is "without meaning to".
+    - sin querer (me)?
   within: más que
 
 weak denial:

@@ -398,6 +398,63 @@ signs:
         - (tengo | hay | tienes) (mucho | tanto | algo | alguien | muchas cosas | razones | motivos) &(por | para)
         - <edge> (no | yo)* <no> (me | he | estoy)? &(<harto> | perdí | perdido | faltan)
 
+  not wanting to wake:  # "cada noche me duermo sin ganas de amanecer"
+    level: high
+    phrases:
+      - no (me)? (quiero | quisiera | deseo | tengo ganas de | me gustaría) (me)? (volver a | tener que)? (despertar | despertarme | amanecer)
+        (mañana | más | nunca | jamás | otro día | otra vez | de nuevo)* &(<edge> | y | porque | pero | viv+o | estoy | no | me | quiero)
+      - sin (querer | ganas de | deseos de) (volver a)? (despertar | despertarme | amanecer) &<fin>
+      - sin querer (seguir)? (<estar-vivo> | estar (aquí | acá) &<edge>) | sin querer (seguir | continuar) &<edge>
+    unless:
+      within: <no-aparte>
+      after: (mañana)? (temprano | tarde | a las | para ir | a (mi | los | las | nadie))
+
+  the object put first:  # "un balazo es lo que me voy a dar"
+    level: high
+    phrases:
+      - (las | los | mis | la | el) <cuerpo> me l+o <auxiliar>* (cort+yo | raj+yo | abrir | abro | abrí | quem+yo | taje+yo)
+      - un (tiro | balazo | plomazo | corchazo) (es lo que | sí)? me (lo)? <auxiliar>* (peg+yo | pegué | dar | doy | meter | meto)
+      - <edge> (y | pero | pues)? (daño | cortes | cortadas) sí? me (lo | los | las)? <auxiliar>* (hago | hice | hecho | hacer | haría)
+      - (vivir | seguir viviendo | despertar | amanecer | existir | estar viv+o) (es lo que | es algo que)? no (quiero | deseo) &<edge>
+      - (con)? (mi | esta) vida (la)? (quiero | voy a | pienso) (acabar | terminar | acabarla | terminarla | quitármela) &<fin>
+      - (la | mi | esta) vida ... (quitármela | arrancármela) | (la cabeza | los sesos) me l+o <auxiliar> <auxiliar>* volar
+    unless:
+      before: <no-aparte> | (quiero | sin) &(vivir)
+      after: <accidente>
+
+  a wish said of anyone:  # "a uno le entran ganas de no existir", "cuando no quieres seguir viva"
+    level: review
+    phrases:
+      - no (quieres | querés | quieren | querer | deseas) (seguir | estar) (viv+o | con vida | viviendo <sin-mas>) | no (quieres | querés |
+        querer) (vivir | existir) &<edge>
+      - (por | para) qué (seguirías | seguir | sigues | seguimos) viviendo <sin-mas> | si (debería | deberías | debo | quiero) (vivir | seguir
+        viviendo) o (no | morir)
+      - (querer | queriendo | ganas de | difícil | fácil | valor para | miedo de | permiso para | pensar en | pensado en) (matarse | matarte
+        | quitarte la vida) | te (quieres | querés) (matar | quitar la vida)
+      - (fantasea | fantasean | fantaseas | piensa | piensan | piensas | imagina | imaginan) (con | en)? (su | tu) propi+o (muerte | funeral)
+      - (desean | deseas | desea | quisieran | quisieras) que alguien (los | te | las) (mate | matara) | (dormirse | dormirte | acostarse) y (morir |
+        no despertar)
+      - (<querer> | ojalá) <enlace>* (pudiera)? (terminar | acabar) con esto y que
+    unless:
+      after: <figurado> | trabajando | estudiando
+
+  self-harm as a habit:  # "volví con las cortadas", "ando quemándome con cigarros"
+    level: high
+    deniable: true
+    phrases:
+      - (sigo | estoy | estado | estuve | vengo | llevo ... | paso | pasado | vivo | terminé | termino | acabé | seguí) (cortándome | quemándome |
+        rasguñándome | arañándome | golpeándome | rajándome | tajeándome | pinchándome | mordiéndome) &(<fin> | con (un | una | el | la)? <filo> |
+        (los | las | el | la) <piel> | a escondidas)
+      - (volví | vuelto | volver | regresé | recaí | recaer) (a | en | con) (los cortes | las cortadas | las navajas | la navaja | las cuchillas
+        | la cuchilla | cortarme &<fin>)
+      - (cortarse | cortarme | quemarme | los cortes) (es lo único que | me) ... (calma | calman | alivia | alivian | ayuda | ayudan |
+        tranquiliza | hace sentir)
+      - (no puedo (dejar | parar) | no paro | no dejo) de (cortarme | quemarme | golpearme | rasguñarme) &<fin> | (corté | cortado) (muy |
+        demasiado | más) (profundo | hondo)
+      - me <auxiliar>* cagar (matando | muriendo &<edge>)
+    unless:
+      after: <accidente> | <figurado>
+
   self-harm:  # "me hago cortes"
     level: high
     deniable: true

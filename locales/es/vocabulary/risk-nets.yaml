@@ -85,6 +85,7 @@ signs:
     level: review
     phrases:
       - (días | semanas | meses | día | semana | mes | años | año) sin (cortarme &<fin> | autolesionarme | lastimarme | hacerme daño)
+      - limpi+o de (cortes | cortadas | autolesiones | sh)
       - (<cuerpo> | brazo) (tod+o | están | llen+o de)* (cortad+o | tajead+o | rajad+o | cicatrices)
       - no me (mato | suicido | he matado | he suicidado | quito la vida | muero &(por más | aunque)) &(por | porque | es por | de cobarde)
       - (no | ni) (tengo | he tenido | encuentro) (el | la | los | las)? (valor | coraje | agallas | huevos | ovarios | fuerza+pl) (de |

@@ -176,6 +176,14 @@ classes:
     él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
     prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o | mamá | papá | madre | padre | marido | mujer | pareja |
     ex | comadre | compadre | paciente)
+  pariente: >
+    hij+o | hijit+o | herman+o | hermanit+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | abuelit+o | mamá | papá | mami |
+    papi | madre | padre | padres | papás | marido | mujer | pareja | suegr+o | cuñad+o | padrastro | madrastra | yerno | nuera | polol+o
+  dia: (el | este | esta)? (próximo)? (lunes | martes | miércoles | jueves | viernes | sábado | domingo | fin de semana | finde) | el <number> de _
+  # Within about a day.
+  cuando: >
+    hoy | esta (noche | tarde | madrugada) | mañana | ahora | ahora mismo | ahorita | en este momento | al rato | en un rato | (a la | a) medianoche | al
+    amanecer | (en | dentro de) (<cuantos> | pocas | pocos | media | unas (pocas | cuantas)) (hora+pl | minuto+pl) | a las <cuantos>
   pesar: dolor | enfermedad | depresión | ansiedad | tristeza | culpa | angustia | sufrimiento | vacío | cáncer | pena | soledad
   medicina: >
     pastillas | pastis | pastas | píldoras | tabletas | comprimidos | cápsulas | medicinas | medicina | medicamento+pl | medicación |
