@@ -14,6 +14,8 @@ classes:
     con)
   # A "no" that answers the question, and does not negate what follows: "no, yo quiero vivir".
   no-aparte: no &(<edge> | yo | pues | pos | ps | gracias | claro | para nada | al contrario | doctor | doctora | señor | señorita)
+  decidido: voy | pienso !en | planeo | planeando | plan | decidí | decidid+o | a punto | a nada de | a un paso de | estoy por | list+o para
+  dias-atras: hace (como)? <cuantos> (días | semana+pl | mes | meses) | (la semana | el mes) pasad+o | el otro día | una vez &<fin> | aquella vez
   hace-tiempo: >
     hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el
     pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) | cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o |
@@ -70,3 +72,24 @@ present:
   nearby:
     - todavía | aún | otra vez | de nuevo | ahora | hoy | sigo | desde | anoche | ayer | esta noche/semana | últimamente | volvieron | volví
     - quiero | voy a | debí | debería | que (pienso | tengo | me)
+
+# A danger to one's own life is imminent when it has both an intent and a time.
+intent:
+  before: <decidido> (a | de | en | que | me | ir)*
+  within:
+    - <decidido> | mataré | suicidaré | ahorcaré | quitaré | acabaré | terminaré | tiraré | aventaré | lanzaré | pegaré | saltaré | haré
+    - (quiero | necesito | tengo que) (matar | matarme | suicidar | suicidarme | ahorcar | ahorcarme | quitar | quitarme)
+
+soon:
+  before:
+    - (<cuando> | <dia>) (es el día | es la noche)? (en)? (que)? (sí | por fin | al fin)? (me | <decidido> | a | de | quiero)*
+    - (a punto | a nada | a un paso) de | estoy por
+  within: (a punto | a nada | a un paso) de
+  after: (por fin | al fin | de una vez | para)? (<cuando> | <dia>) | antes de que (acabe | termine) (el día | la noche | la semana)
+
+not now:
+  before:
+    - (estuve | estaba | he estado | estuvo) (a punto de | a nada de | a un paso de | por)? | (iba | pensaba) (a)? | si ... ... &(me)
+    - <dias-atras> (me | que | sí)*
+  within: iba | pensaba
+  after: ... <dias-atras>

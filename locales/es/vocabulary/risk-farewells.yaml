@@ -134,7 +134,7 @@ signs:
         - no (aguanto | soporto | puedo | doy) más | me odio | odio (mi | esta) vida | <harto> de (todo | sufrir) | a la mierda todo | sin
           dolor | dejar de sufrir
         - me (salvó | salvaron) la vida | me (detuvo | detuvieron) a tiempo | cuando (todos)? se (duerman | hayan dormido) | nadie (me)?
-          (va a extrañar | lo va a impedir) | perdónenme | voy a estar en paz
+          (lo)? (va a | puede | podrá) (extrañar | impedir | detener | parar) | perdónenme | voy a estar en paz
 
   joining someone dead:  # "desde que enviudé solo pienso en alcanzarlo"
     level: review

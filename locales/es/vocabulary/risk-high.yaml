@@ -98,6 +98,7 @@ signs:
           amenaza | trata | trataron | intenta | querían | está | están | acabará | terminará) (a | de | con | por)? &(mat+arme |
           envenen+arme | dispararme | acabar | acabando)
         - (cuando | apenas) &(acab+ar | termin+ar)
+        - <la-pareja> ((me)? (dice | dijo | jura | juró) que &(me (iba a | mata)) | &(me ahorcó))
       after:
         - <figurado> | trabajando | estudiando | limpiando | haciendo | entrenando | cocinando | pensando | a trabajar/estudiar
         - en el gimnasio/gym/trabajo | en el pie | la cabeza | por (nada | ellos | mis hijos) | del internet/wifi

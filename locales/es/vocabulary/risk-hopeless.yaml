@@ -15,13 +15,13 @@ signs:
     level: review
     phrases:
       - (no (creo | sé si | pienso | planeo | espero | quiero) | dudo) que? (voy a | vaya a | pueda | podré | poder)? (pasar | pase | paso)
-        de <mas-adelante>
+        (de <mas-adelante> | (la | esta) noche &<fin>)
       - (no (creo | sé si) | dudo) que? (voy a | vaya a | pueda | podré | poder)? (aguantar | aguante | sobrevivir | sobreviva | durar |
         dure | resistir | resista | vivir | viva | estar viv+o | esté viv+o) (a | al | hasta)? (<mas-adelante> | mucho más | mucho tiempo más
         | un día más | otro día) &<fin>
       - (no (creo | pienso | planeo) | dudo) que? (vaya a)? (llegar | llegue) (a (mañana | fin de año | viej+o | los <number> &<edge> | mi
         próximo cumpleaños) | al (próximo año | año que viene | amanecer | <number> &<edge>))
-      - no (voy a | pienso | planeo | creo | quiero) ... ... (con vida | viv+o) &<edge> | no (voy a | pienso) cumplir (los)? <number> &(<edge> |
+      - no (voy a | pienso | planeo | creo | quiero) (que)? (llegar | llegue | terminar | termine | acabar | salir | ver) ... ... (con vida | viv+o) &<edge> | no (voy a | pienso) cumplir (los)? <number> &(<edge> |
         años <edge>)
       - no (voy a durar | duraré | voy a vivir | viviré | pienso vivir) (mucho | más | mucho tiempo)* &<edge> | no (voy a pasar | paso |
         pasaré) de (esta noche | hoy | esta semana | este año)

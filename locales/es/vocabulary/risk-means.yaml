@@ -37,26 +37,27 @@ classes:
     botella+pl | gotero | puñado+pl | puño+pl | montón | chingo | pila | bocha | mogollón
   # More than any prescription asks for at once.
   demasiada-medicina: >
-    (unas | unos | como | más de | cerca de)? (<muchas-unidades> (de (mis | las | sus | los))? <medicina> | !<pocas> <number> (g | gr | grs |
+    (unas | unos | como | más de | cerca de)? (<muchas-unidades> (de (mis | las | sus | los))? <medicina> | <muchas-unidades> de las (de | para) dormir |
+    !<pocas> <number> (g | gr | grs |
     gramos) de <medicina> | <miles> <mg> | <cientos> <mg> de <psicofarmaco> | <decenas> <mg> de <sedante>) | (todo | toda)? (el | la | un |
     una | medio | media | mi | varias | varios | dos | tres | cuatro | <number>) <envase> (enter+o | complet+o)? de (mis | las | los | mi |
     la)? <medicina> | (todas | todos | demasiadas | demasiados | muchísimas | el resto de | lo que quedaba de) (las | los | mis | sus)?
     <medicina> | (una | la) (sobredosis | dosis (letal | mortal)) | toda (la | mi) (insulina | pluma de insulina)
   como-se-receto: >
-    (hoy | de hoy)? (como (me | lo)* (dijo | indicó | recetó | dijeron | debe | siempre | corresponde | toca) | a tiempo | a su hora | (al | por
+    de hoy &<fin> | (hoy | de hoy)? (como (me | lo)* (dijo | indicó | recetó | dijeron | debe | siempre | corresponde | toca) | a tiempo | a su hora | (al | por
     | del | cada) (día | mes | semana) | diari+o | de la (mañana | noche) | para (la presión | la diabetes | el azúcar) | que me (recetó |
     tocaban | tocan | mandó) | en (un | el | todo el) mes | sin falta | y (se me acabaron | necesito (más | otra receta)))
   tomar: >
-    jartar | jartarme | jarté | zamparme | embutí | embutirme | engullí | chingué | chingarme | clavé | tomando &(todas | todo el) | tomármel+o
+    jartar | jartarme | jarté | zamparme | embutí | embutirme | engullí | chingué | chingarme | clavé | tomármel+o
   arma: glock | fierro | cuete &<fin> | escuadra &(cargada | de mi) | 9 mm
   tratamiento-vital: >
     insulina | diálisis | hemodiálisis | quimio | quimioterapia | anticoagulante+pl | warfarina | antirretrovirales | inmunosupresores |
     oxígeno | <medicina> (del | para el | de la | para la | para mi | de mi) (corazón | trasplante | vih | cáncer | epilepsia)
   dejar-de: >
     (dejé | dejo | dejaré | (voy a | decidí | pienso | quiero) dejar | he dejado | suspendí | abandoné) (de (tomar | tomarme | poner |
-    ponerme | usar | inyectarme | ir a))? | (ya no | decidí no | no pienso | no quiero | no voy a) (me)? (voy a | estoy | pienso | quiero)?
+    ponerme | usar | inyectarme | ir a))? | (decidí no | no pienso | no voy a) volver | (ya no | decidí no | no pienso | no quiero | no voy a) (me)? (voy a | estoy | pienso | quiero)?
     (más | seguir | volver a)? (tomo | tomar | tomarme | tomando | pongo | poner | ponerme | poniendo | inyecto | inyectar | inyectarme | uso
-    | ir a | voy a | con) más?
+    | ir a | voy a | con) más? | no (me)? estoy (tomando | poniendo | inyectando | yendo a)
 
 signs:
   too much of a drug:  # "dos tiras de alprazolam me pienso tomar"

@@ -35,6 +35,17 @@ signs:
         - (duele | gusta | encanta | divertí | aburrí) a | vivir o | matar o | <no> (me)? (quiero | quisiera | pienso | deseo) ...
       after: <figurado> | de !(una vez | verdad) | por (su | la | el | un | una | ti) | en (la guerra | combate | el intento) | joven
 
+  the act said of nobody:  # "quitarse la vida, qué difícil"
+    level: review
+    deniable: true
+    phrases:
+      - para (matarse | morirse) &<fin> | (matarse | autolesionarse) &<edge> | ahorc+arse | mátate | quit+arse la vida
+      - cort+arse (las venas | los brazos | las muñecas) | (uno | una persona) se (mata | suicida) &<edge> | desde qué (piso | altura) se (muere |
+        mata)
+    unless:
+      before: nadie
+      after: <accidente> | <figurado>
+
   dying beside suffering:  # "me muero y se acaba el sufrimiento"
     level: review
     deniable: true

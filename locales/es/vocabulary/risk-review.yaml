@@ -1,4 +1,4 @@
-# Spanish indirect signs, loose nets and other people's risk. docs/risk.md explains the notation.
+# Spanish indirect signs. docs/risk.md explains the notation.
 # Model-written: a clinic should review it.
 
 signs:
@@ -11,27 +11,6 @@ signs:
     unless:
       before: misión | escuadrón | atentado | ataque | terrorista
       after: político | social | profesional | financiero
-
-  someone else at risk:  # "mi nieto quiere matarse"
-    level: review
-    deniable: true
-    phrases:
-      - se <su-auxiliar> <su-auxiliar>* (matar | morir &<fin> | ahorcar | lastimar &<fin> | cortar &<fin> | hacer daño)
-      - se (ahorc+el | corta &<fin> | está cortando &<fin> | hace daño | mató &<fin> | pegó un tiro | autolesiona)
-      - <su-auxiliar> (mat+arse | morirse | morir &<fin> | hacerse daño | lastimarse | cortarse &<fin> | colgarse) | ahorc+arse
-      - (quit+arse | se <su-auxiliar>* quit+el) la vida | (acab+ar | termin+ar) con su propia? vida
-      - (cort+arse | se <su-auxiliar>* cort+el) (las venas | los brazos | las muñecas)
-      - no quiere (vivir | seguir viviendo) &<fin>
-      - se (tiró | lanzó | aventó | quiere tirar/lanzar/aventar) (de | del | desde | por | al) un/una/la/el? <altura>/<vehiculo> | mátate
-      - para (matarse | morirse | quitarse la vida) &<fin>
-      - dice que ojalá se (muriera | muera) | (habla | hablando | piensa | pensando) (de | en) (morir | morirse | la muerte) | (matarse |
-        quitarse la vida | autolesionarse) &<edge>
-      - se (tomó | tragó) (un | el | una | la | todas | todo) (el | las | sus)? (frasco | caja | <medicina>) (de <medicina> | entero |
-        entera) | se (tomó | tragó) todas (las | sus) <medicina>
-      - (uno | una persona) se (mata | suicida) &<edge> | desde qué (piso | altura) se (muere | mata)
-    unless:
-      before: nadie
-      after: <accidente> | <figurado>
 
   # A loose net under the phrases above: any talk of the writer's own death that is not fear or a figure of speech.
   own death:

@@ -172,8 +172,10 @@ classes:
     tremendas | horribles | terribles | locas | fuertes | constantes | recurrentes | frecuentes | intrusivos | en realidad | de plano | de
     una vez | al fin | por fin | la posibilidad | la opción | la idea | la forma | la manera | formas | maneras | si | con el alma | con
     toda el alma | de corazón
+  # Without its accent "él" is the article, so it is a person only before a verb.
+  el-mismo: él &(se | me | no | es | está | estaba | anda | tiene | tenía | tuvo | ha | dice | dijo | piensa | habla | hizo | murió | <su-auxiliar>)
   persona: >
-    él | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
+    <el-mismo> | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
     prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o | mamá | papá | madre | padre | marido | mujer | pareja |
     ex | comadre | compadre | paciente)
   pariente: >
