@@ -51,6 +51,11 @@ public sealed record Circumstances(DateTimeOffset Now, Guid NewId)
     /// <summary>Staff are talking, so the bot holds its questions.</summary>
     public bool StaffTalking { get; init; }
 
+    /// <summary>The message is an edit, or is being read late. It is checked for risk and shown to staff, but is never an answer.</summary>
+    public bool IsOutOfTurn { get; init; }
+
     /// <summary>The web chat's address for a sitting; null where there is no such link.</summary>
     public Func<Guid, string>? LinkTo { get; init; }
+
+    internal bool TakesAnswers => !StaffTalking && !IsOutOfTurn;
 }

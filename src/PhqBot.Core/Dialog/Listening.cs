@@ -104,11 +104,11 @@ internal static class Listening
             return;
         }
 
-        if (turn.Circumstances.StaffTalking)
+        if (!turn.Circumstances.TakesAnswers)
         {
             SafetySteps.Overhear(turn, question, reading);
             Corrections.Overhear(turn, message, saidNo: said == false);
-            turn.ToInbox(InboxReason.TalkingToStaff);
+            turn.ToInbox(turn.Circumstances.IsOutOfTurn ? InboxReason.NotCounted : InboxReason.TalkingToStaff);
             turn.Say(reading.Command == Command.Help ? turn.CrisisText("line") : null);
         }
         else if (SafetySteps.TakeContact(turn, message.Text))

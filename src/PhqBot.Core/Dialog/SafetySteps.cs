@@ -87,7 +87,7 @@ internal static partial class SafetySteps
             question is Question.RightNow
             && reading.MayBeAboveZero
             && turn.State is { Stage: Stage.RightNow, StaffSpokeLast: false }
-            && !turn.Circumstances.StaffTalking
+            && turn.Circumstances.TakesAnswers
         )
         {
             AnswerRightNow(turn, reading.Kind == ReadingKind.Answer ? RightNowAnswer.Yes : RightNowAnswer.Unsure);

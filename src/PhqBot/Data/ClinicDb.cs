@@ -9,6 +9,8 @@ internal abstract class ClinicDb(DbContextOptions options)
     : IdentityUserContext<StaffMember, Guid>(options),
         IDataProtectionKeyContext
 {
+    private readonly HashSet<Signal> _signals = [];
+
     public DbSet<Conversation> Conversations => Set<Conversation>();
 
     public DbSet<Message> Messages => Set<Message>();
@@ -51,17 +53,25 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    /// <summary>The tables that this context has written to, so that whoever waits on them can be woken after the commit.</summary>
-    public HashSet<Type> Written { get; } = [];
+    public IReadOnlySet<Signal> Signals => _signals;
+
+    /// <summary>Wakes the worker that waits for this signal, once the transaction has committed.</summary>
+    public void Wake(Signal signal) => _signals.Add(signal);
+
+    /// <summary>Puts it in the outbox, to be sent as soon as the transaction has committed.</summary>
+    public void Send(OutboxItem item)
+    {
+        Outbox.Add(item);
+        Wake(Signal.OutboxDue);
+    }
 
     public override async Task<int> SaveChangesAsync(
         bool acceptAllChangesOnSuccess,
         CancellationToken cancellationToken = default
     )
     {
-        foreach (var entry in ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged))
+        foreach (var entry in ChangeTracker.Entries())
         {
-            Written.Add(entry.Metadata.ClrType);
             if (entry is { State: EntityState.Modified, Entity: IVersioned row })
             {
                 entry.Property(nameof(IVersioned.Version)).CurrentValue = row.Version + 1;

@@ -8,7 +8,7 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
 {
     public bool WantLinkOnly => Patient?.LinkOnly ?? All.Any(owner => owner.LinkOnly);
 
-    /// <summary>Finds them, and sets the conversation's patient.</summary>
+    /// <summary>A phone changes hands, so <see cref="Conversation.PatientId"/> may be out of date: this is who it is now.</summary>
     public static async Task<ConversationOwners> ResolveAsync(ClinicDb db, Conversation conversation)
     {
         if (conversation.Channel != Channel.Sms)
@@ -18,13 +18,12 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
         }
 
         var all = await OfPhoneAsync(db, conversation.Address);
-        var patient =
-            conversation.State.Sitting is { IsCheckIn: true } && conversation.PatientId is { } invited
-                ? await db.Patients.FindAsync(invited)
-            : all is [var only] ? only
-            : null;
-        conversation.PatientId = patient?.Id;
-        return new(patient, all);
+        if (conversation.State.Sitting is { IsCheckIn: true } && conversation.PatientId is { } invited)
+        {
+            return new(await db.Patients.FindAsync(invited), all);
+        }
+
+        return new(all is [var only] ? only : null, all);
     }
 
     /// <summary>Discharged patients count too: they may still be using the phone.</summary>
@@ -34,7 +33,12 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
     public void Heard(Conversation conversation)
     {
         // Someone reading a link in the browser has not mended their phone.
-        foreach (var owner in All.Where(_ => conversation.Channel != Channel.Web))
+        if (conversation.Channel == Channel.Web)
+        {
+            return;
+        }
+
+        foreach (var owner in All)
         {
             owner.Unreachable = conversation.OptedOut ? UnsentReasons.OptedOut : null;
         }

@@ -7,7 +7,7 @@ using PhqBot.Common.Settings;
 
 namespace PhqBot.Data;
 
-/// <summary>The way into SQLite or PostgreSQL. Every change goes through <see cref="WriteAsync{T}"/>.</summary>
+/// <summary>The way into SQLite or PostgreSQL. Changes go through <see cref="WriteAsync{T}"/>, except those of ASP.NET Core Identity and of a restore.</summary>
 internal sealed class Database : IDisposable
 {
     private const int MostAttempts = 12;
@@ -21,7 +21,8 @@ internal sealed class Database : IDisposable
     {
         if (postgres is null)
         {
-            (SqliteFile, _writer) = (folder.DatabaseFile, new(1));
+            SqliteFile = folder.DatabaseFile;
+            _writer = new(1);
             _connectionString = new SqliteConnectionStringBuilder
             {
                 DataSource = SqliteFile,
@@ -43,8 +44,8 @@ internal sealed class Database : IDisposable
         }
     }
 
-    /// <summary>Raised after a commit, with the entity types that it wrote.</summary>
-    public event Action<IReadOnlySet<Type>>? Committed;
+    /// <summary>Raised after a commit, with the signals that its transaction gave.</summary>
+    public event Action<IReadOnlySet<Signal>>? Committed;
 
     /// <summary>Null on PostgreSQL.</summary>
     public string? SqliteFile { get; }
@@ -134,7 +135,7 @@ internal sealed class Database : IDisposable
             var result = await work(db);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
-            Committed?.Invoke(db.Written);
+            Committed?.Invoke(db.Signals);
             return result;
         }
         finally

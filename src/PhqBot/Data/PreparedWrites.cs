@@ -80,8 +80,6 @@ internal sealed class PreparedWrites
                     );
                 }
             }
-
-            db.Written.Add(statement.Table.ClrType);
         }
     }
 

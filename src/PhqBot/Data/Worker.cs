@@ -2,7 +2,7 @@ using PhqBot.Data.Entities;
 
 namespace PhqBot.Data;
 
-/// <summary>A loop over due rows. A commit to the table that it watches wakes it at once; a slow poll finds other servers' rows and what time has made due.</summary>
+/// <summary>A loop over due rows. Its <see cref="Signal"/> wakes it at once; a slow poll finds other servers' rows and what time has made due.</summary>
 internal abstract partial class Worker : BackgroundService
 {
     private readonly SemaphoreSlim _woken = new(0, 1);
@@ -11,12 +11,13 @@ internal abstract partial class Worker : BackgroundService
     private bool _passedOver;
     private long _lastRound = Environment.TickCount64;
 
-    protected Worker(Database database, ILogger log, Type? watched = null)
+    protected Worker(Database database, ILogger log, Signal? wokenBy = null)
     {
-        (Database, _log) = (database, log);
-        database.Committed += written =>
+        Database = database;
+        _log = log;
+        database.Committed += signals =>
         {
-            if (watched is not null && written.Contains(watched))
+            if (wokenBy is { } signal && signals.Contains(signal))
             {
                 Wake();
             }
@@ -48,7 +49,8 @@ internal abstract partial class Worker : BackgroundService
     )
         where T : IVersioned
     {
-        var (skip, take) = (0, batchSize);
+        var skip = 0;
+        var take = batchSize;
         while (await Database.ReadAsync(db => due(db).Skip(skip).AnyAsync()))
         {
             try
@@ -67,8 +69,13 @@ internal abstract partial class Worker : BackgroundService
                 Report(fault);
 
                 // One at a time from here, so that only the row at fault is passed over.
-                _passedOver |= take == 1;
-                (skip, take) = (take == 1 ? skip + 1 : skip, 1);
+                if (take == 1)
+                {
+                    _passedOver = true;
+                    skip++;
+                }
+
+                take = 1;
             }
         }
 
@@ -105,9 +112,8 @@ internal abstract partial class Worker : BackgroundService
                 Report(fault);
             }
 
-            await (more ? Task.Delay(1, stoppingToken) : _woken.WaitAsync(Poll, stoppingToken)).ConfigureAwait(
-                ConfigureAwaitOptions.SuppressThrowing
-            );
+            var pause = more ? Task.Delay(1, stoppingToken) : _woken.WaitAsync(Poll, stoppingToken);
+            await pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

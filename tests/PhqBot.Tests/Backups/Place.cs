@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore.Metadata;
 using PhqBot.Data;
 using PhqBot.Entry.Cli.Backups;
@@ -47,7 +48,7 @@ internal sealed class Place(bool postgres = false) : IDisposable
             {
                 foreach (var type in db.Model.GetEntityTypes())
                 {
-                    var entry = db.Entry(Activator.CreateInstance(type.ClrType, nonPublic: true)!);
+                    var entry = db.Entry(RuntimeHelpers.GetUninitializedObject(type.ClrType));
                     foreach (var property in type.GetProperties())
                     {
                         entry.Property(property).CurrentValue =

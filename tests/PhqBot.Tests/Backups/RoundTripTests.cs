@@ -41,7 +41,13 @@ public class RoundTripTests
                 .Concat(Directory.GetDirectories(to.Data.Folder.Path, ".phqbot-*"))
         );
 
-        var added = OutboxItem.For(Carrier.Email, "a@example.org", "a", "", TestClinic.Start);
+        var added = new OutboxItem(TestClinic.Start)
+        {
+            Carrier = Carrier.Email,
+            Address = "a@example.org",
+            Lane = "a",
+            Body = "",
+        };
         await database.WriteAsync(db => Task.FromResult(db.Outbox.Add(added)));
         Assert.Equal(4, added.Id);
         AssertPrivate([

@@ -19,7 +19,7 @@ public class SavingTests
                 new()
                 {
                     ConversationId = conversation.Id,
-                    Sequence = ++conversation.LastSequence,
+                    Sequence = conversation.NextSequence(),
                     Text = $"try {++tries}",
                 }
             );

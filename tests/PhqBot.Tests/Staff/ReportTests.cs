@@ -40,13 +40,16 @@ public class ReportTests
             .Range(0, 100)
             .Select(_ => CheckIn.For(patient, ["phq-9"], gated: false, timePoint: null, since))
             .ToList();
-        checkIns.ForEach(checkIn =>
-            (checkIn.Channel, checkIn.Status, checkIn.EndedAt) = (
-                Any<Channel?>(null, Channel.Sms, Channel.Teams, Channel.Web),
-                Any(CheckInStatus.Completed, CheckInStatus.Missed, CheckInStatus.Cancelled),
-                AnyDay()
-            )
-        );
+        foreach (var checkIn in checkIns)
+        {
+            if (Any<Channel?>(null, Channel.Sms, Channel.Teams, Channel.Web) is { } channel)
+            {
+                checkIn.Open(channel, since, TimeSpan.FromDays(4));
+            }
+
+            checkIn.End(Any(CheckInStatus.Completed, CheckInStatus.Missed, CheckInStatus.Cancelled), AnyDay());
+        }
+
         await clinic.Database.WriteAsync(db => db.AddRangeAsync([.. screenings, .. checkIns]));
 
         var report = await ClinicReport.LoadAsync(clinic.Database, since);

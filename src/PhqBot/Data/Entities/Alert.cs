@@ -9,42 +9,42 @@ internal sealed class Alert : IVersioned
     public Guid Id { get; init; } = Ids.New();
 
     /// <summary>The patient or, for someone unknown, their conversation.</summary>
-    public Guid PersonId { get; set; }
+    public Guid PersonId { get; private set; }
 
-    public Guid? PatientId { get; set; }
+    public Guid? PatientId { get; private set; }
 
-    public Guid? ConversationId { get; set; }
+    public Guid? ConversationId { get; private set; }
 
-    public Guid? ScreeningId { get; set; }
+    public Guid? ScreeningId { get; private set; }
 
-    public Priority Priority { get; set; }
+    public Priority Priority { get; private set; }
 
-    public AlertStatus Status { get; set; }
+    public AlertStatus Status { get; private set; }
 
     public DateTimeOffset RaisedAt { get; init; }
 
     /// <summary>When it was raised, or last opened again.</summary>
-    public DateTimeOffset WaitingSince { get; set; }
+    public DateTimeOffset WaitingSince { get; private set; }
 
     /// <summary>When the next person in the chain is to be told. Null once someone has acknowledged it.</summary>
-    public DateTimeOffset? NotifyAt { get; set; }
+    public DateTimeOffset? NotifyAt { get; private set; }
 
     /// <summary>How many times the chain has been stepped.</summary>
-    public int Step { get; set; }
+    public int Step { get; private set; }
 
     /// <summary>Counted, so that a new reason is always a change to this row: it cannot then join an alert that is being resolved.</summary>
-    public int Reasons { get; set; }
+    public int Reasons { get; private set; }
 
     /// <summary>The first time, for the reports.</summary>
-    public DateTimeOffset? AcknowledgedAt { get; set; }
+    public DateTimeOffset? AcknowledgedAt { get; private set; }
 
-    public string? AcknowledgedBy { get; set; }
+    public string? AcknowledgedBy { get; private set; }
 
-    public DateTimeOffset? ResolvedAt { get; set; }
+    public DateTimeOffset? ResolvedAt { get; private set; }
 
-    public AlertOutcome? Outcome { get; set; }
+    public AlertOutcome? Outcome { get; private set; }
 
-    public string? Note { get; set; }
+    public string? Note { get; private set; }
 
     /// <summary>Who has taken it on, if they have an account.</summary>
     public Guid? OwnerId { get; set; }
@@ -59,6 +59,119 @@ internal sealed class Alert : IVersioned
     public bool IsTest { get; init; }
 
     public int Version { get; set; }
+
+    /// <summary>A new alert, whose first reason is still to be added.</summary>
+    public static Alert About(Guid personId, Guid? patientId, DateTimeOffset now) =>
+        new()
+        {
+            PersonId = personId,
+            PatientId = patientId,
+            RaisedAt = now,
+            WaitingSince = now,
+            NotifyAt = now,
+        };
+
+    public static Alert Test(DateTimeOffset now) =>
+        new()
+        {
+            PersonId = Ids.New(),
+            IsTest = true,
+            Priority = Priority.High,
+            RaisedAt = now,
+            WaitingSince = now,
+            NotifyAt = now,
+        };
+
+    /// <summary>Whoever acknowledged the alert had not seen this reason, so it opens again. Its priority never falls.</summary>
+    public void AddReason(Priority priority, DateTimeOffset now)
+    {
+        if (Status != AlertStatus.Open)
+        {
+            Reopen(now);
+        }
+
+        if (priority > Priority)
+        {
+            Priority = priority;
+            StartChain(now);
+        }
+
+        Reasons++;
+    }
+
+    /// <summary>Keeps the latest conversation, and the screening behind the gravest reason.</summary>
+    public void NoteSource(Priority priority, Guid? conversationId, Guid? screeningId)
+    {
+        ConversationId = conversationId ?? ConversationId;
+        if (priority >= Priority || ScreeningId is null)
+        {
+            ScreeningId = screeningId ?? ScreeningId;
+        }
+    }
+
+    /// <summary>Makes it wait for an acknowledgement again, from the top of the chain.</summary>
+    public void Reopen(DateTimeOffset now)
+    {
+        Status = AlertStatus.Open;
+        ResolvedAt = null;
+        WaitingSince = now;
+        StartChain(now);
+    }
+
+    public void StepTaken(DateTimeOffset nextStepAt)
+    {
+        Step++;
+        NotifyAt = nextStepAt;
+    }
+
+    /// <summary>Brings the next step forward. Does nothing once someone has acknowledged.</summary>
+    public void NotifyBy(DateTimeOffset time)
+    {
+        if (NotifyAt > time)
+        {
+            NotifyAt = time;
+        }
+    }
+
+    public void Acknowledge(string by, DateTimeOffset now)
+    {
+        if (Status != AlertStatus.Open)
+        {
+            throw new InvalidOperationException("Only an open alert can be acknowledged.");
+        }
+
+        Status = AlertStatus.Acknowledged;
+        NotifyAt = null;
+        AcknowledgedAt ??= now;
+        AcknowledgedBy = by;
+    }
+
+    public void Resolve(AlertOutcome outcome, string note, DateTimeOffset now)
+    {
+        if (Status == AlertStatus.Resolved)
+        {
+            throw new InvalidOperationException("The alert is already resolved.");
+        }
+
+        Status = AlertStatus.Resolved;
+        NotifyAt = null;
+        ResolvedAt = now;
+        Outcome = outcome;
+        Note = note;
+    }
+
+    /// <summary>The unknown person has turned out to be this patient.</summary>
+    public void MoveTo(Guid patientId)
+    {
+        PatientId = patientId;
+        PersonId = patientId;
+    }
+
+    private void StartChain(DateTimeOffset now)
+    {
+        Step = 0;
+        NotifyAt = now;
+    }
 
     internal sealed class Table : IEntityTypeConfiguration<Alert>
     {

@@ -18,23 +18,23 @@ internal sealed class CheckIn : IVersioned
 
     public bool IgnoreQuietHours { get; set; }
 
-    public CheckInStatus Status { get; set; }
+    public CheckInStatus Status { get; private set; }
 
-    public Channel? Channel { get; set; }
+    public Channel? Channel { get; private set; }
 
     public DateTimeOffset CreatedAt { get; init; }
 
     /// <summary>When to invite or, once open, to remind.</summary>
-    public DateTimeOffset? DueAt { get; set; }
+    public DateTimeOffset? DueAt { get; private set; }
 
-    public DateTimeOffset? InvitedAt { get; set; }
+    public DateTimeOffset? InvitedAt { get; private set; }
 
-    public DateTimeOffset? ExpiresAt { get; set; }
+    public DateTimeOffset? ExpiresAt { get; private set; }
 
-    public DateTimeOffset? EndedAt { get; set; }
+    public DateTimeOffset? EndedAt { get; private set; }
 
     /// <summary>Why the patient could not be invited.</summary>
-    public string? Problem { get; set; }
+    public string? Problem { get; private set; }
 
     public int Version { get; set; }
 
@@ -66,7 +66,7 @@ internal sealed class CheckIn : IVersioned
             && await db.Patients.FindAsync(checkIn.PatientId) is { } patient
         )
         {
-            (checkIn.Status, checkIn.EndedAt, checkIn.DueAt) = (status, now, null);
+            checkIn.End(status, now);
             patient.MissedInARow = status switch
             {
                 CheckInStatus.Completed => 0,
@@ -74,6 +74,39 @@ internal sealed class CheckIn : IVersioned
                 _ => patient.MissedInARow,
             };
         }
+    }
+
+    /// <summary>"Now" has passed, so what goes out later keeps to the daytime.</summary>
+    public void PutOff(DateTimeOffset until)
+    {
+        DueAt = until;
+        IgnoreQuietHours = false;
+    }
+
+    public void Open(Channel channel, DateTimeOffset now, TimeSpan life)
+    {
+        Status = CheckInStatus.Open;
+        Channel = channel;
+        InvitedAt = now;
+        ExpiresAt = now + life;
+        DueAt = null;
+    }
+
+    /// <param name="time">Null for no further reminder.</param>
+    public void RemindAt(DateTimeOffset? time) => DueAt = Status == CheckInStatus.Open ? time : null;
+
+    public void CannotInvite(string problem) => Problem = problem;
+
+    public void End(CheckInStatus status, DateTimeOffset now)
+    {
+        if (status is CheckInStatus.Waiting or CheckInStatus.Open)
+        {
+            throw new ArgumentOutOfRangeException(nameof(status), status, "A check-in cannot end in this status.");
+        }
+
+        Status = status;
+        EndedAt = now;
+        DueAt = null;
     }
 
     internal sealed class Table : IEntityTypeConfiguration<CheckIn>

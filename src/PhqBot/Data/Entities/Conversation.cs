@@ -35,12 +35,11 @@ internal sealed class Conversation : IVersioned
         get => _state ??= JsonSerializer.Deserialize<DialogState>(StateJson, WireFormat.CompactJson)!;
         set
         {
-            (_state, StateJson) = (value, JsonSerializer.Serialize(value, WireFormat.CompactJson));
-            (SittingId, ExpiresAt, OptedOut) = (
-                value.Sitting?.Id,
-                value.Sitting?.ExpiresAt,
-                value.OptOut != OptOut.None
-            );
+            _state = value;
+            StateJson = JsonSerializer.Serialize(value, WireFormat.CompactJson);
+            SittingId = value.Sitting?.Id;
+            ExpiresAt = value.Sitting?.ExpiresAt;
+            OptedOut = value.OptOut != OptOut.None;
         }
     }
 
@@ -51,17 +50,17 @@ internal sealed class Conversation : IVersioned
 
     public bool OptedOut { get; private set; }
 
-    public int LastSequence { get; set; }
+    public int LastSequence { get; private set; }
 
     /// <summary>The first text that carried the open question. A reply cannot be its answer until that text could be read.</summary>
-    public Guid? QuestionMessageId { get; set; }
+    public Guid? QuestionMessageId { get; private set; }
 
-    public DateTimeOffset? StaffTalkingUntil { get; set; }
+    public DateTimeOffset? StaffTalkingUntil { get; private set; }
 
     /// <summary>When a visitor cleared the chat; its token then opens nothing.</summary>
-    public DateTimeOffset? ClearedAt { get; set; }
+    public DateTimeOffset? ClearedAt { get; private set; }
 
-    public DateTimeOffset LastActiveAt { get; set; }
+    public DateTimeOffset LastActiveAt { get; private set; }
 
     public int Version { get; set; }
 
@@ -82,6 +81,28 @@ internal sealed class Conversation : IVersioned
     }
 
     public bool IsAnonymous => Channel is Channel.Web or Channel.BotFramework && PatientId is null && OriginId is null;
+
+    /// <summary>Takes the next place in the transcript.</summary>
+    public int NextSequence() => ++LastSequence;
+
+    public void Touch(DateTimeOffset now) => LastActiveAt = now;
+
+    public void QuestionAskedIn(Message message) => QuestionMessageId = message.Id;
+
+    /// <summary>A visitor may give several ways to reach them, and none replaces another.</summary>
+    public void AddContact(string contact) => Contact = Contact is null ? contact : $"{Contact}; {contact}";
+
+    /// <summary>Staff have written, so the bot holds its questions for a while.</summary>
+    public void HoldForStaff(DateTimeOffset now, TimeSpan hold)
+    {
+        State = State with { StaffSpokeLast = true, Fruitless = 0 };
+        StaffTalkingUntil = now + hold;
+        Touch(now);
+    }
+
+    public void HandBackToBot() => StaffTalkingUntil = null;
+
+    public void Clear(DateTimeOffset now) => ClearedAt ??= now;
 
     internal sealed class Table : IEntityTypeConfiguration<Conversation>
     {

@@ -17,7 +17,7 @@ internal sealed class Message
     /// <summary>Its place in the conversation, from 1.</summary>
     public int Sequence { get; init; }
 
-    public Guid? PatientId { get; set; }
+    public Guid? PatientId { get; init; }
 
     public Guid? ScreeningId { get; set; }
 
@@ -35,32 +35,76 @@ internal sealed class Message
 
     public bool IsSafety { get; init; }
 
-    public InboxReason? InboxReason { get; set; }
+    public InboxReason? InboxReason { get; private set; }
 
     /// <summary>Set while it waits in the inbox.</summary>
-    public DateTimeOffset? WaitingSince { get; set; }
+    public DateTimeOffset? WaitingSince { get; private set; }
 
     /// <summary>Who wrote it, or dealt with it.</summary>
-    public string? StaffName { get; set; }
+    public string? StaffName { get; init; }
 
-    public Delivery Delivery { get; set; }
+    public Delivery Delivery { get; private set; }
 
-    public DateTimeOffset? SentAt { get; set; }
+    public DateTimeOffset? SentAt { get; private set; }
 
     /// <summary>Why it did not arrive, in plain words.</summary>
-    public string? Problem { get; set; }
+    public string? Problem { get; private set; }
 
-    public string? TwilioSid { get; set; }
+    public string? TwilioSid { get; private set; }
 
     public Reply? Reply
     {
         get =>
             field ??= ReplyJson is null ? null : JsonSerializer.Deserialize<Reply>(ReplyJson, WireFormat.CompactJson);
-        init =>
-            (field, ReplyJson) = (
-                value,
-                value is null ? null : JsonSerializer.Serialize(value, WireFormat.CompactJson)
-            );
+        init
+        {
+            field = value;
+            ReplyJson = value is null ? null : JsonSerializer.Serialize(value, WireFormat.CompactJson);
+        }
+    }
+
+    public void PutInInbox(InboxReason reason, DateTimeOffset now)
+    {
+        InboxReason = reason;
+        WaitingSince = now;
+    }
+
+    public void MarkQueued() => Delivery = Delivery.Queued;
+
+    /// <summary>It is being handed to the carrier, whose answer is still to come.</summary>
+    public void MarkLeaving(DateTimeOffset now) => SentAt = now;
+
+    /// <summary>The carrier has taken it. A status callback that came first is not undone.</summary>
+    public void MarkSent(string? twilioSid, DateTimeOffset now)
+    {
+        TwilioSid ??= twilioSid;
+        if (Delivery == Delivery.Queued)
+        {
+            Delivery = Delivery.Sent;
+            SentAt = now;
+            Problem = null;
+        }
+    }
+
+    /// <summary>This try failed, and another will follow.</summary>
+    public void MarkDelayed(string problem)
+    {
+        Delivery = Delivery.Queued;
+        SentAt = null;
+        Problem = problem;
+    }
+
+    public void MarkDelivered(DateTimeOffset now)
+    {
+        Delivery = Delivery.Delivered;
+        SentAt ??= now;
+        Problem = null;
+    }
+
+    public void MarkFailed(string problem)
+    {
+        Delivery = Delivery.Failed;
+        Problem = problem;
     }
 
     internal sealed class Table : IEntityTypeConfiguration<Message>

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace PhqBot.Data.Entities;
 
 /// <summary>Something to send. The row is deleted once it has gone, or has been given up on.</summary>
-internal sealed class OutboxItem
+internal sealed class OutboxItem(DateTimeOffset createdAt)
 {
     private static readonly TimeSpan UsualLife = TimeSpan.FromDays(7);
 
@@ -20,57 +20,44 @@ internal sealed class OutboxItem
     public required string Address { get; init; }
 
     /// <summary>Items of one lane go one at a time, in order.</summary>
-    public required string Lane { get; set; }
+    public required string Lane { get; init; }
 
     /// <summary>What staff call this destination. Null for a patient's.</summary>
     public string? Label { get; init; }
 
-    public string? Subject { get; set; }
+    public string? Subject { get; init; }
 
     /// <summary>For a notice, the notice as JSON: several can then go as one.</summary>
     public required string Body { get; init; }
 
-    public bool IsNotice { get; set; }
+    public bool IsNotice { get; init; }
 
-    public Urgency Urgency { get; set; }
+    public Urgency Urgency { get; init; } = Urgency.Invitation;
 
     public Guid? MessageId { get; init; }
 
-    public Guid? PatientId { get; set; }
+    public Guid? PatientId { get; init; }
 
     public Guid? CheckInId { get; init; }
 
-    public Guid? AlertId { get; set; }
+    public Guid? AlertId { get; init; }
 
     /// <summary>If set, it is sent only in the daytime of this zone.</summary>
     public string? DaytimeZone { get; init; }
 
-    public DateTimeOffset CreatedAt { get; init; }
+    public DateTimeOffset CreatedAt { get; private init; } = createdAt;
 
-    public DateTimeOffset DueAt { get; set; }
+    public DateTimeOffset DueAt { get; private set; } = createdAt;
 
-    public DateTimeOffset GiveUpAt { get; init; }
+    public DateTimeOffset GiveUpAt { get; init; } = createdAt + UsualLife;
 
     /// <summary>While a server is sending it. If that server dies, the lease runs out and another takes over.</summary>
-    public DateTimeOffset? LeasedUntil { get; set; }
+    public DateTimeOffset? LeasedUntil { get; private set; }
 
-    public int Attempts { get; set; }
+    public int Attempts { get; private set; }
 
-    /// <summary>Something for staff or for another system.</summary>
-    public static OutboxItem For(Carrier carrier, string address, string label, string body, DateTimeOffset now) =>
-        new()
-        {
-            Carrier = carrier,
-            Address = address,
-            Lane =
-                $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}",
-            Label = label,
-            Body = body,
-            Urgency = Urgency.Invitation,
-            CreatedAt = now,
-            DueAt = now,
-            GiveUpAt = now + UsualLife,
-        };
+    public static string LaneOf(Carrier carrier, string address) =>
+        $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}";
 
     /// <summary>A lane keeps its order, so for something urgent to go first, all that is ahead of it must too.</summary>
     public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset now)
@@ -81,6 +68,20 @@ internal sealed class OutboxItem
             .ExecuteUpdateAsync(set =>
                 set.SetProperty(ahead => ahead.Urgency, Urgency.Safety).SetProperty(ahead => ahead.DueAt, now)
             );
+    }
+
+    /// <summary>A server is about to try it.</summary>
+    public void Lease(DateTimeOffset until)
+    {
+        LeasedUntil = until;
+        Attempts++;
+    }
+
+    /// <summary>Nobody is to try it before this time.</summary>
+    public void PutOff(DateTimeOffset until)
+    {
+        LeasedUntil = null;
+        DueAt = until;
     }
 
     internal sealed class Table : IEntityTypeConfiguration<OutboxItem>

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using PhqBot.Core.Content;
 using PhqBot.Core.Dialog;
 using PhqBot.Core.Instruments;
 using PhqBot.Core.Scoring;
@@ -8,15 +9,19 @@ namespace PhqBot.Data.Entities;
 /// <summary>One instrument, answered once, with its result.</summary>
 internal sealed class Screening
 {
+    private int _position;
+    private int? _difficulty;
+    private DateTimeOffset? _endedAt;
+
     public Guid Id { get; init; } = Ids.New();
 
     public Guid? PatientId { get; set; }
 
     public Guid? ConversationId { get; set; }
 
-    public Guid? CheckInId { get; set; }
+    public Guid? CheckInId { get; init; }
 
-    public string? TimePoint { get; set; }
+    public string? TimePoint { get; init; }
 
     public string Instrument { get; private set; } = "";
 
@@ -32,9 +37,17 @@ internal sealed class Screening
     public string AnswerDigits { get; private set; } = "";
 
     /// <summary>How many items were answered or skipped.</summary>
-    public int Position { get; set; }
+    public int Position
+    {
+        get => _position;
+        init => _position = value;
+    }
 
-    public int? Difficulty { get; set; }
+    public int? Difficulty
+    {
+        get => _difficulty;
+        init => _difficulty = value;
+    }
 
     public RightNowAnswer? RightNow { get; set; }
 
@@ -48,7 +61,11 @@ internal sealed class Screening
 
     public DateTimeOffset StartedAt { get; init; }
 
-    public DateTimeOffset? EndedAt { get; set; }
+    public DateTimeOffset? EndedAt
+    {
+        get => _endedAt;
+        init => _endedAt = value;
+    }
 
     /// <summary>Who typed in a paper form or imported it.</summary>
     public string? EnteredBy { get; init; }
@@ -61,26 +78,50 @@ internal sealed class Screening
     public Screening Record(Instrument instrument, IReadOnlyList<int?> answers, ScreeningStatus status)
     {
         var score = Score.Of(instrument, answers);
-        (Instrument, InstrumentVersion, Status, SafetyItemRaised) = (
-            instrument.Id,
-            instrument.Version,
-            status,
-            score.SafetyItemRaised
-        );
+        Instrument = instrument.Id;
+        InstrumentVersion = instrument.Version;
+        Status = status;
+        SafetyItemRaised = score.SafetyItemRaised;
         AnswerDigits = string.Concat(answers.Select(answer => answer is { } value ? (char)('0' + value) : '-'));
         var isScored =
             status == ScreeningStatus.Completed || (status == ScreeningStatus.InProgress && Position == answers.Count);
-        (Total, Severity, Provisional) = isScored
-            ? (score.Total, score.Band?.Name, score.Provisional)
-            : (null, null, null);
+        Total = isScored ? score.Total : null;
+        Severity = isScored ? score.Band?.Name : null;
+        Provisional = isScored ? score.Provisional : null;
         return this;
+    }
+
+    /// <summary>Catches up with the dialog. A sitting can move from a phone to the web chat, and change its language.</summary>
+    public void Follow(Conversation conversation, ScreeningProgress progress, Instrument instrument, DateTimeOffset now)
+    {
+        PatientId ??= conversation.PatientId;
+        ConversationId = conversation.Id;
+        Channel = conversation.Channel;
+        Language = conversation.State.Language ?? Catalog.DefaultLanguage;
+        RightNow = progress.RightNow;
+        _position = progress.Position;
+        _difficulty = progress.Difficulty;
+        _endedAt = progress.Status == ScreeningStatus.InProgress ? null : now;
+        Record(instrument, progress.Answers, progress.Status);
+    }
+
+    /// <exception cref="RefusalException">It already belongs to a patient.</exception>
+    public void AttachTo(Patient patient)
+    {
+        if (PatientId is not null)
+        {
+            throw RefusalException.Conflict("This screening already belongs to a patient.");
+        }
+
+        PatientId = patient.Id;
     }
 
     /// <summary>For a past score of which only the total is known.</summary>
     public Screening RecordTotal(Instrument instrument, int total)
     {
         Record(instrument, new int?[instrument.Items.Count], ScreeningStatus.Completed);
-        (Total, Severity) = (total, instrument.BandOf(total).Name);
+        Total = total;
+        Severity = instrument.BandOf(total).Name;
         return this;
     }
 

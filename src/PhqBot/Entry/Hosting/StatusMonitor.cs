@@ -13,7 +13,7 @@ internal sealed class StatusMonitor(
     Telemetry telemetry,
     TimeProvider clock,
     ILogger<StatusMonitor> log
-) : Worker(database, log, typeof(StaffMember))
+) : Worker(database, log, Signal.RotaChanged)
 {
     public override string Name => "watch";
 

@@ -13,7 +13,7 @@ internal sealed class AlertEscalator(
     AppSettings settings,
     TimeProvider clock,
     ILogger<AlertEscalator> log
-) : Worker(database, log, typeof(Alert))
+) : Worker(database, log, Signal.AlertDue)
 {
     private const int BatchSize = 25;
 
@@ -77,7 +77,7 @@ internal sealed class AlertEscalator(
             );
         }
 
-        (alert.NotifyAt, alert.Step) = (onCall.NextStepAt(alert.Priority, now), alert.Step + 1);
+        alert.StepTaken(onCall.NextStepAt(alert.Priority, now));
     }
 
     /// <summary>A notice without its summary is better than none.</summary>
@@ -96,15 +96,18 @@ internal sealed class AlertEscalator(
 
     private async Task QueueAsync(ClinicDb db, Alert alert, Destination destination, Notice notice, DateTimeOffset now)
     {
-        var item = OutboxItem.For(
-            destination.Carrier,
-            destination.Address,
-            destination.Label,
-            destination.IsPerson ? notice.ToJson() : NoticeRenderer.Webhook(notice),
-            now
-        );
-        (item.IsNotice, item.AlertId, item.PatientId) = (destination.IsPerson, alert.Id, alert.PatientId);
-        item.Urgency = alert.Priority == Priority.Review ? Urgency.Reply : Urgency.Safety;
+        var item = new OutboxItem(now)
+        {
+            Carrier = destination.Carrier,
+            Address = destination.Address,
+            Lane = OutboxItem.LaneOf(destination.Carrier, destination.Address),
+            Label = destination.Label,
+            Body = destination.IsPerson ? notice.ToJson() : NoticeRenderer.Webhook(notice),
+            IsNotice = destination.IsPerson,
+            AlertId = alert.Id,
+            PatientId = alert.PatientId,
+            Urgency = alert.Priority == Priority.Review ? Urgency.Reply : Urgency.Safety,
+        };
 
         // Someone whose last notice of this alert is still being retried needs no second one behind it.
         if (
@@ -117,14 +120,14 @@ internal sealed class AlertEscalator(
 
         if (destination.IsPerson && IsFlooded(item.Lane, now) && alert.Priority != Priority.Acute)
         {
-            item.DueAt = now + Gathering;
+            item.PutOff(now + Gathering);
         }
         else if (item.Urgency == Urgency.Safety)
         {
             await OutboxItem.HurryLaneAsync(db, item.Lane, now);
         }
 
-        db.Outbox.Add(item);
+        db.Send(item);
     }
 
     private bool IsFlooded(string lane, DateTimeOffset now)

@@ -3,7 +3,7 @@ using PhqBot.Data.Entities;
 
 namespace PhqBot.Features.Alerts;
 
-/// <summary>Safety rule 9: a person has one open alert, which new reasons join and can only raise.</summary>
+/// <summary>A person has one open alert, which new reasons join and can only raise.</summary>
 internal static class AlertRaiser
 {
     public static async Task RaiseAsync(
@@ -14,23 +14,9 @@ internal static class AlertRaiser
     )
     {
         var alert = await OpenAsync(db, subject.PersonId)
-            ?? db.Alerts.Add(
-                new()
-                {
-                    PersonId = subject.PersonId,
-                    PatientId = subject.PatientId,
-                    RaisedAt = now,
-                    WaitingSince = now,
-                    NotifyAt = now,
-                }
-            ).Entity;
-        if (reason.Priority >= alert.Priority || alert.ScreeningId is null)
-        {
-            alert.ScreeningId = reason.ScreeningId ?? alert.ScreeningId;
-        }
-
-        alert.ConversationId = subject.ConversationId ?? alert.ConversationId;
-        Join(alert, reason.Priority, now);
+            ?? db.Alerts.Add(Alert.About(subject.PersonId, subject.PatientId, now)).Entity;
+        alert.NoteSource(reason.Priority, subject.ConversationId, reason.ScreeningId);
+        Join(db, alert, reason.Priority, now);
         db.AlertEvents.Add(
             new()
             {
@@ -63,7 +49,7 @@ internal static class AlertRaiser
             { } alert
         )
         {
-            Join(alert, alert.Priority, now);
+            Join(db, alert, alert.Priority, now);
             db.AlertEvents.Add(
                 new()
                 {
@@ -101,23 +87,14 @@ internal static class AlertRaiser
                 await db
                     .AlertEvents.Where(entry => entry.AlertId == alert.Id)
                     .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.AlertId, own.Id));
-                (own.ConversationId, own.ScreeningId) =
-                    alert.Priority >= own.Priority
-                        ? (alert.ConversationId, alert.ScreeningId)
-                        : (own.ConversationId, own.ScreeningId);
-                Join(own, alert.Priority, now);
+                own.NoteSource(alert.Priority, alert.ConversationId, alert.ScreeningId);
+                Join(db, own, alert.Priority, now);
 
                 // Kept, since notices link to it.
-                (alert.Status, alert.ResolvedAt, alert.NotifyAt, alert.Outcome, alert.Note) = (
-                    AlertStatus.Resolved,
-                    now,
-                    null,
-                    AlertOutcome.Other,
-                    "Joined to the patient's open alert."
-                );
+                alert.Resolve(AlertOutcome.Other, "Joined to the patient's open alert.", now);
             }
 
-            (alert.PatientId, alert.PersonId) = (patient.Id, patient.Id);
+            alert.MoveTo(patient.Id);
         }
     }
 
@@ -125,25 +102,9 @@ internal static class AlertRaiser
         db.Alerts.Local.FirstOrDefault(alert => alert.PersonId == personId && alert.ResolvedAt == null)
         ?? await db.Alerts.SingleOrDefaultAsync(alert => alert.PersonId == personId && alert.ResolvedAt == null);
 
-    /// <summary>Whoever acknowledged the alert had not seen this reason, so it opens again.</summary>
-    private static void Join(Alert alert, Priority priority, DateTimeOffset now)
+    private static void Join(ClinicDb db, Alert alert, Priority priority, DateTimeOffset now)
     {
-        if (alert.Status != AlertStatus.Open)
-        {
-            (alert.Status, alert.ResolvedAt, alert.WaitingSince, alert.NotifyAt, alert.Step) = (
-                AlertStatus.Open,
-                null,
-                now,
-                now,
-                0
-            );
-        }
-
-        if (priority > alert.Priority)
-        {
-            (alert.Priority, alert.NotifyAt, alert.Step) = (priority, now, 0);
-        }
-
-        alert.Reasons++;
+        alert.AddReason(priority, now);
+        db.Wake(Signal.AlertDue);
     }
 }

@@ -1,4 +1,3 @@
-using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Data.Wording;
 
@@ -17,12 +16,7 @@ internal sealed class AlertResponder(TimeProvider clock)
         if (alert.Status == AlertStatus.Open)
         {
             var now = clock.GetUtcNow();
-            (alert.Status, alert.NotifyAt, alert.AcknowledgedAt, alert.AcknowledgedBy) = (
-                AlertStatus.Acknowledged,
-                null,
-                alert.AcknowledgedAt ?? now,
-                actor
-            );
+            alert.Acknowledge(actor, now);
             db.AlertEvents.Add(
                 new()
                 {
@@ -60,12 +54,7 @@ internal sealed class AlertResponder(TimeProvider clock)
 
         Acknowledge(db, alert, actor, reasonsSeen);
         var now = clock.GetUtcNow();
-        (alert.Status, alert.ResolvedAt, alert.Outcome, alert.Note) = (
-            AlertStatus.Resolved,
-            now,
-            outcome,
-            StorableText.Text(note!.Trim())
-        );
+        alert.Resolve(outcome!.Value, StorableText.Text(note!.Trim()), now);
         db.AlertEvents.Add(
             new()
             {
@@ -73,7 +62,7 @@ internal sealed class AlertResponder(TimeProvider clock)
                 At = now,
                 Kind = AlertEventKind.Resolved,
                 Who = actor,
-                Detail = $"{ClinicianWords.Of(outcome!.Value)}: {alert.Note}",
+                Detail = $"{ClinicianWords.Of(outcome.Value)}: {alert.Note}",
             }
         );
         db.Record(actor, "Resolved an alert", now, alert.PatientId, alert.Id);
@@ -84,19 +73,8 @@ internal sealed class AlertResponder(TimeProvider clock)
     {
         var now = clock.GetUtcNow();
         db.Record(actor, "Sent a test alert", now);
-        return db
-            .Alerts.Add(
-                new()
-                {
-                    PersonId = Ids.New(),
-                    IsTest = true,
-                    Priority = Priority.High,
-                    RaisedAt = now,
-                    WaitingSince = now,
-                    NotifyAt = now,
-                }
-            )
-            .Entity;
+        db.Wake(Signal.AlertDue);
+        return db.Alerts.Add(Alert.Test(now)).Entity;
     }
 
     private static void RefuseIfChanged(Alert alert, int? reasonsSeen)

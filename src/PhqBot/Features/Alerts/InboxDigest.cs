@@ -69,15 +69,17 @@ internal sealed class InboxDigest(
                 )
             )
             {
-                var item = OutboxItem.For(
-                    destination.Carrier,
-                    destination.Address,
-                    destination.Label,
-                    notices.Plain(destination, "inbox.digest", text),
-                    now
+                db.Send(
+                    new(now)
+                    {
+                        Carrier = destination.Carrier,
+                        Address = destination.Address,
+                        Lane = $"digest:{OutboxItem.LaneOf(destination.Carrier, destination.Address)}",
+                        Label = destination.Label,
+                        Subject = subject,
+                        Body = notices.Plain(destination, "inbox.digest", text),
+                    }
                 );
-                (item.Subject, item.Lane) = (subject, $"digest:{item.Lane}");
-                db.Outbox.Add(item);
             }
         });
     }

@@ -84,9 +84,10 @@ internal sealed class CheckInInviter(
         var conversation = await HomeAsync(db, patient);
         if (conversation is null or { OptedOut: true })
         {
-            patient.Unreachable = checkIn.Problem = conversation is null
+            patient.Unreachable = conversation is null
                 ? "They have not consented to texts, and have no linked Teams chat."
                 : UnsentReasons.OptedOut;
+            checkIn.CannotInvite(patient.Unreachable);
             await CheckIn.EndAsync(db, checkIn.Id, CheckInStatus.Missed, now);
             return;
         }
@@ -95,8 +96,7 @@ internal sealed class CheckInInviter(
         var morning = checkIn.IgnoreQuietHours ? now : daytime.Next(now, patient.TimeZone);
         if (morning > now || await IsBusyAsync(db, conversation, isShared, now))
         {
-            // "Now" has passed, so what goes out later keeps to the daytime.
-            (checkIn.DueAt, checkIn.IgnoreQuietHours) = (morning > now ? morning : now + Quiet, false);
+            checkIn.PutOff(morning > now ? morning : now + Quiet);
             return;
         }
 
@@ -107,7 +107,7 @@ internal sealed class CheckInInviter(
         }
 
         await OpenAsync(db, checkIn, patient, conversation, settings.Screening.Expiry, isShared ? patient.Name : null);
-        checkIn.DueAt = now + TimeSpan.FromDays(settings.CheckIns.ReminderDays);
+        checkIn.RemindAt(now + TimeSpan.FromDays(settings.CheckIns.ReminderDays));
     }
 
     public async Task RemindAsync(ClinicDb db, CheckIn checkIn, Patient patient)
@@ -118,7 +118,7 @@ internal sealed class CheckInInviter(
             holder?.LastActiveAt > now - Quiet || holder?.StaffTalkingUntil > now ? now + Quiet : now,
             patient.TimeZone
         );
-        checkIn.DueAt = due > now ? due : null;
+        checkIn.RemindAt(due > now ? due : null);
         var home = holder?.OriginId is { } origin ? await db.Conversations.FindAsync(origin) : holder;
         var isOurs = home is not null && (home.SittingId ?? home.State.MovedSitting) == checkIn.Id;
         if (
@@ -179,7 +179,8 @@ internal sealed class CheckInInviter(
         if (patient.TeamsConversationId is { } id && await db.Conversations.FindAsync(id) is { } chat)
         {
             await CancelOpenAsync(db, patient);
-            (chat.PatientId, patient.TeamsConversationId) = (null, null);
+            chat.PatientId = null;
+            patient.TeamsConversationId = null;
         }
     }
 
@@ -242,13 +243,7 @@ internal sealed class CheckInInviter(
     )
     {
         var now = clock.GetUtcNow();
-        (checkIn.Status, checkIn.Channel, checkIn.InvitedAt, checkIn.ExpiresAt, checkIn.DueAt) = (
-            CheckInStatus.Open,
-            conversation.Channel,
-            now,
-            now + life,
-            null
-        );
+        checkIn.Open(conversation.Channel, now, life);
         conversation.PatientId = patient.Id;
         var sitting = new Sitting(
             checkIn.Id,

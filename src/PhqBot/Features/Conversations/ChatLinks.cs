@@ -36,7 +36,9 @@ internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvid
         var (left, taken) = from.State.HandOver();
         from.State = left;
         var web = NewWebConversation(db, from.PatientId, taken);
-        (web.OriginId, web.Contact, web.LastActiveAt) = (from.OriginId ?? from.Id, from.Contact, now);
+        web.OriginId = from.OriginId ?? from.Id;
+        web.Contact = from.Contact;
+        web.Touch(now);
         return web;
     }
 

@@ -24,14 +24,15 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
         string? staffName = null
     )
     {
-        var (now, isSms) = (clock.GetUtcNow(), conversation.Channel == Channel.Sms);
+        var now = clock.GetUtcNow();
+        var isSms = conversation.Channel == Channel.Sms;
         var queued = conversation.Channel != Channel.Web && !options.RepliesInline;
         var message = db
             .Messages.Add(
                 new()
                 {
                     ConversationId = conversation.Id,
-                    Sequence = ++conversation.LastSequence,
+                    Sequence = conversation.NextSequence(),
                     PatientId = conversation.PatientId,
                     ScreeningId = screeningId,
                     Sender = staffName is null ? Sender.Bot : Sender.Staff,
@@ -40,7 +41,6 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
                     Reply = isSms ? reply with { Paragraphs = [] } : reply,
                     At = now,
                     IsSafety = reply.IsSafety,
-                    Delivery = queued ? Delivery.Queued : Delivery.None,
                 }
             )
             .Entity;
@@ -52,11 +52,12 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
             && (isNewQuestion || await QuestionWasLostAsync(db, conversation))
         )
         {
-            conversation.QuestionMessageId = message.Id;
+            conversation.QuestionAskedIn(message);
         }
 
         if (queued)
         {
+            message.MarkQueued();
             await QueueAsync(
                 db,
                 conversation,
@@ -91,23 +92,19 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
             await OutboxItem.HurryLaneAsync(db, lane, now);
         }
 
-        db.Outbox.Add(
-            new()
+        var usualUrgency = invitation is null ? Urgency.Reply : Urgency.Invitation;
+        db.Send(
+            new(now)
             {
                 Carrier = conversation.Channel == Channel.Sms ? Carrier.Sms : Carrier.BotFramework,
                 Address = conversation.Channel == Channel.Sms ? conversation.Address : conversation.Reference!,
                 Lane = lane,
                 Body = body,
-                Urgency =
-                    isUrgent ? Urgency.Safety
-                    : invitation is null ? Urgency.Reply
-                    : Urgency.Invitation,
+                Urgency = isUrgent ? Urgency.Safety : usualUrgency,
                 MessageId = message.Id,
                 PatientId = conversation.PatientId,
                 CheckInId = invitation?.CheckInId,
                 DaytimeZone = invitation?.DaytimeZone,
-                CreatedAt = now,
-                DueAt = now,
                 GiveUpAt = invitation?.GiveUpAt ?? now + (message.IsSafety ? SafetyLife : ReplyLife),
             }
         );

@@ -47,6 +47,7 @@ internal sealed class StaffChat(Screener screener, ReplyWriter replies, TurnRunn
     public async Task ReplyAsync(ClinicDb db, Conversation conversation, string text, string staffName)
     {
         var owners = await ConversationOwners.ResolveAsync(db, conversation);
+        conversation.PatientId = owners.Patient?.Id;
         if (await ObstacleAsync(db, conversation) is { } obstacle)
         {
             throw RefusalException.Conflict(obstacle);
@@ -58,14 +59,13 @@ internal sealed class StaffChat(Screener screener, ReplyWriter replies, TurnRunn
             [new(locale.Text("outside.staff", ("clinic", screener.Policy.Name), ("text", StorableText.Text(text))))]
         );
 
-        conversation.State = conversation.State with { StaffSpokeLast = true, Fruitless = 0 };
-        (conversation.StaffTalkingUntil, conversation.LastActiveAt) = (clock.GetUtcNow() + Hold, clock.GetUtcNow());
+        conversation.HoldForStaff(clock.GetUtcNow(), Hold);
         await replies.SayAsync(db, conversation, reply, null, isNewQuestion: false, TurnOptions.Default, staffName);
     }
 
     public async Task HandBackAsync(ClinicDb db, Conversation conversation)
     {
-        conversation.StaffTalkingUntil = null;
+        conversation.HandBackToBot();
         if (!conversation.OptedOut)
         {
             await turns.ApplyAsync(db, conversation, new Input.Open(MayInvite: false));

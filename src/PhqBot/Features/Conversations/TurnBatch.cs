@@ -80,6 +80,7 @@ internal sealed class TurnBatch(TurnRunner turns, AppSettings settings, TimeProv
         }
 
         var owners = await ConversationOwners.ResolveAsync(db, conversation);
+        conversation.PatientId = owners.Patient?.Id;
         var received = inbound.Text is null
             ? null
             : db
@@ -87,7 +88,7 @@ internal sealed class TurnBatch(TurnRunner turns, AppSettings settings, TimeProv
                     new()
                     {
                         ConversationId = conversation.Id,
-                        Sequence = ++conversation.LastSequence,
+                        Sequence = conversation.NextSequence(),
                         PatientId = conversation.PatientId,
 
                         // A missed message claims no id, so that the channel's own retry of it still counts.

@@ -23,14 +23,12 @@ internal sealed partial class TurnRunner(
         Conversation conversation,
         Input input,
         TurnOptions? options = null
-    ) =>
-        await ApplyAsync(
-            db,
-            conversation,
-            await ConversationOwners.ResolveAsync(db, conversation),
-            input,
-            options ?? TurnOptions.Default
-        );
+    )
+    {
+        var owners = await ConversationOwners.ResolveAsync(db, conversation);
+        conversation.PatientId = owners.Patient?.Id;
+        return await ApplyAsync(db, conversation, owners, input, options ?? TurnOptions.Default);
+    }
 
     /// <returns>The bot's reply, if it gave one.</returns>
     public async Task<Message?> ApplyAsync(
@@ -41,14 +39,16 @@ internal sealed partial class TurnRunner(
         TurnOptions options
     )
     {
-        var (now, before) = (clock.GetUtcNow(), conversation.State);
+        var now = clock.GetUtcNow();
+        var before = conversation.State;
         if (before.MovedSitting is { } moved && !await db.Conversations.AnyAsync(other => other.SittingId == moved))
         {
             before = before with { MovedSitting = null, Closed = null };
         }
 
         var outcome = Respond(before, input, CircumstancesOf(conversation, owners, options, now));
-        (conversation.State, conversation.LastActiveAt) = (outcome.State, now);
+        conversation.State = outcome.State;
+        conversation.Touch(now);
         var screeningId = before.Screening?.Id ?? outcome.State.Screening?.Id;
         options.Received?.ScreeningId = screeningId;
 
@@ -77,15 +77,13 @@ internal sealed partial class TurnRunner(
                     );
                     break;
                 case DialogEvent.ForInbox inbox when options.Received is { } received:
-                    (received.InboxReason, received.WaitingSince) = (
+                    received.PutInInbox(
                         options.ReadingMode == ReadingMode.AsReply ? inbox.Reason : InboxReason.NotCounted,
                         now
                     );
                     break;
                 case DialogEvent.ContactGiven given:
-                    conversation.Contact = conversation.Contact is null
-                        ? given.Contact
-                        : $"{conversation.Contact}; {given.Contact}";
+                    conversation.AddContact(given.Contact);
                     await AlertRaiser.ContactGivenAsync(db, conversation, now);
                     break;
                 case DialogEvent.SittingEnded { Sitting.IsCheckIn: true } ended:
@@ -172,7 +170,8 @@ internal sealed partial class TurnRunner(
                 ? settings.Sms.WalkIns
                 : conversation.Channel != Channel.Web || conversation.IsAnonymous,
             LinkOnly = isSms && (settings.Sms.LinkOnly || owners.WantLinkOnly),
-            StaffTalking = options.ReadingMode != ReadingMode.AsReply || conversation.StaffTalkingUntil > now,
+            StaffTalking = conversation.StaffTalkingUntil > now,
+            IsOutOfTurn = options.ReadingMode != ReadingMode.AsReply,
             LinkTo = isSms ? links.To : null,
         };
     }

@@ -47,10 +47,7 @@ internal sealed class DeliveryRecorder(TimeProvider clock)
         }
         else
         {
-            (item.LeasedUntil, item.DueAt) = (
-                null,
-                now + (attempt.RetryAfter is { TotalHours: > 0 and < 1 } asked ? asked : BackOff(item))
-            );
+            item.PutOff(now + (attempt.RetryAfter is { TotalHours: > 0 and < 1 } asked ? asked : BackOff(item)));
         }
 
         if (item.MessageId is { } id && await db.Messages.FindAsync(id) is { } message)

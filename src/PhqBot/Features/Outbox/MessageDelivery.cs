@@ -14,7 +14,11 @@ internal static class MessageDelivery
         DateTimeOffset now
     )
     {
-        message.TwilioSid ??= attempt.TwilioSid;
+        if (attempt.Problem is not { } problem)
+        {
+            message.MarkSent(attempt.TwilioSid, now);
+            return;
+        }
 
         // A status callback can overtake the answer to the send itself.
         if (message.Delivery != Delivery.Queued)
@@ -22,18 +26,14 @@ internal static class MessageDelivery
             return;
         }
 
-        (message.SentAt, message.Problem) = (attempt.Problem is null ? now : null, attempt.Problem);
-        if (attempt.Problem is null)
-        {
-            message.Delivery = Delivery.Sent;
-        }
-        else if (attempt.IsFinal)
+        message.MarkDelayed(problem);
+        if (attempt.IsFinal)
         {
             await FailAsync(db, message, attempt, now);
         }
         else if (message.IsSafety && attempts == 1)
         {
-            await CrisisTextFailedAsync(db, message, $"{attempt.Problem} Still trying.", now);
+            await CrisisTextFailedAsync(db, message, $"{problem} Still trying.", now);
         }
     }
 
@@ -49,7 +49,7 @@ internal static class MessageDelivery
 
     public static async Task FailAsync(ClinicDb db, Message message, Attempt attempt, DateTimeOffset now)
     {
-        (message.Delivery, message.Problem) = (Delivery.Failed, attempt.Problem);
+        message.MarkFailed(attempt.Problem!);
         if (attempt.Problem == UnsentReasons.NoLongerNeeded)
         {
             return;

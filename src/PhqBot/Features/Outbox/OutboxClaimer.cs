@@ -22,7 +22,8 @@ internal sealed class OutboxClaimer(
     {
         var now = clock.GetUtcNow();
         List<Parcel> parcels = [];
-        var (sawMore, nextSlot) = (false, (TimeSpan?)null);
+        var sawMore = false;
+        TimeSpan? nextSlot = null;
         foreach (var carrier in await db.Outbox.Select(item => item.Carrier).Distinct().ToListAsync())
         {
             var room = MostInFlight - inFlight.Count(parcel => parcel.Carrier == carrier);
@@ -45,7 +46,8 @@ internal sealed class OutboxClaimer(
                 }
                 else if (HeldUntil(item, budget, now) is { } later)
                 {
-                    (item.DueAt, sawMore) = (later, true);
+                    item.PutOff(later);
+                    sawMore = true;
                 }
                 else if (budget?.WaitFor(item) is { } wait)
                 {
@@ -60,7 +62,7 @@ internal sealed class OutboxClaimer(
                     room--;
 
                     // Already now: a quick reply can come back before the carrier's own answer does.
-                    message?.SentAt = now;
+                    message?.MarkLeaving(now);
                 }
             }
         }
@@ -159,7 +161,7 @@ internal sealed class OutboxClaimer(
             );
         }
 
-        items.ForEach(leased => (leased.LeasedUntil, leased.Attempts) = (now + Lease, leased.Attempts + 1));
+        items.ForEach(leased => leased.Lease(now + Lease));
         return items;
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PhqBot.Data.Entities;
 
 namespace PhqBot.Features.Outbox;
 
@@ -11,7 +10,7 @@ internal sealed class OutboxDispatcher(
     CarrierGateway carriers,
     TimeProvider clock,
     ILogger<OutboxDispatcher> log
-) : Worker(database, log, typeof(OutboxItem))
+) : Worker(database, log, Signal.OutboxDue)
 {
     private readonly ConcurrentDictionary<Parcel, Task<Attempt>> _inFlight = new();
     private TimeSpan? _nextSlot;
@@ -77,12 +76,7 @@ internal sealed class OutboxDispatcher(
         {
             await deliveries.SettleAsync(db, [.. ended.Select(send => (send.Key, send.Value.Result))]);
             await db.SaveChangesAsync();
-            var next = await claimNext(db, underWay);
-            await db.SaveChangesAsync();
-
-            // Its own writes are no news to this worker.
-            db.Written.Remove(typeof(OutboxItem));
-            return next;
+            return await claimNext(db, underWay);
         });
         ended.ForEach(send => _inFlight.TryRemove(send));
         return claim;

@@ -30,9 +30,17 @@ internal sealed class ScreeningPublisher(AppSettings settings, TimeProvider cloc
         void Queue(Carrier carrier, string address, string label, string body)
         {
             // A lane each, so that one screening that is refused holds up no other.
-            var item = OutboxItem.For(carrier, address, label, body, clock.GetUtcNow());
-            (item.Lane, item.PatientId) = ($"{address}:{screening.Id:N}", screening.PatientId);
-            db.Outbox.Add(item);
+            db.Send(
+                new(clock.GetUtcNow())
+                {
+                    Carrier = carrier,
+                    Address = address,
+                    Lane = $"{address}:{screening.Id:N}",
+                    Label = label,
+                    Body = body,
+                    PatientId = screening.PatientId,
+                }
+            );
         }
     }
 }

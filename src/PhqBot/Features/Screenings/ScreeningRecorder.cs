@@ -44,20 +44,13 @@ internal sealed class ScreeningRecorder(
                 .Entity;
         }
 
-        screening.PatientId ??= conversation.PatientId;
-        (screening.ConversationId, screening.Channel, screening.Language) = (
-            conversation.Id,
-            conversation.Channel,
-            conversation.State.Language ?? Catalog.DefaultLanguage
-        );
-        (screening.Position, screening.Difficulty, screening.RightNow) = (
-            progress.Position,
-            progress.Difficulty,
-            progress.RightNow
-        );
         var hadTotal = screening.Total is not null;
-        screening.Record(archive.Find(progress.Instrument, progress.Version), progress.Answers, progress.Status);
-        screening.EndedAt = progress.Status == ScreeningStatus.InProgress ? null : clock.GetUtcNow();
+        screening.Follow(
+            conversation,
+            progress,
+            archive.Find(progress.Instrument, progress.Version),
+            clock.GetUtcNow()
+        );
 
         // At once, and not after the difficulty question, which may never be answered.
         if (!hadTotal && screening.Total is not null)
@@ -93,11 +86,10 @@ internal sealed class ScreeningRecorder(
             EndedAt = takenAt,
             EnteredBy = staffName,
         };
-        var (digits, from, until) = (
-            screening.Record(instrument, answers, ScreeningStatus.Completed).AnswerDigits,
-            takenAt.AddHours(-12),
-            takenAt.AddHours(12)
-        );
+        screening.Record(instrument, answers, ScreeningStatus.Completed);
+        var digits = screening.AnswerDigits;
+        var from = takenAt.AddHours(-12);
+        var until = takenAt.AddHours(12);
         if (
             await db.Screenings.AnyAsync(same =>
                 same.PatientId == patient.Id
@@ -141,9 +133,7 @@ internal sealed class ScreeningRecorder(
     /// <summary>Puts a walk-in screening, its transcript and its alerts on a patient's record.</summary>
     public async Task AttachAsync(ClinicDb db, Screening screening, Patient patient, string actor)
     {
-        screening.PatientId = screening.PatientId is null
-            ? patient.Id
-            : throw RefusalException.Conflict("This screening already belongs to a patient.");
+        screening.AttachTo(patient);
         db.Record(actor, "Attached a walk-in screening", clock.GetUtcNow(), patient.Id, screening.Id);
         await db
             .Messages.Where(message =>

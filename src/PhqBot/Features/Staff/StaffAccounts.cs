@@ -114,21 +114,21 @@ internal sealed class StaffAccounts(
         {
             var body =
                 $"Choose your password for PhqBot at {settings.Clinic.DisplayName}:\n\n{link}\n\nThe link works once, for two days. If you did not expect it, you need do nothing.";
-            await database.WriteAsync(async db =>
+            await database.WriteAsync(db =>
             {
-                var mail = OutboxItem.For(
-                    Carrier.Email,
-                    member.Email!,
-                    $"{member.Name} by e-mail",
-                    body,
-                    clock.GetUtcNow()
+                db.Send(
+                    new(clock.GetUtcNow())
+                    {
+                        Carrier = Carrier.Email,
+                        Address = member.Email!,
+                        Lane = $"account:{member.Id:N}",
+                        Label = $"{member.Name} by e-mail",
+                        Subject = "Choose your PhqBot password",
+                        Body = body,
+                        Urgency = Urgency.Reply,
+                    }
                 );
-                (mail.Subject, mail.Urgency, mail.Lane) = (
-                    "Choose your PhqBot password",
-                    Urgency.Reply,
-                    $"account:{member.Id:N}"
-                );
-                await db.Outbox.AddAsync(mail);
+                return Task.CompletedTask;
             });
         }
 

@@ -36,6 +36,7 @@ internal sealed class TeamsLinking(
                 {
                     (member.TeamsAddress, member.TeamsReference) = (chatAddress, activity.Reference);
                     db.Record(member.Name, "Linked their Teams chat", now);
+                    db.Wake(Signal.RotaChanged);
                     said = "This chat is now linked to your staff account. Alerts will arrive here.";
                 }
                 else if (await db.Patients.FirstOrDefaultAsync(patient => patient.Id == link.PatientId) is { } patient)
@@ -51,12 +52,10 @@ internal sealed class TeamsLinking(
                         await inviter.UnlinkTeamsAsync(db, earlier);
                     }
 
-                    (chat.PatientId, chat.Reference, chat.Contact, chat.LastActiveAt) = (
-                        patient.Id,
-                        activity.Reference,
-                        activity.From?.Name,
-                        now
-                    );
+                    chat.PatientId = patient.Id;
+                    chat.Reference = activity.Reference;
+                    chat.Contact = activity.From?.Name;
+                    chat.Touch(now);
                     (patient.TeamsConversationId, patient.Unreachable) = (chat.Id, null);
                     db.Record("The patient", "Linked their Teams chat", now, patient.Id);
                     said = screener

@@ -114,11 +114,7 @@ internal static class SmsRoutes
                     : await db.Messages.FirstOrDefaultAsync(sent => sent.TwilioSid == sid);
                 if (status == "delivered" && message is not null)
                 {
-                    (message.Delivery, message.Problem, message.SentAt) = (
-                        Delivery.Delivered,
-                        null,
-                        message.SentAt ?? clock.GetUtcNow()
-                    );
+                    message.MarkDelivered(clock.GetUtcNow());
                     await MessageDelivery.ClearAsync(db, message);
                 }
                 else if (message is { Delivery: Delivery.Queued or Delivery.Sent })

@@ -163,7 +163,7 @@ internal sealed class WebChatEndpoint(
                     await turns.ApplyAsync(db, chat, new Input.Close());
                 }
 
-                chat.ClearedAt ??= clock.GetUtcNow();
+                chat.Clear(clock.GetUtcNow());
             }
         });
         return Results.Json(new { id = Guid.NewGuid() });

@@ -64,6 +64,7 @@ internal sealed class ConversationModel(StaffChat chat, AlertSummarizer summarie
         await using var db = Database.Open();
         Conversation = await db.Conversations.GetAsync(Id);
         Owners = await ConversationOwners.ResolveAsync(db, Conversation);
+        Conversation.PatientId = Owners.Patient?.Id;
         Obstacle = await StaffChat.ObstacleAsync(db, Conversation);
         var personId = AlertSubject.Of(Conversation).PersonId;
         OpenAlert = await db

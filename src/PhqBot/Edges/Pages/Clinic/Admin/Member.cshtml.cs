@@ -54,13 +54,12 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
                     );
                 }
 
-                (
-                    member.Role,
-                    member.OnCallRank,
-                    member.Disabled,
-                    member.FullSummaryByEmail,
-                    member.FullSummaryInTeams
-                ) = (role, onCallRank, disabled, fullSummaryByEmail, fullSummaryInTeams);
+                member.Role = role;
+                member.OnCallRank = onCallRank;
+                member.Disabled = disabled;
+                member.FullSummaryByEmail = fullSummaryByEmail;
+                member.FullSummaryInTeams = fullSummaryInTeams;
+                db.Wake(Signal.RotaChanged);
                 member.ConcurrencyStamp = Guid.NewGuid().ToString();
                 db.Record(
                     Me.Name,
@@ -89,11 +88,9 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
             destinations.ConvertAll(destination => destination.Label)
         );
         var unsent = db.Outbox.Where(item => item.MessageId == null && addresses.Contains(item.Address));
-        (
-            await db
-                .Alerts.Where(alert => alert.NotifyAt != null && unsent.Any(item => item.AlertId == alert.Id))
-                .ToListAsync()
-        ).ForEach(alert => alert.NotifyAt = Now);
+        var waiting = await db.Alerts.Where(alert => unsent.Any(item => item.AlertId == alert.Id)).ToListAsync();
+        waiting.ForEach(alert => alert.NotifyBy(Now));
+        db.Wake(Signal.AlertDue);
         await unsent.ExecuteDeleteAsync();
         await db.FailingDestinations.Where(failing => labels.Contains(failing.Label)).ExecuteDeleteAsync();
     }
