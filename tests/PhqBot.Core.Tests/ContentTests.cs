@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Extensions.Localization;
 using PhqBot.Core.Content;
 using PhqBot.Core.Dialog;
 using PhqBot.Core.Understanding;
@@ -56,6 +57,20 @@ public class ContentTests
             (english.Find("result.next"), english.Find("result.next-sms"), english.Find("result.not-diagnosis"))
         );
     }
+
+    [Fact]
+    public void Each_language_is_a_localizer_of_its_own()
+    {
+        IStringLocalizer spanish = Catalog.BuiltIn.Locale("es");
+
+        Assert.Equal("Le saluda {name}.", spanish["invitation.hello", ("clinic", "{name}")]);
+        Assert.True(spanish["invitation.helo"].ResourceNotFound);
+        Assert.Contains(spanish.GetAllStrings(includeParentCultures: false), text => text.Name == "asq.right-now");
+    }
+
+    [Fact]
+    public void The_built_in_languages_lack_nothing() =>
+        Assert.All(Catalog.BuiltIn.Locales, locale => Assert.Empty(locale.Untranslated));
 
     [Fact]
     public void Changed_wording_is_a_new_version()

@@ -37,7 +37,8 @@ public sealed record ContentFile(string Path, string Text)
     internal static IEnumerable<ContentFile> BuiltIn()
     {
         var assembly = typeof(ContentFile).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Order(StringComparer.Ordinal))
+        var inFolders = assembly.GetManifestResourceNames().Where(name => name.Contains('/', StringComparison.Ordinal));
+        foreach (var name in inFolders.Order(StringComparer.Ordinal))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!, StrictUtf8);
             yield return new ContentFile(name.Replace('\\', '/'), reader.ReadToEnd());
