@@ -51,6 +51,12 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<Counter> Counters => Set<Counter>();
 
+    public DbSet<AlertNotice> AlertNotices => Set<AlertNotice>();
+
+    public DbSet<OnCallShift> OnCallShifts => Set<OnCallShift>();
+
+    public DbSet<ClosedDate> ClosedDates => Set<ClosedDate>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     public IReadOnlySet<Signal> Signals => _signals;

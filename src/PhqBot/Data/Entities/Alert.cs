@@ -23,11 +23,14 @@ internal sealed class Alert : IVersioned
 
     public DateTimeOffset RaisedAt { get; init; }
 
-    /// <summary>When it was raised, or last opened again.</summary>
+    /// <summary>When it was raised, or last rose in priority or opened again.</summary>
     public DateTimeOffset WaitingSince { get; private set; }
 
     /// <summary>When the next person in the chain is to be told. Null once someone has acknowledged it.</summary>
     public DateTimeOffset? NotifyAt { get; private set; }
+
+    /// <summary>Set when a reason has joined or a notice has failed, either of which may mean telling someone before <see cref="NotifyAt"/>.</summary>
+    public DateTimeOffset? RecheckAt { get; private set; }
 
     /// <summary>How many times the chain has been stepped.</summary>
     public int Step { get; private set; }
@@ -190,6 +193,7 @@ internal sealed class Alert : IVersioned
             builder.HasIndex(alert => alert.RaisedAt);
             builder.HasIndexWhereSet(nameof(ResolvedAt));
             builder.HasIndexWhereSet(nameof(NotifyAt));
+            builder.HasIndexWhereSet(nameof(RecheckAt));
             builder.HasIndexWhereSet(nameof(PatientId));
             builder.HasIndexWhereSet(nameof(ConversationId));
         }

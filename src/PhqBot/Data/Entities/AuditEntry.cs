@@ -11,6 +11,9 @@ internal sealed class AuditEntry
 
     public required string Actor { get; init; }
 
+    /// <summary>The actor's staff account, since two people can share a name.</summary>
+    public Guid? ActorId { get; init; }
+
     public required string Action { get; init; }
 
     public Guid? PatientId { get; init; }
