@@ -150,6 +150,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.Property<int>("Reasons")
                         .HasColumnType("integer");
 
+                    b.Property<DateTimeOffset?>("RecheckAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTimeOffset?>("RemindAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -187,6 +190,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                         .HasFilter("\"PatientId\" IS NOT NULL");
 
                     b.HasIndex("RaisedAt");
+
+                    b.HasIndex("RecheckAt")
+                        .HasFilter("\"RecheckAt\" IS NOT NULL");
 
                     b.HasIndex("ResolvedAt")
                         .HasFilter("\"ResolvedAt\" IS NOT NULL");
@@ -238,6 +244,72 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.HasIndex("AlertId");
 
                     b.ToTable("AlertEvents");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.AlertNotice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("AlertId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTimeOffset>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Body")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Carrier")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Code")
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("DeliveryId")
+                        .HasColumnType("uuid");
+
+                    b.Property<bool>("HasFailed")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Losses")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Reasons")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid?>("StaffId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int?>("Step")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Version")
+                        .IsConcurrencyToken()
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AlertId");
+
+                    b.HasIndex("At");
+
+                    b.HasIndex("Code")
+                        .HasFilter("\"Code\" IS NOT NULL");
+
+                    b.HasIndex("DeliveryId")
+                        .HasFilter("\"DeliveryId\" IS NOT NULL");
+
+                    b.ToTable("AlertNotices");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.ApiKey", b =>
@@ -322,6 +394,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.Property<string>("Actor")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<Guid?>("ActorId")
+                        .HasColumnType("uuid");
 
                     b.Property<DateTimeOffset>("At")
                         .HasColumnType("timestamp with time zone");
@@ -433,6 +508,16 @@ namespace PhqBot.Storage.Migrations.Postgres
                         .HasFilter("\"EndedAt\" IS NULL");
 
                     b.ToTable("CheckIns");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.ClosedDate", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.HasKey("Date");
+
+                    b.ToTable("ClosedDates");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.Conversation", b =>
@@ -752,6 +837,33 @@ namespace PhqBot.Storage.Migrations.Postgres
                         .HasFilter("\"ExternalId\" IS NOT NULL");
 
                     b.ToTable("Messages");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.OnCallShift", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTimeOffset>("EndsAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("IsOverride")
+                        .HasColumnType("boolean");
+
+                    b.Property<Guid>("StaffId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTimeOffset>("StartsAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EndsAt");
+
+                    b.HasIndex("StaffId");
+
+                    b.ToTable("OnCallShifts");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.OutboxItem", b =>
@@ -1211,6 +1323,15 @@ namespace PhqBot.Storage.Migrations.Postgres
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.AlertNotice", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.Alert", null)
+                        .WithMany()
+                        .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.Assessment", b =>
                 {
                     b.HasOne("PhqBot.Data.Entities.Alert", null)
@@ -1251,6 +1372,15 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.HasOne("PhqBot.Data.Entities.Conversation", null)
                         .WithMany()
                         .HasForeignKey("ConversationId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.OnCallShift", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.StaffMember", null)
+                        .WithMany()
+                        .HasForeignKey("StaffId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

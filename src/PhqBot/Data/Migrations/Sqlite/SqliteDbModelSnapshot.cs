@@ -141,6 +141,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.Property<int>("Reasons")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("RecheckAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("RemindAt")
                         .HasColumnType("INTEGER");
 
@@ -178,6 +181,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                         .HasFilter("\"PatientId\" IS NOT NULL");
 
                     b.HasIndex("RaisedAt");
+
+                    b.HasIndex("RecheckAt")
+                        .HasFilter("\"RecheckAt\" IS NOT NULL");
 
                     b.HasIndex("ResolvedAt")
                         .HasFilter("\"ResolvedAt\" IS NOT NULL");
@@ -229,6 +235,72 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasIndex("AlertId");
 
                     b.ToTable("AlertEvents");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.AlertNotice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("AlertId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Body")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Carrier")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Code")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("DeliveryId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasFailed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Losses")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Reasons")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("StaffId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Step")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Version")
+                        .IsConcurrencyToken()
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AlertId");
+
+                    b.HasIndex("At");
+
+                    b.HasIndex("Code")
+                        .HasFilter("\"Code\" IS NOT NULL");
+
+                    b.HasIndex("DeliveryId")
+                        .HasFilter("\"DeliveryId\" IS NOT NULL");
+
+                    b.ToTable("AlertNotices");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.ApiKey", b =>
@@ -312,6 +384,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
 
                     b.Property<string>("Actor")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ActorId")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("At")
@@ -424,6 +499,16 @@ namespace PhqBot.Storage.Migrations.Sqlite
                         .HasFilter("\"EndedAt\" IS NULL");
 
                     b.ToTable("CheckIns");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.ClosedDate", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Date");
+
+                    b.ToTable("ClosedDates");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.Conversation", b =>
@@ -743,6 +828,33 @@ namespace PhqBot.Storage.Migrations.Sqlite
                         .HasFilter("\"ExternalId\" IS NOT NULL");
 
                     b.ToTable("Messages");
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.OnCallShift", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("EndsAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsOverride")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("StaffId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("StartsAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EndsAt");
+
+                    b.HasIndex("StaffId");
+
+                    b.ToTable("OnCallShifts");
                 });
 
             modelBuilder.Entity("PhqBot.Data.Entities.OutboxItem", b =>
@@ -1200,6 +1312,15 @@ namespace PhqBot.Storage.Migrations.Sqlite
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.AlertNotice", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.Alert", null)
+                        .WithMany()
+                        .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.Assessment", b =>
                 {
                     b.HasOne("PhqBot.Data.Entities.Alert", null)
@@ -1240,6 +1361,15 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasOne("PhqBot.Data.Entities.Conversation", null)
                         .WithMany()
                         .HasForeignKey("ConversationId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.OnCallShift", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.StaffMember", null)
+                        .WithMany()
+                        .HasForeignKey("StaffId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
