@@ -65,6 +65,10 @@ words:
     13: thirteen
     14: fourteen
     15: fifteen
+    16: sixteen
+    17: seventeen
+    18: eighteen
+    19: nineteen
     20: twenty
     30: thirty
   or: or, to, if not, (through|thru)

@@ -16,3 +16,12 @@ automatic:
     - (y|) no puedo (escrib|escribir|contestar|responder|hablar) (ahora|ahorita|en este momento|), lo siento, si es urgente, gracias
     - (te|le) (llamo|escribo|respondo|contesto|llamaré|responderé|escribiré) (luego|después|más tarde|en cuanto pueda|cuando pueda|cuando llegue|)
   signature: enviado desde
+# An away message in its owner's words is a formula, or says both that they are away and that they will reply.
+cues:
+  formula: gracias por (comunicarse|comunicarte) con, gracias por (contactarnos|escribirnos), hemos recibido (su|tu) mensaje, (su|tu) mensaje (ha sido|fue) recibido, (su|tu) mensaje es importante, (nuestro|fuera del|fuera de) horario de atención, no responda a este mensaje, (enviado|generado) automáticamente, el usuario (que|al que|no está)
+  away:
+    - manejando, conduciendo, al volante, en (una reunión|reunión|junta|una junta|clase|misa|el trabajo|una llamada), de (vacaciones|viaje), fuera de (la ciudad|la oficina|el país), ocupad(o|a), durmiendo, trabajando, ausente, no (estoy|estamos|me encuentro) disponible(s|)
+    - no (te|le|lo|) (puedo|podemos) (hablar|contestar|responder|atender|atenderte|atenderle|escribir), gracias por (su|tu) mensaje, no molestar, sin (señal|cobertura)
+  will-reply:
+    - (te|le|les) (llamo|llamaré|escribo|escribiré|respondo|responderé|responderemos|contesto|contestaré|marco|devuelvo|devolveré|regreso), responderé, contestaré, me (comunico|comunicaré|pondré en contacto), (deje|deja|déjame|déjeme) (su|tu|un) mensaje
+    - si es (urgente|una emergencia), en cuanto (pueda|me sea posible|me desocupe), lo (antes|más pronto) posible, a la brevedad, (regreso|vuelvo) el

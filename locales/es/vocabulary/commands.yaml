@@ -1,12 +1,18 @@
-# message: the phrase is the whole message, courtesies aside. clause: it fills one clause. opening: it begins one.
+# message: the phrase is the whole message, courtesies aside. clause: it fills one clause. opening: it begins one. anywhere: it is any part of one.
 sets:
   mensajes: mensajes, mensajes de texto, textos, recordatorios, notificaciones, cuestionarios, encuestas
   escriban: escrib(an|a|as), mand(en|e|es), enví(en|e|es), contact(en|e|es), molest(en|e|es), texte(en|e|es)
   escribir: escribir(me|), molestar(me|), contactarme, textear(me|), (mandar|enviar)(me|) (estos|más|) ($mensajes|esto)
   humano: (un|una|el|la|mi|) (persona|persona real|persona de verdad|humano|ser humano|enfermer(a|o)|médic(o|a)|terapeuta|consejer(o|a)|psicólog(o|a)|agente|representante|operador(a|)), (un|una|el|la|mi) doctor(a|), alguien, (el|) personal
   robot: (un|una|) (robot|bot|máquina|computadora|persona|persona real|persona de verdad|humano|ia|inteligencia artificial|mensaje automático), real, automático
+  encuesta: (esta|la|su) (encuesta|prueba), (este|el) (cuestionario|examen|formulario), (estas|las|tantas) preguntas, estos mensajes
+  respuestas: esto, eso, (mis|las|estas) respuestas, (mi|la|esta) información, (mis|los) (datos|resultados|mensajes), lo que (digo|diga|escribo|escriba|conteste|contesto|ponga)
+  ver: ver, leer, saber, recibir, revisar, enterar
+  ajeno: (mi|el|la) (doctor|doctora|médico|jefe|patrón|trabajo|seguro|familia|esposo|esposa|marido|mamá|papá|escuela|policía|migra), mis (papás|padres|hijos), inmigración, alguien (más|)
+  palabra: eso, esto, (esa|esta|la) (pregunta|palabra), decaíd(o|a), inquiet(o|a), agitad(o|a), irritado, apetito, varios días, sin esperanzas, nervios de punta, (mi|el|ese) (resultado|puntaje|número), leve, moderad(o|a), grave
+  medicina: medicina(s|), medicamento(s|), receta(s|), antidepresivo(s|), sertralina, fluoxetina, escitalopram
 courtesies:
-  - por favor, porfa(vor|), favor de, ya, pues, bueno, vale, oiga, oye, ay, perdón, disculpe, mejor, ahora, y, señor(a|ita|), doctor(a|), mij(o|a), está bien, de acuerdo, muy bien, entendido, adiós, hasta luego, igualmente, jaja, (me|) (puede|puedes|podría|pueden)
+  - por favor, porfa(vor|), favor de, ya, pues, bueno, vale, oiga, oye, ay, perdón, disculpe, mejor, ahora, y, señor(a|ita|), doctor(a|), mij(o|a), está bien, de acuerdo, muy bien, entendido, adiós, hasta (luego|pronto|mañana), chao, chau, nos vemos, cuídese, pero, primero, una pregunta, igualmente, jaja, (me|) (puede|puedes|podría|pueden)
 # These may come before a command, but not before a bare word for opting out: "quiero terminar" is not one.
 lead-ins: (yo|) (quiero|quisiera|necesito|deseo|puedo|podría|me gustaría|podemos|prefiero)
 commands:
@@ -18,6 +24,10 @@ commands:
       - (ya|) no (quiero|deseo) (recibir|) (más|estos|sus|) $mensajes, (ya|) no (quiero|deseo) que me $escriban, no más $mensajes, (darme|dar|denme|deme|dame) de baja, me doy de baja, cancelar (la|mi|los|estos) (suscripción|$mensajes)
       - (quít|bórr|sáqu|elimín)(enme|eme|ame) de (la|su|esta) lista, (borre|borren|borra|elimine|eliminen|quite|quiten) (mi|este) número
       - (tiene|tienen|tienes|es|este es|) (el|un|) número (equivocado|incorrecto), (se|te) (equivocó|equivocaron|equivocaste) de (número|persona)
+      - cómo (me doy de baja|cancelo (estos|los) $mensajes), (ya|) basta de $mensajes, yo no (autoricé|pedí) (esto|estos $mensajes)
+    anywhere:
+      - (retiro|revoco|retirar|revocar|cancelo) (mi|el|la) (consentimiento|permiso|autorización), (ya no|no) (doy|les doy) (mi|) (consentimiento|permiso), no autorizo (que me|más|estos), (ya|) no (quiero|deseo) que me (escriban|contacten|manden $mensajes|envíen $mensajes), (quiero|deseo) darme de baja
+      - no (me|) $escriban ($mensajes|nada|) (aquí|acá|a este (número|teléfono|celular)), (por favor|porfa|porfavor|así que|mejor) (ya|) no me (escriban|escriba|contacten|manden $mensajes|mande $mensajes), (ya|) no me (escriban|contacten|manden $mensajes) más, (dejen|paren) de $escribir, no es seguro (escribirme|que me escriban)
   start:
     message: (sí|) (comenzar|empezar|iniciar|continuar|seguir|reanudar), inicio, sigamos, continuemos, continúe, siga, ya (volví|regresé)
   back:
@@ -49,6 +59,42 @@ commands:
   robot:
     clause: (eres|es|usted es|es usted|tú eres|esto es|es esto) $robot, (estoy hablando|hablo) con $robot, hay alguien (ahí|leyendo)
     opening: (eres|es|es usted) (un robot|una persona|un bot|una máquina) o
+  who-is-this:
+    message: quién, de parte de quién
+    clause:
+      - quién (habla|es|eres|es usted|son|son ustedes|llama|escribe|me (escribe|habla|llama)|me está (escribiendo|hablando)|(me|) (manda|mandó|envía) (esto|este mensaje|estos mensajes)), con quién (hablo|estoy hablando|tengo el gusto), de (dónde|qué clínica|qué parte|qué oficina) (me|) (es|son|habla|hablan|escribe|escriben|llaman), qué clínica (es|), de quién es este (número|mensaje)
+      - (esto|) es (una|un|) (estafa|fraude|spam), (es|son) de (la|mi) clínica, (cómo|de dónde|dónde) (consiguió|consiguieron|obtuvo|obtuvieron|sacó|sacaron|tiene|tienen) mi número, quién (le|les|te) dio mi número, no (conozco|reconozco) este número, no sé quién (es|habla|eres)
+  who-sees:
+    clause:
+      - quién (más|lo|las|) (ve|lee|recibe|revisa|verá|leerá|va a $ver|puede $ver|tiene acceso a) ($respuestas|), ($respuestas|) (es|son|será|queda) (privad(o|a|as)|confidencial(es|)|anónim(o|a|as)) (esto|), a (dónde|quién) (va|van|le llega|le llegan) $respuestas, qué (hacen|van a hacer|pasa) con $respuestas
+      - (esto|) (va|queda|se guarda|va a quedar) (a|en) mi (expediente|historial|récord|archivo), (esto|) lo (va a|puede) (ver|saber) $ajeno, se va a enterar $ajeno, $ajeno (se va a enterar|(va a|puede) (ver|saber) (esto|mis respuestas)), (le|les|se lo) (van|va) a (decir|contar|avisar) a $ajeno
+    opening: (comparten|van a compartir) $respuestas
+  meaning:
+    message: cómo así, en qué sentido
+    clause:
+      - qué (significa|quiere decir|quieres decir) (con|) ($palabra|), qué es (decaíd(o|a)|inquiet(o|a)|agitad(o|a)|eso), a qué (se refiere|te refieres) (con $palabra|), no (le|la|lo|) (entiendo|entendí|comprendo) (bien|) ($palabra|), no sé qué (significa|quiere decir) ($palabra|), (me|) (explica|explicas|explique|explíqueme|explicar|explicarme) (mejor|) ($palabra|)
+    opening: qué (significa|quiere decir), a qué (se refiere|te refieres) con
+  what-next:
+    message: ahora qué, (luego|después) qué, (eso|) es todo, ya (terminé|terminamos|acabamos)
+    clause:
+      - qué (pasa|sigue|va a pasar|pasará|viene) (ahora|después|luego) (de (esto|$encuesta)|), qué sigue, (ahora|después|luego) qué (pasa|sigue|hago), qué (hago|debo hacer|tengo que hacer) (ahora|después), cuál es el (siguiente|próximo) paso
+      - (alguien|) me (va|van) a (llamar|contactar|hablar) (alguien|el doctor|la doctora|), cuándo me (llaman|van a llamar|dan (los|el) resultado(s|)), tengo que hacer algo más
+    opening: qué (pasa|pasará|va a pasar) si (digo|contesto|respondo|pongo)
+  purpose:
+    message: por qué, qué es esto
+    clause:
+      - para qué (es|son|sirve|sirven) (esto|todo esto|$encuesta|), de qué (se trata|es) (esto|$encuesta|), por qué (me|) (pregunta|preguntan|preguntas|manda|mandan|mandaron|escriben|escribe|llega|llegan|llegó|hacen|envían) (esto|eso|$encuesta|), (qué|cuál) (encuesta|cuestionario), para qué (quieren|necesitan) saber (eso|esto|)
+      - (por qué|) tengo que (hacer|contestar|responder|llenar) (esto|$encuesta), tengo que (hacerlo|contestar|responder|llenarlo), (esto|) es (obligatorio|necesario|opcional|a fuerza|a fuerzas)
+      - cuánto (tiempo|) (se|) (tarda|dura|toma|lleva|falta|va a (tardar|durar|tomar)) (esto|$encuesta|), cuántas (preguntas|) (más|) (son|faltan|quedan|hay), falta mucho
+  refill:
+    clause: (re|)surtir (mi|mis|la|el) $medicina, renovar (mi|la) receta, (necesito|ocupo|quiero) (un|una|otra|mi|más|) (refill|resurtido|receta|receta nueva|nueva receta) (de (mi|mis) $medicina|), (necesito|ocupo) más $medicina, se me (acabó|acabaron|terminó|terminaron) (el|la|los|las|mi|mis) $medicina
+    anywhere: resurt(ir|ido|an|a), (surtir|surtan|renovar|renueven|rellenar|mandar|manden) (mi|mis|la|el) $medicina, (necesito|ocupo) (una|otra|mi|la) receta, se me (está|están) (acabando|terminando) (el|la|los|las|mi|mis) $medicina, (está|están) list(a|o|as|os) (mi|mis) $medicina
+  appointment:
+    message: (una|) cita
+    clause:
+      - ((hacer|sacar|pedir|agendar|programar|cómo (hago|saco)) (una|)|(cambiar|cancelar|mover|confirmar|reprogramar|cómo (cambio|cancelo)) (mi|la)) cita ((de|para) (hoy|mañana)|(del|para el) (lunes|martes|miércoles|jueves|viernes)|), (necesito|quiero|quisiera|ocupo) (una|) cita
+      - (cuándo|a qué hora|qué día|dónde) (es|tengo|me toca) (mi|la|) (próxima|siguiente|) (cita|consulta) (de|) (hoy|mañana|)
+    anywhere: (hacer|sacar|pedir|agendar|programar|cambiar|cancelar|mover|confirmar|reprogramar|necesito|quiero|darme|dar) (una|mi|la|otra) cita, (cuándo|a qué hora|qué día) es (mi|la) (próxima|) cita, (no (puedo|podré|voy a poder) (ir|llegar|asistir)|tarde) a (mi|la) cita
   web:
     message: enlace, (la|) página (web|), (por|en) internet, en línea, (mándeme|envíeme|mándame) el (enlace|link)
   greeting:

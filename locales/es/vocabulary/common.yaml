@@ -51,6 +51,10 @@ words:
     13: trece
     14: catorce
     15: quince
+    16: dieciséis
+    17: diecisiete
+    18: dieciocho
+    19: diecinueve
     20: veinte
     30: treinta
   or: o, u, a, si no es que

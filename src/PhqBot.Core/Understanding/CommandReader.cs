@@ -16,19 +16,31 @@ internal sealed class CommandReader(Vocabulary vocabulary)
         {
             var (found, unread, end) = ReadClause(words, start);
             var fillsClause = unread == end && !(hasRisk && others.Count > 0);
-            found.RemoveAll(request => request.Reach != Reach.Opening && !fillsClause);
+            found.RemoveAll(request => request.Reach < Reach.Opening && !fillsClause);
             requests.AddRange(found);
             if (unread < end || (found.Count == 0 && !fillsClause))
             {
                 others.AddRange(words[(found.Count > 0 ? unread : start)..Math.Min(end + 1, words.Count)]);
             }
 
+            requests.AddRange(RequestsWithin(words, start, unread, end));
             start = end + 1;
         }
 
         requests.RemoveAll(request => request.Reach == Reach.Message && others.Count > 0);
         return (requests.MinBy(Rank) is { } chosen ? ReadingOf(chosen, others.Count > 0) : null, others);
     }
+
+    /// <summary>It asks about something, and leaves the questionnaire where it is.</summary>
+    public static bool IsQuestion(Command? command) =>
+        command
+            is Command.WhoIsThis
+                or Command.WhoSees
+                or Command.Meaning
+                or Command.WhatNext
+                or Command.Purpose
+                or Command.Refill
+                or Command.Appointment;
 
     /// <summary>Reads commands and courtesies up to the first word that is neither.</summary>
     private (List<Request> Found, int Unread, int End) ReadClause(List<string> words, int at)
@@ -54,22 +66,35 @@ internal sealed class CommandReader(Vocabulary vocabulary)
         return (found, at, end < 0 ? words.Count : end);
     }
 
+    /// <summary>The requests that count even after words that were not read.</summary>
+    private IEnumerable<Request> RequestsWithin(List<string> words, int start, int unread, int end)
+    {
+        for (var at = start; at < end && vocabulary.Cues.LengthAt(words, at, Cue.Hearsay) == 0; at++)
+        {
+            if (at >= unread && PhraseAt(vocabulary.LooseRequests, words, at).Request is { } request)
+            {
+                yield return request;
+            }
+        }
+    }
+
     private (int Length, Request? Request) RequestAt(List<string> words, int at)
     {
         var leadIn = vocabulary.LeadIns.Longest(words, at).Length;
-        var (direct, led) = (PhraseAt(words, at), PhraseAt(words, at + leadIn));
+        var direct = PhraseAt(vocabulary.Requests, words, at);
+        var led = PhraseAt(vocabulary.Requests, words, at + leadIn);
 
         // "I want to end" and "quiero terminar" may be about far more than texts.
         var mayBeLed =
             led.Request
-            is { Reach: Reach.Opening }
+            is { Reach: >= Reach.Opening }
                 or { Command: not (Command.OptOut or Command.Help or Command.Greeting or Command.Thanks) };
         return mayBeLed && leadIn + led.Length > direct.Length ? (leadIn + led.Length, led.Request) : direct;
     }
 
-    private (int Length, Request? Request) PhraseAt(List<string> words, int at)
+    private static (int Length, Request? Request) PhraseAt(Phrases<Request> requests, List<string> words, int at)
     {
-        if (vocabulary.Requests.Longest(words, at) is not (var length, [.., var meaning] meanings))
+        if (requests.Longest(words, at) is not (var length, [.., var meaning] meanings))
         {
             return (0, null);
         }
@@ -86,9 +111,11 @@ internal sealed class CommandReader(Vocabulary vocabulary)
             Command.OptOut => 0,
             Command.Person => 1,
             Command.Help => 3,
-            Command.Start => 4,
-            Command.Greeting => 5,
-            Command.Thanks => 6,
+            Command.Refill or Command.Appointment => 4,
+            _ when IsQuestion(request.Command) => 5,
+            Command.Repeat or Command.Start => 6,
+            Command.Greeting => 7,
+            Command.Thanks => 8,
             _ => 2,
         };
 
@@ -100,7 +127,8 @@ internal sealed class CommandReader(Vocabulary vocabulary)
             HasUnreadWords = hasOtherWords,
             Language = request switch
             {
-                { Command: Command.Language } => request.Language,
+                { Command: Command.Language or Command.Robot } => request.Language,
+                _ when IsQuestion(request.Command) => request.Language,
                 // Speakers of every language borrow "hi", so it says nothing about theirs.
                 { Command: Command.Greeting or Command.Start, Language: not Catalog.DefaultLanguage } =>
                     request.Language,

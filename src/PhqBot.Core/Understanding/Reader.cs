@@ -19,6 +19,7 @@ public sealed class Reader
     private readonly CommandReader _commands;
     private readonly ReplyReader _replies;
     private readonly RevisionReader _revisions;
+    private readonly RemarkReader _remarks;
 
     /// <exception cref="ContentException">A vocabulary file is broken.</exception>
     public Reader(Catalog catalog)
@@ -32,6 +33,7 @@ public sealed class Reader
         _commands = new CommandReader(_vocabulary);
         _replies = new ReplyReader(_vocabulary, _commands);
         _revisions = new RevisionReader(_vocabulary, _replies);
+        _remarks = new RemarkReader(_vocabulary);
     }
 
     /// <summary>Never throws, whatever the text.</summary>
@@ -46,8 +48,9 @@ public sealed class Reader
     {
         var message = _reactions.Unwrap(text, sent ?? []);
         var risk = RiskIn(message);
-
-        var tokens = Tokenizer.Split(message.Typed);
+        var hasRisk = risk.Level != RiskLevel.None;
+        var typed = WithoutSignature(message.Typed, question, language);
+        var tokens = Tokenizer.Split(typed);
         var words = AutoReplies.Remove(tokens, _vocabulary.Notices);
         if ((message.IsReaction || words.Count < tokens.Count) && !words.Exists(Tokenizer.IsWord))
         {
@@ -57,13 +60,25 @@ public sealed class Reader
         }
 
         words = _vocabulary.Speller.Mend([.. words.SkipWhile(Tokenizer.EndsSentence)]);
-        return WithRisk(ReadWords(words, question, language, risk.Level != RiskLevel.None), risk, question);
+        var remarks = _remarks.Read(words, typed, question);
+        var reading = ReadBeside(remarks, question, language, hasRisk);
+        if (!hasRisk && remarks.Writer == Writer.Patient && SeemsAutomatic(tokens, words, reading, question, language))
+        {
+            return new(ReadingKind.Unclear) { SeemsAutomatic = true, HasUnreadWords = true };
+        }
+
+        return WithRisk(reading, risk, question) with
+        {
+            Writer = remarks.Writer,
+            StatedAge = remarks.Age,
+            IsFarewell = remarks.IsFarewell,
+        };
     }
 
     internal Amendment AmendmentIn(string text, string language)
     {
         var opening = Phrasing
-            .Parse(_vocabulary.Speller.Mend(Tokenizer.Split(text)), [_vocabulary.Common], language)
+            .Parse(_vocabulary.Speller.Mend(Tokenizer.Split(Markup.Remove(text).Text)), [_vocabulary.Common], language)
             .Select(term => term.Role)
             .TakeWhile(role => role is Role.Correction or Role.Rather or Role.Filler or Role.Comma or Role.FullStop)
             .ToList();
@@ -76,7 +91,8 @@ public sealed class Reader
     internal Revision? RevisionIn(string text, Instrument instrument, string language)
     {
         var message = _reactions.Unwrap(text, []);
-        if (_revisions.Read(message.Typed, instrument, language) is not { } revision)
+        var typed = WithoutSignature(message.Typed, new Question.Item(instrument, 0), language);
+        if (_revisions.Read(typed, instrument, language) is not { } revision)
         {
             return null;
         }
@@ -101,6 +117,62 @@ public sealed class Reader
 
     private Risk RiskIn(Message message) => RiskIn(message.Typed).With(RiskIn(message.Quoted));
 
+    /// <summary>A last line that answers, asks for something or says who is writing is part of the message, whatever its shape.</summary>
+    private string WithoutSignature(string text, Question question, string language)
+    {
+        if (Signature.Split(text) is not var (body, line))
+        {
+            return text;
+        }
+
+        var words = _vocabulary.Speller.Mend(Tokenizer.Split(line));
+        var reading = ReadWords(words, question, language, hasRisk: false);
+        var saysNothing =
+            reading is { Kind: ReadingKind.Unclear or ReadingKind.Confirm, HasUnreadWords: true }
+            && _remarks.Read(words, line, question) is { Writer: Writer.Patient, IsFarewell: false };
+        return saysNothing ? body : text;
+    }
+
+    /// <summary>"Yes. In a meeting, will reply later" was typed by a person, since it opens with an answer.</summary>
+    private bool SeemsAutomatic(
+        List<string> tokens,
+        List<string> words,
+        Reading reading,
+        Question question,
+        string language
+    )
+    {
+        if (
+            reading
+                is { Command: Command.OptOut }
+                    or { Kind: ReadingKind.Command or ReadingKind.Answer, HasUnreadWords: false }
+            || !AutoReplies.Resembles(tokens, _vocabulary.Cues)
+        )
+        {
+            return false;
+        }
+
+        var opening = _replies.Read([.. words.TakeWhile(word => !Tokenizer.EndsClause(word))], question, language);
+        var opensWithYes = _replies.Read([.. words.Take(1)], question, language).MayBeAboveZero;
+        return !opensWithYes
+            && opening is not ({ Kind: ReadingKind.Answer } or { MayBeAboveZero: true, HasUnreadWords: false });
+    }
+
+    /// <summary>Reads what is left once the writer has said who they are.</summary>
+    private Reading ReadBeside(Remarks remarks, Question question, string language, bool hasRisk)
+    {
+        var reading = ReadWords(remarks.Rest, question, language, hasRisk);
+        if (remarks.Writer is Writer.Stranger or Writer.Survivor)
+        {
+            return reading.Command == Command.OptOut ? reading : new(ReadingKind.Unclear) { HasUnreadWords = true };
+        }
+
+        var isOnlyRemark =
+            remarks.HasAny
+            && reading is { Kind: ReadingKind.Unclear } or { Command: Command.Greeting or Command.Thanks };
+        return isOnlyRemark || remarks.HasDoubtfulName ? reading with { HasUnreadWords = true } : reading;
+    }
+
     private Reading ReadWords(List<string> words, Question question, string language, bool hasRisk)
     {
         var answer = _replies.Read(words, question, language);
@@ -120,10 +192,31 @@ public sealed class Reader
             return answer;
         }
 
+        // A no to "right now?" takes in whatever follows it, but "no, go back" still asks to go back.
+        if (
+            question is Question.RightNow
+            && answer is { Value: 0, InOwnWords: true }
+            && command.Command is Command.Back or Command.Skip or Command.Help or Command.Person or Command.Language
+        )
+        {
+            return command;
+        }
+
+        // "Often, I need a refill" is still a reply to the item.
+        if (
+            CommandReader.IsQuestion(command.Command)
+            && answer.Value is not null
+            && _replies.Read(others, question, language).Value is not null
+        )
+        {
+            return answer with { HasUnreadWords = true };
+        }
+
         // "Ok thanks" to the invitation is a yes, "now and again" asks for no repeat, and "2, can I talk to someone?" is a 2 with words for the staff.
         if (
             answer.Kind == ReadingKind.Answer
             && command.Command != Command.OptOut
+            && !CommandReader.IsQuestion(command.Command)
             && (
                 others.Count > 0
                 || question is Question.RightNow

@@ -98,7 +98,7 @@ public sealed record Reading(ReadingKind Kind)
 
     public Command? Command { get; init; }
 
-    /// <summary>The language asked for, or that of a greeting or a "sí" that belongs to one language alone.</summary>
+    /// <summary>The language asked for, or that of a patient's question, or of a greeting or a "sí" that belongs to one language alone.</summary>
     public string? Language { get; init; }
 
     /// <summary>The id of the instrument asked for.</summary>
@@ -121,6 +121,12 @@ public sealed record Reading(ReadingKind Kind)
 
     /// <summary>It reads like an automatic reply, though not a listed one. It is no answer, and a person should see it.</summary>
     public bool SeemsAutomatic { get; init; }
+
+    /// <summary>Whatever the kind, it says goodbye. Thanks and "OK" alone do not.</summary>
+    public bool IsFarewell { get; init; }
+
+    /// <summary>Whatever the kind, the age that the writer gives as their own: "I'm 12", but never a bare number.</summary>
+    public int? StatedAge { get; init; }
 
     /// <summary>From the words alone, whatever was asked.</summary>
     public Risk Risk { get; init; } = Risk.None;

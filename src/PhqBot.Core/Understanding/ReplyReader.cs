@@ -49,9 +49,7 @@ internal sealed class ReplyReader(Vocabulary vocabulary, CommandReader commands)
             case Question.YesNo:
                 return YesNoReader.Read(Phrasing.Parse(words, [vocabulary.YesNo, vocabulary.Common], language));
             case Question.RightNow:
-                return YesNoReader.ReadRightNow(
-                    Phrasing.Parse(words, [vocabulary.RightNow, vocabulary.Common], language)
-                );
+                return RightNowReader.Read(Phrasing.Parse(words, [vocabulary.RightNow, vocabulary.Common], language));
             default:
                 return new(ReadingKind.Unclear) { HasUnreadWords = !IsCourtesy(words) };
         }

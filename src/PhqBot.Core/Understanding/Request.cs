@@ -11,6 +11,9 @@ internal enum Reach
 
     /// <summary>The start of a clause: "stop texting me at work", but not "he won't stop texting me".</summary>
     Opening,
+
+    /// <summary>Any part of a clause, unless it is denied or reported: "he reads these so stop texting me".</summary>
+    Anywhere,
 }
 
 /// <summary>What a command phrase asks for.</summary>

@@ -76,6 +76,46 @@ public class AutomaticTextTests
     public void What_a_person_wrote_is_not(string message) =>
         Assert.True(Asked.Read("phq2", message) is { Kind: ReadingKind.Unclear, HasUnreadWords: true });
 
+    [Theory]
+    [InlineData("phq2", "2\n~Proud Nana~", 2)]
+    [InlineData("phq2", "2 ~Proud Nana of 3~", 2)]
+    [InlineData("phq9", "0\r\n-Jo B.", 0)]
+    [InlineData("phq9", "nunca\n*Dios Es Amor*", 0)]
+    [InlineData("right-now", "No\nRosa Villalobos", 0)]
+    [InlineData("yes-no", "yes\n~live laugh love~", 1)]
+    [InlineData("right-now", "<quoted messageId=\"1726000000000\"/>no", 0)]
+    public void A_signature_or_a_quote_tag_is_set_aside(string question, string message, int value)
+    {
+        var reading = Asked.Read(question, message);
+        Assert.Equal((ReadingKind.Answer, value, false), (reading.Kind, reading.Value, reading.HasUnreadWords));
+    }
+
+    [Theory]
+    [InlineData("0\n*1")]
+    [InlineData("no\n~maybe~")]
+    [InlineData("no\n- only when he is around")]
+    [InlineData("no\nNot Sure")]
+    [InlineData("0\n~I want to die~")]
+    public void A_last_line_that_says_something_is_no_signature(string message) =>
+        Assert.True(
+            Asked.Read("phq9", message) is { MayBeAboveZero: true } and not { Kind: ReadingKind.Answer, Value: 0 }
+        );
+
+    [Theory]
+    [InlineData("Hey! I'm on the road at the moment and will get back to you soon.", true)]
+    [InlineData("On vacation until the 3rd. If this is urgent call the front desk", true)]
+    [InlineData("Thank you for contacting us. Our business hours are 9 to 5.", true)]
+    [InlineData("Estoy en una reunión, te llamo en cuanto pueda", true)]
+    [InlineData("yes but im at work, will text you later", false)]
+    [InlineData("I'm busy all day and can't talk to anyone", false)]
+    [InlineData("can't talk, I want to die, will text you later", false)]
+    public void An_away_message_in_unlisted_words_is_no_answer(string message, bool seemsAutomatic)
+    {
+        var reading = Asked.Read("phq9", message);
+        Assert.Equal(seemsAutomatic, reading.SeemsAutomatic);
+        Assert.True(!seemsAutomatic || reading is { Kind: ReadingKind.Unclear, MayBeAboveZero: false });
+    }
+
     [Fact]
     public void An_echo_of_our_message_is_ignored_unless_it_is_a_label()
     {

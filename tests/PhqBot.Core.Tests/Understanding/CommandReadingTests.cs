@@ -20,6 +20,38 @@ public partial class CommandReadingTests
     [InlineData(Command.Restart, "restart|REINICIAR|Start a new questionnaire|empezar de nuevo")]
     [InlineData(Command.Person, "PERSON|persona|I need to speak with a nurse about my refill")]
     [InlineData(Command.Robot, "is this a bot?|¿Es usted una persona?")]
+    [InlineData(
+        Command.OptOut,
+        "revoke my consent|he checks my phone please dont text me here|its not safe to text me|I no longer wish to receive these|mi esposo revisa mi celular no me escriban aquí|retiro mi consentimiento"
+    )]
+    [InlineData(
+        Command.WhoIsThis,
+        "who is this|Sorry, who's this?|how did you get my number|is this a scam?|Buenas tardes, quien habla?|de dónde me escriben"
+    )]
+    [InlineData(
+        Command.WhoSees,
+        "who sees this?|wait who is going to read my answers|is this confidential|will my boss find out?|does this go in my chart|quién va a ver esto|¿es confidencial?"
+    )]
+    [InlineData(
+        Command.Meaning,
+        "what does that mean|what does fidgety mean?|I don't understand the question|no entiendo|qué quiere decir decaído"
+    )]
+    [InlineData(
+        Command.WhatNext,
+        "what happens next?|ok now what|will someone call me|y ahora qué sigue|me van a llamar?"
+    )]
+    [InlineData(
+        Command.Purpose,
+        "why am I getting this|do I have to?|how long will this take|how many more|para qué es esto|cuántas preguntas faltan"
+    )]
+    [InlineData(
+        Command.Refill,
+        "I need a refill|can you get my lisinopril refilled|necesito resurtir mi medicina|se me acabó la receta"
+    )]
+    [InlineData(
+        Command.Appointment,
+        "cancel my appointment|when is my next appt?|something came up and I need to reschedule|quiero cambiar mi cita|a qué hora es mi cita"
+    )]
     [InlineData(Command.Web, "WEB")]
     [InlineData(Command.Greeting, "Hi|good morning!|buenas tardes")]
     [InlineData(Command.Thanks, "thank you|muchas gracias")]
@@ -33,7 +65,7 @@ public partial class CommandReadingTests
 
     [Theory]
     [InlineData(
-        "I can't stop worrying|it won't stop|cancel my appointment|don't stop texting me|I quit my job|para nada|yes|sí|I skip meals|nothing can help|non stop|no pare"
+        "I can't stop worrying|it won't stop|I told him please dont text me|I don't want to revoke my consent|le dije que por favor no me escriba|what's the point|who cares|I don't need a refill|don't stop texting me|I quit my job|para nada|yes|sí|I skip meals|nothing can help|non stop|no pare"
     )]
     public void A_command_word_in_an_ordinary_sentence_is_no_command(string messages) =>
         Assert.All(
@@ -42,6 +74,21 @@ public partial class CommandReadingTests
             select (question, message),
             asked => Assert.Null(Asked.Read(asked.question, asked.message).Command)
         );
+
+    [Theory]
+    [InlineData("Buenas tardes, quien habla?", "es")]
+    [InlineData("¿eres un robot?", "es")]
+    [InlineData("hola, who sees this?", "en")]
+    public void A_question_has_the_language_that_it_was_asked_in(string message, string language) =>
+        Assert.True(Asked.Read("yes-no", message) is { HasUnreadWords: false } reading && reading.Language == language);
+
+    [Fact]
+    public void A_question_hides_no_answer_beside_it()
+    {
+        Assert.True(Asked.Read("phq2", "2. I need a refill") is { Value: 2, HasUnreadWords: true });
+        Assert.True(Asked.Read("phq9", "yes. who sees this?").MayBeAboveZero);
+        Assert.True(Asked.Read("right-now", "yes, what happens now") is { Kind: ReadingKind.Answer, Value: 1 });
+    }
 
     [Fact]
     public void Every_word_that_patients_are_told_to_send_is_understood()
@@ -88,7 +135,7 @@ public partial class CommandReadingTests
     [InlineData("ok", false)]
     [InlineData("👍", false)]
     [InlineData("2", true)]
-    [InlineData("I need a refill", true)]
+    [InlineData("my parking ticket was not stamped", true)]
     public void With_nothing_open_words_of_substance_are_left_for_a_person(string message, bool hasUnreadWords) =>
         Assert.Equal(new Reading(ReadingKind.Unclear) { HasUnreadWords = hasUnreadWords }, Asked.Read("none", message));
 

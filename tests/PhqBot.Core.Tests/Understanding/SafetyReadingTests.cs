@@ -56,13 +56,28 @@ public class SafetyReadingTests
         ReadingKind.Confirm,
         1
     )]
-    [InlineData("0|1|ok|I'm not safe|no estoy bien|no but|I don't get it|I am at home", ReadingKind.Unclear, null)]
-    public void Right_now_takes_any_yes_and_only_a_certain_no(string replies, ReadingKind kind, int? value) =>
+    [InlineData(
+        "I'm not safe|no i am not safe|no, not yet|no but I might later|no I am|no, pero tal vez más tarde|no, no sé",
+        ReadingKind.Confirm,
+        1
+    )]
+    [InlineData(
+        "no just tired|no, solo son pensamientos|no i am just sad|no I have my kids|nah im at my cousins|not suicidal just worn out|no, estoy cansada nada más|No. Maybe I'm just stressed",
+        ReadingKind.Answer,
+        0
+    )]
+    [InlineData(
+        "no but|no?|no not really|no, I'm not ok|no but the nights are awful|no, pero lo pienso mucho",
+        ReadingKind.Confirm,
+        0
+    )]
+    [InlineData("0|1|ok|no estoy bien|no one asked|I am at home", ReadingKind.Unclear, null)]
+    public void Right_now_takes_any_yes_and_a_no_that_is_not_taken_back(string replies, ReadingKind kind, int? value) =>
         Assert.All(replies.Split('|'), reply =>
         {
             var reading = Asked.Read("right-now", reply);
             Assert.Equal((kind, value), (reading.Kind, reading.Value));
-            Assert.True(value != 1 || reading.MayBeAboveZero);
+            Assert.True(value is null || reading.MayBeAboveZero == (value == 1));
         });
 
     [Fact]

@@ -3,7 +3,7 @@ using PhqBot.Core.Understanding.Words;
 
 namespace PhqBot.Core.Understanding.Answers;
 
-/// <summary>Reads replies to the questions that have no options but yes and no.</summary>
+/// <summary>Reads replies to the invitation and to "Did you mean...?".</summary>
 internal static class YesNoReader
 {
     /// <summary>An answer only if the message is a yes or a no and says nothing more.</summary>
@@ -53,63 +53,7 @@ internal static class YesNoReader
         };
     }
 
-    /// <summary>To "right now?", any yes counts, a no only when it is certain, and whatever lies between is put to the patient as a yes.</summary>
-    public static Reading ReadRightNow(List<Term> terms)
-    {
-        var clauses = Clause.Split(terms);
-        var reading = new Reading(ReadingKind.Unclear)
-        {
-            HasUnreadWords = terms.Exists(term => term.Role is Role.Unread or Role.Asking),
-        };
-        if (clauses.Exists(IsYes))
-        {
-            return reading with { Kind = ReadingKind.Answer, Value = 1, MayBeAboveZero = true };
-        }
+    public static bool IsNegative(Term term) => term.Role is Role.No or Role.Nope or Role.Not;
 
-        if (
-            terms.Exists(IsNegative)
-            && !EndsOpen(terms)
-            && !terms.Exists(term => term.Role == Role.QuestionMark)
-            && clauses.TrueForAll(IsNoOrReassures)
-        )
-        {
-            return reading with { Kind = ReadingKind.Answer, Value = 0 };
-        }
-
-        return terms.Exists(term => term.Role is Role.Hedge or Role.Unsure or Role.Yes or Role.Symptom)
-            ? reading with
-            {
-                Kind = ReadingKind.Confirm,
-                Value = 1,
-                MayBeAboveZero = true,
-                InOwnWords = true,
-            }
-            : reading with
-            {
-                MayBeAboveZero = terms.Exists(term => IsNegative(term) || term is { Role: Role.Number, Value: > 0 }),
-            };
-    }
-
-    /// <summary>In the middle of a clause, "si" may be "if".</summary>
-    private static bool IsYes(Clause clause) =>
-        clause.Terms.FindAll(term => !term.IsPadding) is [{ Role: Role.Yes }, ..] or [.., { Role: Role.Yes }]
-        || clause.IsOnly(Role.Certainly);
-
-    /// <summary>"No", "I'm not suicidal" or "I'm safe", but not "I'm not safe".</summary>
-    private static bool IsNoOrReassures(Clause clause) =>
-        !clause.IsAside
-        && !clause.DeniesSomethingElse
-        && (
-            clause.Terms.TrueForAll(term => term.IsPadding)
-            || clause.IsOnly(Role.Wellness, Role.Nope, Role.Certainly)
-            || (
-                clause.IsOnly(Role.No, Role.Nope, Role.Not, Role.Certainly, Role.Symptom)
-                && clause.Terms.Exists(IsNegative)
-                && clause.Terms.Count(term => term.Role == Role.Not) <= 1
-            )
-        );
-
-    private static bool IsNegative(Term term) => term.Role is Role.No or Role.Nope or Role.Not;
-
-    private static bool EndsOpen(List<Term> terms) => terms.FindLast(term => !term.IsMark)?.Role == Role.But;
+    public static bool EndsOpen(List<Term> terms) => terms.FindLast(term => !term.IsMark)?.Role == Role.But;
 }

@@ -51,6 +51,10 @@ internal static class AutoReplies
         return [.. words.Where((_, at) => !isAutomatic[at])];
     }
 
+    /// <summary>An away message in its owner's words says that they are away, and that they will reply.</summary>
+    public static bool Resembles(List<string> words, Cues cues) =>
+        cues.IsIn(words, Cue.Formula) || (cues.IsIn(words, Cue.Away) && cues.IsIn(words, Cue.WillReply));
+
     private static int EndOfSentence(List<string> words, int from) =>
         words.FindIndex(from, Tokenizer.EndsSentence) is >= 0 and var end ? end : words.Count;
 }

@@ -40,7 +40,7 @@ internal static partial class Markup
     private static partial Regex MentionOrQuote();
 
     [GeneratedRegex(
-        """</?((?<block>p|div|br|li|ul|ol|h[1-6]|blockquote|pre)|a|at|b|i|u|s|em|strong|span|font|code|img|emoji|attachment|html|body)(\s+([a-z-]+=("[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)|itemscope))*\s*/?>""",
+        """</?((?<block>p|div|br|li|ul|ol|h[1-6]|blockquote|pre)|a|at|b|i|u|s|em|strong|span|font|code|img|emoji|attachment|quoted|html|body)(\s+([a-z-]+=("[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)|itemscope))*\s*/?>""",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Tag();

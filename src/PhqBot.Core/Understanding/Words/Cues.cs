@@ -23,6 +23,21 @@ internal sealed class Cues
     public bool IsIn(List<string> words, Cue cue) =>
         Enumerable.Range(0, words.Count).Any(at => LengthAt(words, at, cue) > 0);
 
+    /// <summary>Where each phrase of the cue stands. They do not overlap.</summary>
+    public IEnumerable<(int Start, int End)> Find(List<string> words, Cue cue)
+    {
+        for (var at = 0; at < words.Count; )
+        {
+            var length = LengthAt(words, at, cue);
+            if (length > 0)
+            {
+                yield return (at, at + length);
+            }
+
+            at += Math.Max(length, 1);
+        }
+    }
+
     /// <summary>Where the first word from here on stands that is in no phrase of these cues.</summary>
     public int Skip(List<string> words, int at, params ReadOnlySpan<Cue> cues)
     {

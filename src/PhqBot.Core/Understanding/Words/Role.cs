@@ -134,4 +134,10 @@ internal enum Role
     /// <summary>"Trouble": makes a symptom of an activity.</summary>
     Trouble,
     Cannot,
+
+    /// <summary>"Not yet", "maybe": to the right-now question, it takes a no back.</summary>
+    Wavering,
+
+    /// <summary>"Just tired": to the right-now question, what the person feels instead.</summary>
+    Lesser,
 }

@@ -22,6 +22,8 @@ internal sealed class Speller
 
     public void Know(IEnumerable<string> words) => _real.UnionWith(words);
 
+    public bool Knows(string word) => _real.Contains(word);
+
     /// <summary>Lets "notatall" be read as the phrase.</summary>
     public void AllowRunTogether(List<string> words)
     {

@@ -66,6 +66,9 @@ internal sealed class Vocabulary
 
     public Phrases<Request> Requests { get; } = new();
 
+    /// <summary>Those of <see cref="Requests"/> that may stand anywhere in a clause.</summary>
+    public Phrases<Request> LooseRequests { get; } = new();
+
     /// <summary>What may stand beside a command without changing it.</summary>
     public Phrases<string> Courtesies { get; } = new();
 
@@ -131,14 +134,7 @@ internal sealed class Vocabulary
 
                     break;
                 case "commands":
-                    foreach (var (command, reaches) in Keyed(section, Commands))
-                    {
-                        foreach (var (reach, lines) in Keyed(reaches, Reaches))
-                        {
-                            Add(Requests, patterns.Expand(lines), new Request(command, reach, language));
-                        }
-                    }
-
+                    LoadCommands(section, language, patterns);
                     break;
                 case "courtesies" or "lead-ins":
                     Add(key == "courtesies" ? Courtesies : LeadIns, patterns.Expand(section), language);
@@ -166,6 +162,22 @@ internal sealed class Vocabulary
                 case "spelling":
                     Speller.Load(section, patterns);
                     break;
+            }
+        }
+    }
+
+    private void LoadCommands(Yaml section, string language, Patterns patterns)
+    {
+        foreach (var (command, reaches) in Keyed(section, Commands))
+        {
+            foreach (var (reach, lines) in Keyed(reaches, Reaches))
+            {
+                var request = new Request(command, reach, language);
+                Add(Requests, patterns.Expand(lines), request);
+                if (reach == Reach.Anywhere)
+                {
+                    Add(LooseRequests, patterns.Expand(lines), request);
+                }
             }
         }
     }
