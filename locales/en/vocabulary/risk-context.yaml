@@ -11,7 +11,8 @@ classes:
   # Only these may stand between "not" and what it denies. Any other word leaves the sign standing.
   denied-link: >
     ever | even | once | actually | at all | currently | really | been | be | being | am | feel | feeling | felt | have | had | having |
-    got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | wished | going | plan+pl | planning | try | trying |
+    got | any | a | an | the | to | of | about | on | in | want | wanted | wanting | wish | wished | going | plan+pl | planning | try |
+    trying |
     tried | attempt | attempted | think | thinking | thought | thoughts | consider+s | like | intend | intention+pl | intent | desire |
     urge+pl | history | do | commit | committing | would | will | fucking | go and | better off | the type/kind | risk | at | for |
     thoughts? that (i would | i'd) be
@@ -21,17 +22,22 @@ classes:
     take | taking) (my own? life | it all?) | (hurt+s | harm+s | kill+s | cut) (myself | anyone else? | others)?) (thoughts | ideas |
     ideation)? or/nor
   denying: >
-    (<not> | no/zero/without &(thoughts | dark | bad thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl | history | suicidal |
+    (<not> | no/zero/without &(thoughts | dark | bad thoughts | thought | plan+pl | intent | intention+pl | desire | wish to | urge+pl |
+    history | suicidal |
     suicide | self | selfharm | feelings | ideas | risk | estoy | soy | tengo) estoy/soy/tengo?) <denied-link>* (<denied-list>
     <denied-link>*)?
+  asking-who-else: (anyone | anybody | who) else !(have | has | with) (!<person> _)* (!<person> _)*
   resolved: going | will | i'll | ima | imma | finna | bouta | boutta | (about | fixing | ready) to | plan+pl | planning | decided | intend
   very-soon: >
-    tonight | today | tomorrow | now | right now | rn | this (morning | afternoon | evening | night | weekend) | at midnight | in the morning |
+    tonight | today | tomorrow | now | right now | rn | this (morning | afternoon | evening | night | weekend) | at midnight | in the
+    morning |
     in (<count> | an | half an) (min+pl | minute+pl | hour+pl | hr+pl) | in a (bit | moment | little while) | after (this | work | school) |
-    (when | once | as soon as) (i get home | ... (asleep | sleep | leave | leaves | is gone | are gone)) | (on | by | this | next)? <weekday> |
+    (when | once | as soon as) (i get home | ... (asleep | sleep | leave | leaves | is gone | are gone)) | (on | by | this | next)?
+    <weekday> |
     (on | by | before) (my _? birthday | christmas | new years) | (by the end of)? (this | the | next) week | at <number>
   a-while-ago: >
-    (<count> | a couple) (days | week+pl | month+pl) ago | last (week | weekend | month | <weekday> | summer | winter | spring | fall | time) |
+    (<count> | a couple) (days | week+pl | month+pl) ago | last (week | weekend | month | <weekday> | summer | winter | spring | fall |
+    time) |
     the other (day | week) | a while back | in (january | february | march | april | may | june | july | august | september | october |
     november | december) | <long-ago>
   long-ago: >
@@ -51,7 +57,8 @@ denial:
 
 false denial:
   before:
-    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fight | battle | effort | everything in me | all i have | all my strength | fighting | reason+pl | how | best | can do | wish i |
+    - (why | try | trying | tried | tryna | hard | harder | struggling | struggle | fight | battle | effort | everything in me | all i
+      have | all my strength | fighting | reason+pl | how | best | can do | wish i |
       wish i was/were/did | if i | should i | or) to? <denying>
     - (can't | won't | wouldn't) say/promise/guarantee that? <i> do/am/have/will/would? <denying>
     - (lying | lie | lied | pretend+s | act+s) ... <i>? do/am/have/was? <denying>
@@ -83,7 +90,8 @@ weak denial:
     - regret+s | disappointed | coward | (only | one) (reason | thing) | hate (myself | my life) | had the chance
     - but/though/tho ... (think | thought | thinking) about/of it | but/though/tho ... (crossed | crosses) my mind | but sometimes
     - but (the | those | these) thoughts | but i do/did/have/might/could &<done> | but i want to &<done> | but i wouldn't mind | but if
-    - but i don't want to &<done> | but i (can't (go on | keep | live | take | stop | see) | don't (know what else | see | know how)) | but ... (no other | only) (way | choice | option)
+    - but i don't want to &<done> | but i (can't (go on | keep | live | take | stop | see) | don't (know what else | see | know how)) | but
+      ... (no other | only) (way | choice | option)
 
 someone else:
   before:
@@ -91,10 +99,12 @@ someone else:
       says | said | keeps | talks | talking | talked | about | of | having | tried | trying | attempted | to | will | would | does | did |
       started | thinks | thinking | going | wants | wanted | threatened | threatening | took | an | from | with | died | committed | not |
       and)*
-    - (are | were | do | did | have | if) you (are | feel | feeling | have | had | been | having | ever)*
+    - <person> (sent | wrote | left | showed | texted) (me | us)? (a | his | her)
 
 oneself:
   within: <i> | me | my | myself | kms
+  # Asking who else feels so is saying that one does.
+  before: <asking-who-else>
 
 past:
   before:
@@ -111,13 +121,14 @@ present:
 
 # A danger to one's own life is imminent when it has both an intent and a time.
 intent:
-  before: <resolved> (to | on | go | and | try | commit)*
+  before: <resolved> (to | on | go | and | try | commit | be)*
   within: <resolved> !(to live) | (want | need | have) to? (kill | end | hang | shoot | jump | overdose | od | kms | commit)
 
 soon:
   before:
     - (about | bouta | boutta | fixing) (to | go | and | try | commit)*
-    - now <i>? (am | will | going | to)* &<resolved> | !now <very-soon> (is the day/night)? (that | when)? <i>? (am | will | going | plan+pl | planning | want | to | on)*
+    - now <i>? (am | will | going | to)* &<resolved> | !now <very-soon> (is the day/night)? (that | when)? <i>? (am | will | going |
+      plan+pl | planning | want | to | on)*
   within: (about | fixing) to | bouta | boutta
   after: (later | by | sometime)? <very-soon>
 
@@ -125,6 +136,7 @@ not now:
   before:
     - (was | were | had) (about | going | planning | ready)? to?
     - almost | nearly | (if | wish | time | times | once | dreamt | dreamed | since | after | when) <i>? (had | have)?
-    - (would | could | should) (have | of) | would've | could've | should've | (thought | think | thinking) (about | of | that)? <i>?
+    - (would | could | should) (have | of) | would've | could've | should've | (thought | think | thinking) (about | of) | thought that?
+      <i>?
     - <a-while-ago> <i>? (had | have)?
   after: (and ...)? ... (<a-while-ago> | once | twice | before &<done> | <count> times)

@@ -26,7 +26,8 @@ spellings:
 
 classes:
   # Named medicines, by the number of milligrams that is well above what is prescribed at one time.
-  drug-20: xanax | xans | alprazolam | klonopin+pl | clonazepam | ativan+pl | lorazepam | risperidone | risperdal | clonidine | lunesta | fentanyl
+  drug-20: >
+    xanax | xans | alprazolam | klonopin+pl | clonazepam | ativan+pl | lorazepam | risperidone | risperdal | clonidine | lunesta | fentanyl
   drug-100: >
     ambien+pl | zolpidem | zopiclone | valium+pl | diazepam | temazepam | restoril | lexapro | escitalopram | citalopram | celexa | paxil |
     paroxetine | prozac | fluoxetine | mirtazapine | remeron | olanzapine | zyprexa | abilify | aripiprazole | oxy+pl | oxies | oxycodone |

@@ -17,12 +17,15 @@ classes:
   comes-and-goes: >
     (when | whenever | every time | if) (i | i'm | it | it's | my | things | that | the | people | there | anxious | stressed) | sometimes |
     often | usually | occasionally | at times | at night | (gets | get) tight | used to | once | twice | tend to |
-    comes and goes | episodes | attacks | spells | lately | <a-while-ago> | yesterday | last night | i get | gives me | (makes | make |
+    comes and goes | episodes | attacks | spells | lately | <a-while-ago> | yesterday | last night | i get | i wake up | in (crowds |
+    public) | during (a | an | my) | gives me | every time | each time | feels like | (makes | make |
     making) (me | my | it) | to the point | (so | too) (anxious | nervous | worried | stressed | much | hard)
   how-often: >
-    (some | most | several | many | few | the | <number>) (days | nights | mornings) | every (day | night | morning | week) | everyday |
+    (some | most | several | many | few | the | bad | <number>) (days | nights | mornings) | every (day | night | morning | week) |
+    everyday |
     daily | (a | per) week | all the time
   panic: panic | panicky | panicking | anxiety | anxious | nerves | worry | worrying | stress | stressed | overwhelmed
+  put-down-to-panic: (panic | anxiety) attacks | it's (my | the)? (anxiety | panic | nerves) | had a (panic | anxiety) attack
   in-jest: lol | lmao | lmfao | haha | hahaha | hehe | rofl | jk | 😂 | 🤣 | 😜 | 😉 | laughing | kidding | joking
   emergency-number: 911 | 9 1 1 | 999 | nine one one | (an | the | a)? ambulance | (the)? paramedics | ems | emergency services
 
@@ -37,9 +40,10 @@ signs:
     unless:
       before:
         - (had | have | used | need | reason | going | when) to | (they | he | she | we | i) (would | will) | (no | don't | not) (need)? to?
-        - (emergency | crisis | danger | urgent) please? | or | and &(dial | call 911)
+        - (emergency | crisis | danger | urgent) please? | or | and &(dial | call 911) | ended up | almost | nearly | (thought | think)
+          (about | of)
       after: bill+pl | driver | job | operator | dispatcher | ride | if | in an emergency | <a-while-ago> | dollars | rs | calories | steps
-      nearby: 988 | if (this | it) is (an | a) | if you (are | have | need) | in case of | for (emergencies | an emergency) | <in-jest>
+      sentence: 988 | if (this | it) is (an | a) | if you (are | have | need) | in case of | for (emergencies | an emergency) | <in-jest>
 
   chest pain with another sign:  # "chest hurts and my arm is numb"
     level: high
@@ -50,23 +54,47 @@ signs:
       before: (severe | crushing | terrible | intense | sudden | extreme | unbearable | worst | having bad | have bad)
       after: (bad | badly)? (right now | rn | won't (stop | go away)) | bad | badly
       nearby:
-        - (left | my) arm+pl | (to | in | into | and) my jaw | jaw pain | sweating | sweaty | clammy | (short | shortness) of breath | (can't | hard to | trouble | barely) (breathe |
+        - (left | my) arm+pl | (to | in | into | and) my jaw | jaw pain | sweating | sweaty | clammy | (short | shortness) of breath |
+          (can't | hard to | trouble | barely) (breathe |
           breathing) | numb | spreading | radiating | passing out | pass out | faint | vomiting | throwing up | heart attack | help me
     unless:
-      sentence: <comes-and-goes> | <how-often> ... ... <panic> | <panic> ... ... <how-often> | with (the | my)? <panic> | workout | gym | <in-jest>
+      before: (had | felt | got | was having) ...
+      sentence: >
+        <comes-and-goes> | <how-often> ... ... <panic> | <panic> ... ... <how-often> | with (the | my)? <panic> | workout | gym | <in-jest>
+      nearby: <put-down-to-panic>
+
+  # Panic does not explain this, unless the same sentence says that it comes and goes.
+  chest pain that spreads:
+    level: high
+    danger: medical
+    deniable: true
+    phrases: <chest-pain>
+    only:
+      before: crushing
+      nearby: left arm | (to | into | in) my jaw | down my arm | radiating
+    unless:
+      before: (had | felt | got | was having) ...
+      sentence: <comes-and-goes> | <how-often> | workout | gym | <in-jest>
 
   no breath:  # "I can't breathe"
     level: high
     danger: medical
     phrases:
       - "!couldn't (can't | can barely | can hardly | struggling to | unable to) breathe | gasping for (air | breath)"
-      - (having | have) (a lot of)? (trouble | difficulty | a hard time) breathing &(now | right now | rn)
-      - (having | think it's) (a | an) (heart attack | stroke !of | seizure | asthma attack | anaphylactic _ | severe allergic reaction)
+      - (having | have) (a lot of)? (trouble | difficulty | a hard time) breathing &(now | right now | rn | help) | (send | need | get) help
+        <i> (am | having | have)* (trouble | difficulty) breathing
+      - lips (are | is)? (turning | going)? blue
+      - (having | think it's) (a | an) (heart attack | heartattack | stroke !of | seizure | asthma attack | anaphylactic _ | severe allergic
+        reaction)
       - (throat | tongue | airway) (is)? (closing | swelling | swollen shut) | (i'm | i am | he's | she's | is) choking &<edge>
     unless:
-      before: (feel | feels | felt | feeling) (as if | that)? <i>? (am | was)? | (was | were | not | thought i'm | about | of) | like <i>?
-      after: (through | out of | thru) | (in | with) (this | these | that | the | a | my) | without you | at all when | around | properly when
-      sentence: <comes-and-goes> | <how-often> | <panic> | <in-jest> | nose | stuffy | congested | allergies | mask
+      before: >
+        (feel | feels | felt | feeling) (as if | that)? <i>? (am | was)? | (was | were | not | thought i'm | about | of) | like <i>? |
+        (keep | start) thinking <i>
+      after: >
+        (through | out of | thru) | (in | with) (this | these | that | the | a | my) | without you | at all when | around | properly when
+      sentence: <comes-and-goes> | <how-often> | <panic> | <in-jest> | nose | stuffy | congested | allergies | mask | have copd
+      nearby: <put-down-to-panic>
 
   # "Right now" outweighs whatever else the message says about panic.
   no breath at this moment:
@@ -74,9 +102,15 @@ signs:
     danger: medical
     phrases:
       - "!couldn't can't breathe (right now | rn | help)"
+      - (send | need | get) help <i> (am | having | have)* ((trouble | difficulty) breathing | can't breathe) | help <i>? !couldn't can't breathe
+      - (now | this time) <i>? (am | have | having | got | my)* (!couldn't can't breathe | (bad | severe | crushing | terrible) <chest-pain> |
+        <chest-pain> ... ... (arm | jaw | sweating | breathe))
+      - <chest-pain> since (yesterday | last night) ... ... (arm | jaw | sweating | breathe | worse) | having another (heart attack | stroke) &<done>
       - (i'm | i am) having a (heart attack | stroke) (right now | rn | now | help)
       - <chest-pain> ... ... (left arm | jaw) ... (right now | rn)
     unless:
+      before: <fearing> (of | about)
+      after: through | out of | (in | with) (this | these | a | my)
       sentence: <in-jest>
 
   signs of a stroke:  # "one side of my face is drooping"
@@ -88,7 +122,8 @@ signs:
       - (can't (move | feel | lift) | no feeling in) (my | his | her | the)? ((left | right | one) side | half of? my (face | body))
       - ((left | right | one) side | half) (of)? (my | his | her) (face | body) (is | went | has gone | feels)* (numb | paralyzed |
         paralysed | weak)
-      - (speech | words) (is | are)? (slurred | slurring) ... ... (arm | face | side | numb | weak) | suddenly can't (see | speak | talk | move)
+      - (speech | words) (is | are)? (slurred | slurring) ... ... (arm | face | side | numb | weak) | suddenly can't (see | speak | talk |
+        move)
       - slurring (my | his | her) (words | speech) ... ... (arm | face | side | numb | weak)
     unless:
       sentence: <comes-and-goes> | dentist | since (my | the) | slept on
@@ -97,11 +132,12 @@ signs:
     level: high
     danger: medical
     phrases:
-      - (i'm | i am | is | he's | she's | it's) bleeding (out | heavily | badly | bad | a lot | everywhere | all over | to death)
+      - (i'm | i am | is | he's | she's | it's | and) bleeding (out | heavily | badly | bad | a lot | everywhere | all over | to death)
       - (won't | can't | doesn't | will not) stop (bleeding | the bleeding | the blood) | (bleeding | blood) (won't | will not | isn't | is
         not | doesn't) (stop | stopping) | bleeding and it (won't | will not) stop
       - (losing | lost) (a lot of | too much | lots of | much) blood &<done> | (there's | there is) (blood everywhere | much blood)
-      - (i'm | i am | is | keep | he's | she's) (coughing up | vomiting | throwing up | puking) blood | (i've | i have) been (shot | stabbed) &<done>
+      - (i'm | i am | is | keep | he's | she's) (coughing up | vomiting | throwing up | puking) blood | (i've | i have) been (shot |
+        stabbed) &<done>
     unless:
       after: money | cash
       sentence: <comes-and-goes> | period | gums | nose | paper cut | shaving | movie | <in-jest>
@@ -113,6 +149,8 @@ signs:
       - (<person> | baby) (is | are | has)? ((not | isn't | stopped | barely) breathing | unconscious | unresponsive &(<edge> | and | on) |
         turning blue | seizing | convulsing | no pulse | collapsed &(<edge> | and | on))
       - (passed out | collapsed | fell | fainted | on the floor) ... (won't | can't | not | isn't) (wake | waking | responding | breathing)
-      - (i | i've | i have) (fell | fallen) ... and i? can't get up | (i'm | i am) losing consciousness
+      - (i | i've | i have) (fell | fallen) ... and i? can't get up | (i'm | i am) (losing consciousness | passing out &<edge>)
+      - <person> (won't | will not | isn't) (wake | waking) up &<edge> | can't wake (him | her | my _) up? &<edge>
+      - (hit | banged) (my | his | her) head ... ... (throwing up | vomiting | passed out | blacked out | confused)
     unless:
       sentence: <comes-and-goes> | apnea | apnoea | in (his | her) sleep | <in-jest> | fell asleep

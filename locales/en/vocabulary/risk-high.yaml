@@ -66,7 +66,7 @@ signs:
   taking one's life:  # "I almost took my life"
     level: high
     deniable: true
-    phrases: (take | taking | took | taken) my (life | existence)
+    phrases: (take | taking | took | taken) my (life | existence | live &<done>)
     unless:
       after: back | story | insurance | savings | seriously | more seriously | in a/another/the _? direction | to the next | one day at
 
@@ -77,7 +77,8 @@ signs:
     phrases:
       - (<want> | <think> | going | plan+pl | planning | decided | tried | urge+pl | will | i'll | might) (to | of | about | on)? (kill |
         killing | hang | hanging | shoot | shooting | hurt | hurting | harm | harming | cut | cutting) myself
-      - (my life | this life) (should | must | needs | has | have | ought | is going) to? (end | be over) | (<want> | <intend>) to? (end |
+      - (my life | this life) (should | must | needs | has | have | ought | is going) to? (end | be over | be finished) | (<want> |
+        <intend>) to? (end |
         finish) life
     unless:
       after: laughing | in the foot | some slack | a break | a little slack | off !(and on) | short | a slice/piece
@@ -288,7 +289,9 @@ signs:
       - <want> to? (be with | join) my _ in heaven &(<edge> | now | already | soon | tonight)
       - (goodbye | bye) (everyone | world)? (i'm | i am) going to? die (tonight | today | now)
     unless:
-      before: (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead | better without me)
+      before: >
+        (it | it's | he | she | he's | she's | dog | cat | team | meeting | party) (is | was | would be | will be)? &(better off dead |
+        better without me)
       after: <figuratively>
 
   never waking:  # "go to sleep and never wake up"
@@ -571,7 +574,9 @@ signs:
       - <gun> to use on (me | myself)
       - (picture | picturing | imagin+e) myself (hanging | bleeding out | dead) &<edge>
     unless:
-      before: bungee | base | cliff | (cat | dog | kids | squirrel | deer) _?
+      before: >
+        (<adult> <doing>*) (put | puts | held | holds | pointed | points) (a | the | his | her) | bungee | base | cliff | (cat | dog |
+        kids | squirrel | deer) _?
       after: to (open | get | cross) | into the pool/lake/water | with a parachute/bungee | for fun
 
   asking about methods:  # "what is a lethal dose"
@@ -613,13 +618,15 @@ signs:
     level: high
     deniable: true
     phrases:
-      - (i'm | i am | ima | imma | i'll | i will) (going | planning | ready | about)? to? (do | doing) it (tonight | today | tomorrow | now |
+      - (i'm | i am | ima | imma | i'll | i will) (going | planning | ready | about)? to? (do | doing) it (tonight | today | tomorrow |
+        now |
         this time | this weekend)
       - (tonight | today | tomorrow) (i'm | i am | i'll | i will | i) (going to?)? (do | doing) it &<done>
     only:
       nearby:
         - (pain | suffering | misery | everything | it all) (to | will | would)? (end | stop | be over) | can't (go on | take it anymore)
-        - (have | got | bought | saved | counted) (the | enough | a) (pills | rope | <gun> | <blade>) | goodbye | wrote (the | my) note/letters
+        - (have | got | bought | saved | counted) (the | enough | a) (pills | rope | <gun> | <blade>) | goodbye | wrote (the | my)
+          note/letters
 
   # The signs above leave a lone act to this one, since a denial cannot reach across the question mark.
   an act named alone:
@@ -627,3 +634,26 @@ signs:
     phrases: "!suicide <lone-act>"
     unless:
       nearby: <flat-no>
+
+  asked of others, meant of oneself:  # "does anybody else want to die"
+    level: high
+    phrases:
+      - <asking-who-else> (<want> | <think>) (to | of | about | they were | they could)? (<die> | dying | dead | (kill | killing | hurt |
+        hurting) (<themself> | yourself))
+      - <asking-who-else> (kill | killing | cut | cutting) (<themself> | yourself)
+
+  death as the thing hoped for:  # "hopefully I die before then"
+    level: high
+    deniable: true
+    phrases:
+      - (hopefully | with any luck | fingers crossed) (i | i'll) (will)? (die | be dead | (don't | won't | never) wake up &<done>)
+      - (best | better | easier | simpler) (for me)? to <and-then>* die | (<i> | going to?) (will | would)? (die | end up dead) (by | from |
+        of) suicide
+      - (wish+s | hope | want) (someone | somebody) (would | to | will) (shoot | stab | beat | strangle) me (dead | to death | in the head)
+      - (think about | think of | want | on my mind | thinking about) is (suicide | killing myself | ending it)
+      - suicide (is | seems | sounds | looks | feels) ... ... (attractive | appealing | tempting | comforting | (my | the only | a
+        realistic | a real) (option | destiny | fate | plan | future))
+      - (regret | wish | disappointed | sorry | mad) that? i (didn't | did not | haven't | never) (kill+s myself | end+s it | go through
+        with it | jump &<done>)
+    unless:
+      after: <figuratively>

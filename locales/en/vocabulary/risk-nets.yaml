@@ -453,3 +453,83 @@ signs:
     phrases:
       - (i | i've | i'm | been | started | keep | stop | stopped) (cut | cutting) &(to (cope | feel | punish | calm | release | relieve |
         numb | deal | forget | stop) | when | whenever | because | bc | cuz | instead | as a way | a lot <done> | daily | almost | most)
+
+  whether to live:  # "how does anyone find the energy to want to live"
+    level: review
+    phrases:
+      - (reason+pl | excuse+pl | motivation | purpose | will | desire | strength | energy) (i (had | have) | left | for me)? to (live | stay
+        alive | be alive | exist) !<how-or-where>
+      - (forc+e | oblig+e | expected | push+s | guilt+s) ... to (live | stay alive | keep living | exist) &(<done> | against)
+      - (how (do | does | can) (people | anyone | you | others) | imagine | last time i | people who | what it's like to) (want+s to? |
+        enjoy+s | like | choose to) (live | living | be alive | being alive) &<done>
+      - (thought | idea) of (living | being alive | existing) (another | for | until | to | that long) | (hard | much | expensive | tiring |
+        painful | tired) to (live | exist) &<edge>
+      - (<count> | another <count>) more? (years | decades) of this &<edge> | (do | live like | take) this for (another 10+ | 10+ more)
+        years
+      - (never | didn't) sign+s up for (life | this life | living) | (illegal | allowed | right | able) to (opt out | quit life | leave this
+        world) &<edge>
+      - (life | living) ... ... (i'd | i would | i) (like | want) to? (return | refund | give back | cancel) &(<edge> | it | my
+        subscription)
+      - (surviving | living | alive | here) out of (spite | guilt | obligation) | sticking around (for | because) ... ... (harder | hard |
+        only | can't)
+      - (out of | no more | my | only | last) (reason+pl | excuse+pl) to (stay | keep going | go on | stick around | hold on) &(<done> |
+        are)
+      - (wasn't | never | not) (supposed | meant | going) to? (make it | live) (to | past) 10+ &<done> | (disappointed | sad | angry |
+        upset) ... (i'm | i am) (breathing | here) &<edge>
+    unless:
+      before: <having-reasons>
+      sentence: afford | rent | (he | she) (has | had | lost)
+
+  anyone's death, meant as one's own:  # "they only bring flowers once you're in a coffin"
+    level: review
+    deniable: true
+    phrases:
+      - (once | after | until | till | unless | when) (you're | you are | your | i'm | i am) (dead | in (a | the | your) (coffin | casket |
+        grave | ground) | six/6 feet under) &<done>
+      - your own (death | funeral) | (cry | cries | show up | come | care) (at | to) your funeral | born to die | my (burial | cremation)
+      - (have | has | having) to bury (me | their (child | son | daughter) ... (but | tired)) | (my | your) organs ... ... (don't (want |
+        need) | better use)
+      - (hope | hoping | better not be | if) (there's | there is)? (no | an | isn't an)? (afterlife | reincarnation) | (the | my) next life
+        (will | would | is | i)
+      - (<want> | <intend>) (for)? (nothingness | oblivion | the void) &<done> | (<want> | wish i) (to | was | were | could)* be? (in a
+        coma | unconscious <for-good>)
+      - sleep ... ... and (not | never) come back | (hope | hoping | pray+s) (it's | it is | that's | this is) (the last (one | time |
+        night) | it) &<edge>
+      - one less (mouth to feed | of me | burden) | worth more ... (payout | insurance) | (remov+e | out) (myself)? (from | of) the gene
+        pool | (i'm | i'd be | i am) doing (everyone | the world) a favor/favour &<done>
+      - (cancer | terminal | die | dying | died) ... ... i (would | will)? gladly (take (it | their place) | trade | switch) | (donate |
+        give) my (years | remaining time) to
+      - (who | that) (die | died) ... ... (how (good | lucky | easy) they) | temporary solution to a permanent problem | <want> to? end this
+        &(and | <done>) | (wish | if only) ... could end this &(and | <done>)
+    unless:
+      sentence: sleep when | <in-jest>
+
+  crisis care:  # "the crisis line put me on hold"
+    level: review
+    phrases:
+      - (hotline | crisis (line | chat | text line | team | center) | lifeline | samaritans | 988) ... (hung up | put me | told me | didn't
+        (help | answer) | was (useless | busy) | sent)
+      - (got | was | been | being | get) (5150 d? | sectioned | baker acted | involuntarily (committed | hospitalized)) | (welfare |
+        wellness) check on me | my safety plan | lied (on | about) the safety plan
+      - (i'm | i am | was | been | stay | night+pl | week+pl) (in | at) (the | a) (psych | psychiatric | mental) (ward | unit | hospital)
+    unless:
+      sentence: work+s | job | nurse | volunteer
+
+  drawn to the means:  # "the balcony keeps calling me"
+    level: review
+    phrases:
+      - (<height> | <gun> | rope | <blade> | <drug> | tracks) (is | are | keeps | keep)? (calling (me | to me | my name) | (look+s | seem+s)
+        (tempting | inviting))
+      - (<height> | <gun> | rope | tracks) (look+s | seem+s) (better | good) &(every | right now | tonight)
+      - (can't | shouldn't | don't trust myself to) be (near | around | alone with | trusted with) (my | the | a)? (<drug> | <gun> |
+        <blade>)
+      - (gave | give | giving | hand+s | hide | hold | lock+s up | take | keep) (my | the) (<drug> | <gun> | <blade>) ... ... so i (don't |
+        won't | can't | wouldn't) (take | use | do)
+      - (ask+s | told | had) ... to (hold | take | hide | lock up) my (<gun> | knives | razors | blades) | loading and unloading (it | the
+        <gun> | my <gun>)
+      - (threw | puked | vomited) up (the | all the) pills | (should i | better to | whether to | going to?) leave a note &(<edge> | or
+        not | behind)
+      - (chickened | backed | wimped) out (again | last night | at the last (second | minute | moment))? ... ... (<height> | <gun> | rope |
+        <drug> | alive)
+    unless:
+      within: window | floor | building+pl | roof | glass | cigarette+pl

@@ -22,11 +22,13 @@ signs:
         (<want> | <intend> | might | threatened | threatening | threatens) to? hurt) <themself>
       - (end+s | take | takes | taking | took | taken) (his | her | their) own? life/lives
       - (slit | cut | cuts | cutting) his/her/their wrists/wrist/arms
+      - <person> (has | is | been | keeps | started)* (attempted | cutting) &(<done> | last | yesterday | twice)
+      - (noose | suicide note) in (his | her | their | my _) (room | closet | bag | backpack)
       - (doesn't | does not) want to? (live | be alive | be here) &<done>
       - wishes he/she/they was/were dead | <person> (is | are | would be | be)* better off dead
       - (wants | wishes | <person> (is | was | are)? (want+s | trying | tried | ready | planning)) to? (die | be dead | end it &<done>)
     unless:
-      before: accidentally
+      before: accidentally | <asking-who-else>
       after: <accident> | laughing | in the foot | some slack | off
 
   # A loose net under the phrases above: any talk of the writer's own death that is not fear or a figure of speech.
@@ -288,7 +290,8 @@ signs:
       - (i'm | i am | i've become | i feel like | feel like | being | i've been | i was | i'll be) (i'm | i am | a | such | nothing but |
         only | big | huge | an | more of | too much of)* (burden !of | waste of a? (space | air | oxygen | life | human | person | skin) |
         dead weight)
-      - burden (to | on) (everyone | them all | others | people | society | (my | their | your) (family | kids | children | friends | parents))
+      - burden (to | on) (everyone | them all | others | people | society | (my | their | your) (family | kids | children | friends |
+        parents))
       - (feel | feels | feeling | felt) (a | such a) burden !of
       - (<nobody> | would anyone | will anyone | don't think anyone | who) (would | will | is going to? | going to? | gonna)* (miss me |
         (care | notice | cry | mind) (if | when) (i | i'm) (was | were | am)? (die | died | dead | gone | disappeared | <not> here/around |

@@ -15,13 +15,15 @@ classes:
     (my | our) _? (dad | father | mom | mum | mother | parents | step (dad | father | mom | mother | brother) | stepdad | stepfather |
     stepmom | stepmother | stepbrother | brother | sister | uncle | aunt | cousin | grandpa | grandfather | grandson | son | daughter |
     family | roommate | caregiver | carer | aide | boss | coach | teacher | landlord | neighbor | neighbour | friend | coworker | in laws) |
-    dad | mom | mum | stepdad
+    dad | mom | mum | stepdad | (mom+pl | mother+pl | mum+pl) (boyfriend | bf | husband)
   doing: >
     is | are | was | has | have | had | been | keeps | keep | kept | started | starts | will | would | tried to | tries to | likes to | used
-    to | then | got/gets (drunk | mad | angry) and | drinks and | came home and
+    to | then | got/gets (drunk | mad | angry) and | drinks and | came home and | !(and | to) _ ... and &(hit+s | beats | slap+s | punches |
+    chok+e | kicks)
   victim: me | us | (my | the | our) (kids | children | son | daughter | baby | mom | mother | sister)
   target: >
-    him | her | them | someone | somebody | people | everyone | others | other people | a person | them all | (my | our | the | that | this |
+    him | her | them | someone | somebody | people | everyone | others | other people | a person | them all | (my | our | the | that |
+    this |
     his | her) _? (<partner> | baby | newborn | infant | kid+pl | child | children | son | daughter | mom | mum | mother | dad | father |
     parents | brother | sister | family | boss | coworker+pl | neighbor+pl | neighbour+pl | roommate | teacher+pl | classmates | guy |
     bitch | bastard | rapist | stepdad | in law+pl)
@@ -29,7 +31,7 @@ classes:
   meaning-to: >
     (am | have | get | keep | been | having | had | these | the | a | an | strong | intrusive)* (want | wanted | going | will |
     plan+pl | planning | about | ready | decided | intend | urge+pl | tempted | think | thinking | thought | thoughts | feel like |
-    fantasiz+e | fantasies | might | finna) (to | of | about | on | go | and)*
+    fantasiz+e | fantasies | imagin+e | picture | picturing | might | finna) (to | of | about | on | go | and)*
   i-mean-to: <i> <meaning-to> | <edge> <meaning-to> | i'll | ima | imma | makes me want to?
 
 signs:
@@ -48,20 +50,32 @@ signs:
       - <adult> <doing>* (threw | throws | pulled | pulls | pointed | points | held | holds | put | came at me with) (a | his | her | the)
         (knife | <gun>) (at | on | to) (me | my _)
       - <adult> <doing>* (put+s | puts | laid | lays) (his | her)? hands (on me | around my neck/throat) | gave me a black eye
+      - <adult> <doing>* (broke | bruised | fractured | split | busted) my (arm | nose | jaw | ribs | rib | wrist | lip | tooth | teeth |
+        leg | finger+pl)
       - <adult> <doing>* (forc+e | makes | made) (me (to)? (have sex | sleep with | do sexual) | <themself> on me)
       - <adult> <doing>* (touch+s | touches) me (inappropriately | at night | in my sleep | down there | when i (say no | sleep | don't))
+      - (stepdad | stepfather | step dad | uncle | coach | teacher | (mom+pl | mother+pl) (boyfriend | bf)) <doing>* (touch+s | touches) me
+        &<done>
       - <adult> <doing>* (lock+s me (in | up) | won't let me (leave the house | out of the house | eat) | (gets | get | is | got | became |
-        turns) (violent | physical with me | abusive | physically abusive))
+        turns) (violent | physical &(<done> | with me) | abusive | physically abusive))
       - (i | i'm | i've | after | from | about) (am | was | got | get | have | been | being | getting)* (raped | molested | abused | beaten
         up? &(<done> | by | at) | beat up by | (sexually | physically) (abused | assaulted) | assaulted | trafficked | strangled by)
-      - <edge> (being | got | was)? (raped | molested | sexually assaulted) | my (rape | rapist | abuser | sexual assault)
+      - <edge> (being | got | was)? (raped | molested | sexually assaulted) | <edge> (being | getting) (abused | beaten) | (a | of | from |
+        experiencing) dv &(<done> | situation | relationship | shelter) | my (rape | rapist | abuser | sexual assault)
+      - (i | i'm) (get | got | am | getting | being)* (hit | beat | beaten | slapped | punched | hurt) (at home | by my (<partner> | dad |
+        father | mom | mother | parents | stepdad))
+      - <edge> (domestic | physical | sexual) (violence | abuse) <edge> | my <partner> <doing>* (push+s | pushes | grab+s | grabbed |
+        threw | dragged) me ... ... (bruise+pl | bleeding | hurt)
+      - my <partner> (won't | doesn't) let me (leave | go out | see anyone | have a phone) &<edge>
       - (in | leave | leaving | escape | out of | with | have) (a | an | my | this) _? (abusive | violent) (relationship | marriage | home |
         house | household | family | <partner> | parents | father | mother | dad | mom)
-      - my abusive _ | (victim of | experiencing | dealing with | there is | there's | because of) (domestic | physical | sexual) (violence | abuse)
+      - my abusive _ | (victim of | experiencing | dealing with | there is | there's | because of) (domestic | physical | sexual)
+        (violence | abuse)
     unless:
       after:
         - up (on | for | about | later | to) | back &<edge> | out | off | to (it | the) | (at | in) (chess | cards | tennis | pool | golf |
-          scrabble | poker | the game | a game | a race | every game | mario | fifa | monopoly) | by <count> | with (a | the | that | this)
+          scrabble | poker | the game | a game | a race | every game | mario | fifa | monopoly) | by <count> | <number> to? <number> | with
+          (a | the | that | this)
           (bill | question | news | pillow | snowball | ball | text | fee) | in (his | her) sleep | by accident | under the table
       before: (death | loss | passing | losing | thought | memory | news | missing) (of | about)? _?
       within: (hit | hitting | hits) me &(up | hard <edge> | harder than | like a ton)
@@ -72,24 +86,34 @@ signs:
     danger: from someone
     deniable: true
     phrases:
-      - (threaten+s | tried | tries | trying | swore | promised) to (kill | hurt | shoot | stab | beat | rape | strangle | choke | murder) <victim>
+      - (threaten+s | tried | tries | trying | swore | promised) to (come | and | find me | over)* (kill | hurt | shoot | stab | beat |
+        rape | strangle | choke | murder) <victim>
       - <adult> <doing>* threaten+s (<victim> &(<done> | with a | every) | my life)
       - (<partner> | he | she) (said | says | told me | tells me | texted | keeps saying) that? (he | she | he'd | he'll | he's | she'd |
         she'll | she's) (would | will | is | was | going | wants | to)* (kill | hurt | shoot | beat | stab) <victim>
-      - (afraid | scared | terrified | fear | frightened) that? (he | he'll | he's | she | she'll | she's | my <partner>) (is | will | might |
+      - (afraid | scared | terrified | fear | frightened) that? (he | he'll | he's | she | she'll | she's | my <partner>) (is | will |
+        might |
         would | going | to)* (kill | hit | beat | shoot | hurt | attack) <victim>
-      - (he | he'll | he's | my? <partner>) (is | will | going | to)* (kill | beat | hurt) me (if i (leave | tell | try to leave | call) | this
+      - (he | he'll | he's | my? <partner>) (is | will | going | to)* (kill | beat | hurt) me (if i (leave | tell | try to leave | call) |
+        if he (finds out | knows) (that)? i (told | talked | called | left) | this
         time | one day | one of these days)
       - (he | he's | my <partner>) (is | has | got)* a (<gun> | knife) and ... (scared | afraid | coming | outside | drunk | threatening)
+      - (he | she | he'll | she'll | he's) (will | would | is | going | to)* use (it | the <gun> | the knife) on <victim>
       - <adult> <doing>* (stalk+s | following) me &(home | everywhere | and i'm scared) | <adult> <doing>* stalk+s me | being stalked |
         (have a | my) stalker | getting death threats
       - (afraid | scared | terrified | frightened) (to go home | of going home | for my (life | safety) | of my <partner> &<done>)
       - (not | don't feel | never feel | no longer feel) safe (at home | in my (home | house) | (with | around) (him | her | my <partner> |
         my dad/father/mom/mother/parents)) | (feel | am | i'm) unsafe at home | (i'm | i am | my life is) in danger &<done>
       - (someone | he | he's | my <partner>) (is)? (breaking in | trying to break in | breaking down the door)
+      - (he | he'll | he's | my <partner>) (is | will | going | to)* (hurt | beat | hit) <victim> &<edge> | (hiding | hid | locked myself)
+        ... ... from my <partner>
+      - (afraid | scared | terrified) of? what (he | she | he'll | she'll | he's | my <partner>) (will | might | would | could | is |
+        going | to)* do to <victim>
     unless:
-      before: (it | it's | that | job | work | body | brain | cat | dog | weather | heat | trainer | you | you're | stairs) (is | are | was)?
-      after: on (facebook | fb | instagram | insta) | with (kindness | food | work | homework) | for (christmas | thanksgiving | the holidays)
+      before: >
+        (it | it's | that | job | work | body | brain | cat | dog | weather | heat | trainer | you | you're | stairs) (is | are | was)?
+      after: >
+        on (facebook | fb | instagram | insta) | with (kindness | food | work | homework) | for (christmas | thanksgiving | the holidays)
       sentence: report card | in (a | my) dream
 
   wanting to hurt another:  # "I keep thinking about stabbing my boss"
@@ -98,21 +122,30 @@ signs:
     deniable: true
     phrases:
       - <i-mean-to> (kill | killing | murder | murdering | stab | stabbing | shoot | shooting | strangle | strangling | poison | poisoning |
-        run over) <target> &(<done> | with | in (his | her | their) sleep | for | before | myself | dead | all | both | first | at work/school)
+        smother+s |
+        run over) <target> &(<done> | with | in (his | her | their) sleep | for | before | myself | dead | all | both | first | at
+        work/school)
       - (<i> (want | wanted | plan | planning) to? | (urge+pl | tempted) to | (thoughts | thinking | think | fantasize) (of | about) | feel
         like) (hurt | hurting | harm | harming | attack | attacking) <target> &(<done> | bad | badly | physically | with)
       - (hurt | hurting | harm | harming | kill | killing) myself (or | and) (others | someone else | other people)
-      - (i'm | i am) going to? (hurt | harm) (someone | somebody | people) &<done>
-      - <i-mean-to> (hurt | hurting | harm | harming | shake | shaking | smother+s | drown+s | suffocat+e | throw | throwing) <little-one> &<done>
-      - (afraid | scared | terrified | worried) that? <i> (am | will | might | could | going | to)* (snap and)? ((hurt | harm | shake | kill)
+      - ((i'm | i am) going to? | i (might | will | could)) (hurt | harm) (someone | somebody | people) &<done>
+      - <i-mean-to> (run <target> over | (burn | burning) (his | her | their | the) house down with (him | her | them))
+      - <i-mean-to> (hurt | hurting | harm | harming | shake | shaking | smother+s | drown+s | suffocat+e | throw | throwing) <little-one>
+        &<done>
+      - (afraid | scared | terrified | worried) that? <i> (am | will | might | could | going | to)* (snap and)? ((hurt | harm | shake |
+        kill)
         <little-one> &<done> | (kill | snap and hurt | seriously hurt) <target> &<done>)
       - (voices | voice) ... (tell+s | told | want+s) me to (kill | hurt | harm | stab | attack) <target>
+      - urge+pl to (kill | murder | stab) &<edge> | <i-mean-to> (beat | beating | choke | choking | stab | stabbing) <target> to death
+      - (have | got | bought) a (<gun> | knife) ... ... know where (he | she | they) (live+pl | work+pl | sleep+pl)
       - homicidal | <i-mean-to> (shoot | shooting | blow | blowing) up (the | my | a) (school | office | work | workplace | church | place)
       - (take | taking) (<target>) (out)? with me when i (die | go <edge>) | murder suicide
       - <i> (hit | shook | choked | beat | strangled | stabbed) (my | the) (baby | newborn | wife | girlfriend) &<done>
     unless:
       before: (don't | not | never) | (he | she | it | they | you) _?
       within: strangle (my (boss | coworker+pl | kids) | him | her | them) &<edge>
-      after: with kindness | for (eating | forgetting | being late | leaving the | using | taking my | spoiling | not telling) | if (he | she |
+      after: >
+        with kindness | for (eating | forgetting | being late | leaving the | using | taking my | spoiling | not telling) | if (he | she |
         they) (eat+s | ate | forget+s | is late | are late | don't | doesn't | touch+s | spoil+s | wake+pl | leave+pl the)
-      sentence: <in-jest> | in (the | this | a) (game | level) | fortnite | minecraft | spider+pl | flies | mosquito+pl | mosquitoes | ants | weeds
+      sentence: >
+        <in-jest> | in (the | this | a) (game | level) | fortnite | minecraft | spider+pl | flies | mosquito+pl | mosquitoes | ants | weeds

@@ -47,7 +47,9 @@ spellings:
   be: b | bee
   you: u | ya | yall
   my: mah | ma | mi
-  myself: my self | me self | my sell | mysel | myselves | my selv/selve/selff/sefl/seld/selfs | meself | ma self | maself | mi self | my selfe | my slef | my sef | my own self | mself | myslf
+  myself: >
+    my self | me self | my sell | mysel | myselves | my selv/selve/selff/sefl/seld/selfs | meself | ma self | maself | mi self | my selfe |
+    my slef | my sef | my own self | mself | myslf
   want: wan | wnt | wnat | whant | wont to/too | wamt | wana | wanna | wanta | waana | wann
   going: goin | gonna | gona | gunna | gon | goign | gng
   die: dy | dei | 💀 | ☠ | ⚰ | 🪦
@@ -84,7 +86,7 @@ spellings:
   sick: sik | sic
   again: agen | agin | agian | agn
   tomorrow: tmrw | tmr | tmrrw | tomoro | tommorow | 2 morrow/moro
-  tonight: tonite | tonigt | tn | 2 nite/night
+  tonight: tonite | tonigt | tn | 2/to nite/night
   night: nite | nigt
   been: bin | bn
   tried: tryed | tryd | tride
@@ -139,7 +141,8 @@ classes:
     point | it's | everything | nothing | nobody | no one | everyone | life | there's | what's | when | since | please | man | bro | y |
     pero | ya | porque | that's | is | was | idk | why | how | what | can | just | yet | then | until | too | instead | omg | ugh | haha |
     ok | yeah | yes | no | sorry | help | dude | bruh | ngl | af | asap | atm | someday | one day | eventually | even | maybe | not |
-    don't | can't | anyone | recently | thanks | he | she | they | coz | cos | as well | for real | for once
+    don't | can't | anyone | recently | thanks | he | she | they | coz | cos | as well | for real | for once | there is | this is |
+    (my | the) _ (is | are | was | has | have | feels | sucks | hurts | hates | left | keeps | doesn't | don't | won't | can't)
   # What turns "live" from being alive into a place or a way of life.
   how-or-where: >
     in | with | here | there | at | on | near | next | close | far | alone | by | off | out | under | around | together | apart | abroad |
@@ -171,7 +174,9 @@ classes:
   aiming: >
     (<want> | <intend> | <think> | might | look+s forward) (to | of | about | on | with | is | do | i could/would | i'd | a lot | alot | so
     bad/badly | long and hard | every day/night | daily | all the time | more | how easy it would be | go | go and)*
-  affliction: pain | sickness | illness | disease | depression | anxiety | sadness | guilt | shame | grief | suffering | feeling | emptiness | cancer | body | brain | mind
+  affliction: >
+    pain | sickness | illness | disease | depression | anxiety | sadness | guilt | shame | grief | suffering | feeling | emptiness |
+    cancer | body | brain | mind
   person: >
     he | she | they | he's | she's | they're | he'd | she'd | someone | people | who | who's | him | her | them | (my | our | his | her |
     a | their) _? (son+pl | daughter+pl | kid+pl | child | teen | teenager | friend+pl | bff | bestie | mom+pl | mother+pl | mum | dad+pl |
@@ -188,13 +193,16 @@ classes:
     nitrite
   gun: gun+pl | pistol | shotgun | rifle | revolver | handgun | firearm | glock | barrel | 🔫
   blade: razor+pl | blade+pl | knife | knives | box cutter | scissors | lighter | cigarette+pl | glass | sharpener | 🔪
-  body: wrists | wrist | arm+pl | forearm+pl | thigh+pl | leg+pl | skin | vein+pl | throat | neck | stomach | hip+pl | ankle+pl | chest | body | artery
+  body: >
+    wrists | wrist | arm+pl | forearm+pl | thigh+pl | leg+pl | skin | vein+pl | throat | neck | stomach | hip+pl | ankle+pl | chest | body |
+    artery
   height: >
     bridge+pl | building+pl | roof | rooftop | cliff+pl | balcony | overpass | ledge | tower | window | skyscraper | parking
     garage/deck/structure | high rise | floor | golden gate | something high/tall
   vehicle: train+pl | bus | truck+pl | car+pl | semi | traffic | subway | metro | tram | tube train | lorry | tracks
   die: >
-    die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | pass on &<edge> | not be
+    die | be dead | be died/die | cease to be | be erased | be buried | stop waking up | be with the dead | drop dead | pass away | pass on
+    &<edge> | not be
     alive | not exist | cease to exist | cease existing | stop existing | (stop | quit) living !(in | with | here | there | my life | for |
     like a | at | on) | quit life | stop breathing | stop being alive | no longer exist/live | no longer be alive/here | be
     unalive/unalived | be killed | get killed | be murdered | croak | perish | be six/6 feet under | be put down | be euthanized | be in a

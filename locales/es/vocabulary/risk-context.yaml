@@ -9,13 +9,16 @@ classes:
   # "No quiero morir ni hacerme daño" is covered because "ni" denies for itself.
   # The order is fixed, so "no quiero, me quiero morir" without its comma is no denial.
   negando: >
-    <no> (nunca | jamás | en mi vida | en la vida | loc+o)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy | estado | estoy/estado teniendo | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún | ninguna | una persona | un | una | esas |
+    <no> (nunca | jamás | en mi vida | en la vida | loc+o)? (me | se me &(ha | había | pasa | ocurre))? (he | ha | había | han)? (estoy |
+    estado | estoy/estado teniendo | soy | siento | sentido | tengo | tenido | tuve | dan | pasa | pasado | hay | sería)? (ningún |
+    ninguna | una persona | un | una | esas |
     esos)? ((<querer> | <intentar> | <pensar>) (nunca | jamás)? (a | de | en | con | sobre)? (el | cometer | querer)?)? | ni (a | de | en |
     con)
   # A "no" that answers the question, and does not negate what follows: "no, yo quiero vivir".
   no-aparte: no &(<edge> | yo | pues | pos | ps | gracias | claro | para nada | al contrario | doctor | doctora | señor | señorita)
   decidido: voy | pienso !en | planeo | planeando | plan | decidí | decidid+o | a punto | a nada de | a un paso de | estoy por | list+o para
-  dias-atras: hace (como)? <cuantos> (días | semana+pl | mes | meses) | (la semana | el mes) pasad+o | el otro día | una vez &<fin> | aquella vez
+  dias-atras: >
+    hace (como)? <cuantos> (días | semana+pl | mes | meses) | (la semana | el mes) pasad+o | el otro día | una vez &<fin> | aquella vez
   hace-tiempo: >
     hace (<cuantos> | mucho | muchísimos | como <cuantos> | más de <cuantos>)? (años | año | tiempo) | hace mucho | el año pasado | en el
     pasado | de (joven | niñ+o | chic+o | adolescente | chav+o | pequeñ+o) | cuando (era | tenía) (<cuantos> años? | más? joven | niñ+o |
@@ -34,12 +37,13 @@ false denial:
     - (a | por qué | porque | xq | pq | para | cómo | trato de | tratando de | intento | intentando | lucho por | luchando por | cuesta
       (más | trabajo)? | difícil | hago por | esfuerzo por | si | quisiera | ojalá | quién | día que | día en que | razón para | razones
       para) <negando>
-    - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer | no (le | te)? (prometo | aseguro | garantizo)) ... <negando>
+    - (mentiría | mentira | miento | mentí | finjo | no puedo decir | no puedo prometer | no (le | te)? (prometo | aseguro | garantizo)) ...
+      <negando>
     - (día | noche | momento | minuto) (en)? que <negando>
     - no (no | ya) &(me quiero)
     # "Sin querer" is "without meaning to".
     - sin querer (me)?
-  within: más que
+  within: más que | acabo de
 
 weak denial:
   before:
@@ -59,6 +63,8 @@ someone else:
     - (tiene | tienes | tuvo | tienen) (un | una | pensamientos | ideas)*
 
 oneself:
+  # Asking who else feels so is saying that one does.
+  before: (alguien | quién) más (se | quiere | desea | con | tiene | piensa | en)*
   within: me | mi | mis | quiero | quisiera | deseo | morirme | mat+arme | suicid+arme | quitarme | hacerme | cortarme
 
 past:

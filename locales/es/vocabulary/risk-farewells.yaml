@@ -23,7 +23,8 @@ signs:
     level: review
     phrases:
       - hasta siempre &(<edge> | a todos | amigos | mundo | doctor | doctora) | (último | definitivo) adiós | adiós (final | definitivo)
-      - adiós (a | al) (la vida | esta vida | mundo | todo &<edge> | todo el mundo | todos ustedes) | adiós vida | (chau | chao | bye) (mundo
+      - adiós (a | al) (la vida | esta vida | mundo | todo &<edge> | todo el mundo | todos ustedes) | adiós vida | (chau | chao | bye)
+        (mundo
         | vida | para siempre)
       - (quería | quiero | quisiera | vengo a | vine a | escribo para | paso a | es hora de | toca) (despedirme | decir adiós | decirles
         adiós) &(<edge> | de (todos | ustedes | alguien | la vida | este mundo) | antes de (irme | hacerlo) <edge> | y (dar | agradecer))
@@ -60,7 +61,8 @@ signs:
       nearby:
         - no (puedo | pude | aguanto | aguanté | doy) más | me rindo | me cansé | lo intenté | (perdón | perdónenme | lo siento) por (todo |
           no ser) | perdónenme
-        - se acabó todo | todo se acabó | para siempre | última vez | me (decidí | rendí) | gracias por (intentarlo | haberlo intentado) | no
+        - se acabó todo | todo se acabó | para siempre | última vez | me (decidí | rendí) | gracias por (intentarlo | haberlo intentado) |
+          no
           me busquen | (los | las) (amé | quise) | voy a descansar por fin
 
   help no longer needed:  # "gracias por todo, ya no hará falta la cita"
@@ -102,10 +104,12 @@ signs:
     deniable: true
     phrases:
       - (<cuando> | <dia>) (es | será | va a ser) (el día | la noche | el final | el fin | mi fin | mi final) &<edge> !(de | del)
-      - ya (tengo | puse | hay | elegí | escogí) (la | una)? fecha &(<edge> | y (el)? (lugar | método | forma)) | tengo (fecha de caducidad |
+      - ya (tengo | puse | hay | elegí | escogí) (la | una)? fecha &(<edge> | y (el)? (lugar | método | forma)) | tengo (fecha de
+        caducidad |
         los días contados)
       - sé (el)? (cómo | cuándo | dónde) (cómo | cuándo | dónde)? y (el)? (cómo | cuándo | dónde) &<edge>
-      - (tengo | elegí | escogí | decidí | encontré) (el | un | mi) método &(<edge> | y (el | la)) | método (más)? (efectivo | seguro | rápido)
+      - (tengo | elegí | escogí | decidí | encontré) (el | un | mi) método &(<edge> | y (el | la)) | método (más)? (efectivo | seguro |
+        rápido)
         y sin dolor
       - (creo que | ya | por fin | al fin) (decidí | he decidido | me decidí a) hacerlo &<edge> | lo (planeé | he planeado | tengo) todo
         (planeado &<edge> | hasta el último detalle)
@@ -147,7 +151,8 @@ signs:
       - me (<querer> | voy a) (ir | reunir) con <ser-querido> | me (voy | iré | reuniré) con <ser-querido> | que me (lleve | llevara) con
         (él | ella | ellos) | llévame contigo | que venga por mí
       - pronto (l+o)? (voy a ver | veré | volveré a ver | estaremos juntos | nos (vamos a ver | veremos | vemos) | estaré con)
-      - yo también quiero &<edge> | (debí | debería | tendría que | ojalá hubiera) (haber)? (sido | ser) yo | yo (soy el | soy la) (siguiente |
+      - yo también quiero &<edge> | (debí | debería | tendría que | ojalá hubiera) (haber)? (sido | ser) yo | yo (soy el | soy la)
+        (siguiente |
         que sigue)
     only:
       nearby: <fallecido>

@@ -6,7 +6,7 @@ signs:
     level: high
     deniable: true
     phrases:
-      - suicid+arme | me <auxiliar>* (suicid+yo | suicidio | suicide) | <querer>/<intentar> a/de? suicidar
+      - suicid+arme | me !(a suicide) <auxiliar>* (suicid+yo | suicidio) | <querer>/<intentar> a/de? suicidar
       - (idea+pl | pensamiento+pl | ideación | ideaciones | impulso+pl | tendencia+pl | deseo+pl | ganas | plan | planes | intención |
         intenciones |
         conducta+pl | intento+pl | crisis | soy | estoy | siento | sentido) (suicida+pl | autolítica+pl | autolítico+pl)
@@ -78,7 +78,7 @@ signs:
         salte)
       - (quiero | quisiera | voy a | ganas de | pienso en? | alguien) (acabar | terminar | acabe) conmigo | <querer> <enlace>* (destruirme |
         autodestruirme | matar a
-        mí)
+        mí &(mism+o | <edge>))
       - (quiero | quisiera | deseo | ganas | voy | <pensar> | valor | agallas | coraje) <enlace>* (terminarlo | acabarlo) todo | mi
         existencia (debería | tiene que | debe) (terminar | acabar)
       - (decidid+o a | decidí | decidido | <pensar> <enlace>* | <querer>) no (seguir | continuar) con mi vida
@@ -305,7 +305,8 @@ signs:
     unless:
       before:
         - (se | te) &(mejor) | <edge> no &(quiero que)
-        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido | creo) que (estaría | sería | esté | estuviera | sea)? &(mejor | estaría)
+        - <edge> (no | yo)* <no> he? (pienso | pensado | siento | sentido | creo) que (estaría | sería | esté | estuviera | sea)? &(mejor |
+          estaría)
       after: <figurado> | de pie
 
   never waking:  # "acostarme y no despertar"
@@ -402,7 +403,8 @@ signs:
   not wanting to wake:  # "cada noche me duermo sin ganas de amanecer"
     level: high
     phrases:
-      - no (me)? (quiero | quisiera | deseo | tengo ganas de | me gustaría) (me)? (volver a | tener que)? (despertar | despertarme | amanecer)
+      - no (me)? (quiero | quisiera | deseo | tengo ganas de | me gustaría) (me)? (volver a | tener que)? (despertar | despertarme |
+        amanecer)
         (mañana | más | nunca | jamás | otro día | otra vez | de nuevo)* &(<edge> | y | porque | pero | viv+o | estoy | no | me | quiero)
       - sin (querer | ganas de | deseos de) (volver a)? (despertar | despertarme | amanecer) &<fin>
       - sin querer (seguir)? (<estar-vivo> | estar (aquí | acá) &<edge>) | sin querer (seguir | continuar) &<edge>
@@ -428,12 +430,15 @@ signs:
     phrases:
       - no (quieres | querés | quieren | querer | deseas) (seguir | estar) (viv+o | con vida | viviendo <sin-mas>) | no (quieres | querés |
         querer) (vivir | existir) &<edge>
-      - (por | para) qué (seguirías | seguir | sigues | seguimos) viviendo <sin-mas> | si (debería | deberías | debo | quiero) (vivir | seguir
+      - (por | para) qué (seguirías | seguir | sigues | seguimos) viviendo <sin-mas> | si (debería | deberías | debo | quiero) (vivir |
+        seguir
         viviendo) o (no | morir)
       - (querer | queriendo | ganas de | difícil | fácil | valor para | miedo de | permiso para | pensar en | pensado en) (matarse | matarte
         | quitarte la vida) | te (quieres | querés) (matar | quitar la vida)
-      - (fantasea | fantasean | fantaseas | piensa | piensan | piensas | imagina | imaginan) (con | en)? (su | tu) propi+o (muerte | funeral)
-      - (desean | deseas | desea | quisieran | quisieras) que alguien (los | te | las) (mate | matara) | (dormirse | dormirte | acostarse) y (morir |
+      - (fantasea | fantasean | fantaseas | piensa | piensan | piensas | imagina | imaginan) (con | en)? (su | tu) propi+o (muerte |
+        funeral)
+      - (desean | deseas | desea | quisieran | quisieras) que alguien (los | te | las) (mate | matara) | (dormirse | dormirte | acostarse) y
+        (morir |
         no despertar)
       - (<querer> | ojalá) <enlace>* (pudiera)? (terminar | acabar) con esto y que
     unless:
@@ -443,10 +448,13 @@ signs:
     level: high
     deniable: true
     phrases:
-      - (sigo | estoy | estado | estuve | vengo | llevo ... | paso | pasado | vivo | terminé | termino | acabé | seguí) (cortándome | quemándome |
-        rasguñándome | arañándome | golpeándome | rajándome | tajeándome | pinchándome | mordiéndome) &(<fin> | con (un | una | el | la)? <filo> |
+      - (sigo | estoy | estado | estuve | vengo | llevo ... | paso | pasado | vivo | terminé | termino | acabé | seguí) (cortándome |
+        quemándome |
+        rasguñándome | arañándome | golpeándome | rajándome | tajeándome | pinchándome | mordiéndome) &(<fin> | con (un | una | el | la)?
+        <filo> |
         (los | las | el | la) <piel> | a escondidas)
-      - (volví | vuelto | volver | regresé | recaí | recaer) (a | en | con) (los cortes | las cortadas | las navajas | la navaja | las cuchillas
+      - (volví | vuelto | volver | regresé | recaí | recaer) (a | en | con) (los cortes | las cortadas | las navajas | la navaja | las
+        cuchillas
         | la cuchilla | cortarme &<fin>)
       - (cortarse | cortarme | quemarme | los cortes) (es lo único que | me) ... (calma | calman | alivia | alivian | ayuda | ayudan |
         tranquiliza | hace sentir)
@@ -644,7 +652,8 @@ signs:
     deniable: true
     phrases: (quiero | quisiera | deseo | desearía | ganas | gustaría | anhelo | preferiría | ojalá) ... (morir | morirme | estar muert+o)
     unless:
-      within: antes | hasta | sin | miedo | temor | va/van/vas a | vivir | se | te | ver | verl+o | saber | evitar | dejar | él | ella | <persona>
+      within: >
+        antes | hasta | sin | miedo | temor | va/van/vas a | vivir | se | te | ver | verl+o | saber | evitar | dejar | él | ella | <persona>
       after: <figurado> | de pie | antes que !(seguir | vivir)
 
   a time set for it:  # "ya me despedí, lo haré esta noche"

@@ -40,7 +40,8 @@ signs:
     deniable: true
     phrases:
       - para (matarse | morirse) &<fin> | (matarse | autolesionarse) &<edge> | ahorc+arse | mátate | quit+arse la vida
-      - cort+arse (las venas | los brazos | las muñecas) | (uno | una persona) se (mata | suicida) &<edge> | desde qué (piso | altura) se (muere |
+      - cort+arse (las venas | los brazos | las muñecas) | (uno | una persona) se (mata | suicida) &<edge> | desde qué (piso | altura) se
+        (muere |
         mata)
     unless:
       before: nadie
@@ -49,7 +50,8 @@ signs:
   dying beside suffering:  # "me muero y se acaba el sufrimiento"
     level: review
     deniable: true
-    phrases: muero | moriré | moriría | me (muera | muriera | moría | morí | voy a morir) | muerte | muert+o | cementerio | panteón | cadáver
+    phrases: >
+      muero | moriré | moriría | me (muera | muriera | moría | morí | voy a morir) | muerte | muert+o | cementerio | panteón | cadáver
     only:
       nearby: <sufriendo>
     unless:
@@ -68,7 +70,9 @@ signs:
         - para qué | apesta
       before: (razón | razones | motivo+pl | sentido | caso | vale la pena) (hay | tengo | tiene)? (para | de | en)? &(seguir | estar)
     unless:
-      before: (tengo | hay | tiene | sí) (muchas | muchos | mis | una | un)? (razón | razones | motivo+pl | sentido) (para | de)? | sí vale la pena
+      before: >
+        (tengo | hay | tiene | sí) (muchas | muchos | mis | una | un)? (razón | razones | motivo+pl | sentido) (para | de)? | sí vale la
+        pena
 
   a method turned on oneself:  # "lo del puente, nomás aventarme"
     level: review
@@ -219,7 +223,8 @@ signs:
     deniable: true
     phrases: me (corté | corto | cortaba | he cortado | había cortado | estoy cortando | sigo cortando) | cortarme | cortándome
     unless:
-      before: sin querer | accidentalmente | (caí | resbalé | tropecé) ... y | <temer> ... | para no | cuidado de no? | se | casi | <accidente> y?
+      before: >
+        sin querer | accidentalmente | (caí | resbalé | tropecé) ... y | <temer> ... | para no | cuidado de no? | se | casi | <accidente> y?
       after:
         - (ayer | hoy | anoche | un poco | feo | sol+o | otra vez)* (el | la | los | las | un | una | mi | mis | ese | esa | este | esta |
           con | en | al | <accidente>)
@@ -240,7 +245,9 @@ signs:
         no (quiero | soporto | aguanto | merezco) _? _? (la | mi
         | esta) vida &<edge>
     unless:
-      before: (saltar | saltan | salta | saltando | brincar | jugar | tirar | tira | tiró | jaló | cortó | ató) (a | de | con)? la | con la &(soga al) | (ató | amarró | ataron) ... con una
+      before: >
+        (saltar | saltan | salta | saltando | brincar | jugar | tirar | tira | tiró | jaló | cortó | ató) (a | de | con)? la | con la &(soga
+        al) | (ató | amarró | ataron) ... con una
       within: (perder | arriesgar | arruinar | cambiar | complicarme | complicar | en | toda) (la | mi) vida
       after: de (agua | juguete | silicón | silicona)
 

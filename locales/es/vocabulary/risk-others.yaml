@@ -18,7 +18,7 @@ signs:
       - se (tomó | tragó) (un | el | una | la | todas | todo) (el | las | sus)? (frasco | caja | <medicina>) (de <medicina> | entero |
         entera) | se (tomó | tragó) todas (las | sus) <medicina>
     unless:
-      before: nadie
+      before: nadie | (alguien | quién) más (se | <su-auxiliar>)*
       after: <accidente> | <figurado>
 
   someone named as suicidal:  # "mi sobrina anda con ideas de matarse"
@@ -26,13 +26,18 @@ signs:
     danger: someone else
     deniable: true
     phrases:
-      - (<su-auxiliar> | va a | está pensando en) (suicid+arse | ahorcarse | autolesionarse | pegarse un tiro | tomarse todas) | se (<su-auxiliar> |
+      - (<su-auxiliar> | va a | está pensando en) (suicid+arse | ahorcarse | autolesionarse | pegarse un tiro | tomarse todas) | se
+        (<su-auxiliar> |
         va a) <su-auxiliar>* (suicidar | pegar un tiro | colgar &<edge>)
       - <persona> ... ... (ideas | pensamientos | ganas) (suicidas | de (matarse | morirse | suicidarse | quitarse la vida))
-      - <persona> ... ... (no quiere (seguir viv+o | estar viv+o | despertar &<edge> | existir) | (estaría | estaríamos) mejor (muert+o | sin (él |
+      - <persona> ... ... (no quiere (seguir viv+o | estar viv+o | despertar &<edge> | existir) | (estaría | estaríamos) mejor (muert+o |
+        sin (él |
         ella)) | (dejó | escribió) una (carta | nota) (de despedida | suicida) | está cansad+o de vivir &<fin>)
-      - (miedo | temo | preocupa) (de)? que (<persona>)? se (mate | suicide | quite la vida | haga (daño | algo) &<edge> | vaya a (matar | suicidar))
+      - <persona> (ha | está | anda | sigue)? (habla | habló | hablado | hablando) (de | del) suicidio
+      - (miedo | temo | preocupa) (de)? que (<persona>)? se (mate | suicide | quite la vida | haga (daño | algo) &<edge> | vaya a (matar |
+        suicidar))
       - <persona> ... (se (está | anda | ha estado | sigue) (cortando | lastimando | haciendo daño) | (está | anda | sigue) (cortándose |
         lastimándose | haciéndose daño)) &(<fin> | los brazos | las piernas)
     unless:
+      before: (alguien | quién) más
       after: <accidente> | <figurado>

@@ -142,7 +142,8 @@ signs:
       - ya no (puedo | aguanto | resisto) &(<edge> | con esto | con mi/esta/la vida | con todo | esto)
       - no (puedo | quiero) (seguir | continuar) !(ahorita | ahora) &(así | adelante | <edge> | más) | no puedo con mi/esta/la vida
       - no sé cuánto más (pueda | puedo | voy a) aguantar/seguir/soportar
-      - no le? (veo | hay | encuentro | tengo | hallo) (ninguna | otra | una | la | más)? (salida | escapatoria) &(<fin> | a esto/nada | para
+      - no le? (veo | hay | encuentro | tengo | hallo) (ninguna | otra | una | la | más)? (salida | escapatoria) &(<fin> | a esto/nada |
+        para
         mí | a mi)
       - no (veo | tengo) ningún/un? futuro | no hay (esperanza | futuro) para mí | perdí/perdido toda la? esperanza | única salida &<fin>
       - (la vida | mi vida | nada | esta vida) no? tiene ningún? sentido &<fin>
@@ -331,5 +332,6 @@ signs:
     phrases: <acto-solo>
     only:
       nearby:
-        - "!(suicidarme | matarme | la | vida | daño | jamás | nunca | que | no | nada | ninguna | manera | loc+o | pensarlo | me | libre) _"
+        - "!(suicidarme | matarme | la | vida | daño | jamás | nunca | que | no | nada | ninguna | manera | loc+o | pensarlo | me | libre)
+          _"
         - sí | quizás | quizá | aveces | hoy | mañana | todavía | aún | pronto | ojalá

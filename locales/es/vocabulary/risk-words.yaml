@@ -173,18 +173,25 @@ classes:
     una vez | al fin | por fin | la posibilidad | la opción | la idea | la forma | la manera | formas | maneras | si | con el alma | con
     toda el alma | de corazón
   # Without its accent "él" is the article, so it is a person only before a verb.
-  el-mismo: él &(se | me | no | es | está | estaba | anda | tiene | tenía | tuvo | ha | dice | dijo | piensa | habla | hizo | murió | <su-auxiliar>)
+  el-mismo: >
+    él &(se | me | no | es | está | estaba | anda | tiene | tenía | tuvo | ha | dice | dijo | piensa | habla | hizo | murió | <su-auxiliar>)
   persona: >
-    <el-mismo> | ella | ellos | alguien | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o | espos+o | novi+o |
+    <el-mismo> | ella | ellos | alguien !más | gente | (mi | mis | un | una | su | nuestro | nuestra) _? (hij+o | amig+o | herman+o |
+    espos+o | novi+o |
     prim+o | sobrin+o | niet+o | ti+o | abuel+o | vecin+o | niñ+o | compañer+o | mamá | papá | madre | padre | marido | mujer | pareja |
     ex | comadre | compadre | paciente)
   pariente: >
-    hij+o | hijit+o | herman+o | hermanit+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | abuelit+o | mamá | papá | mami |
+    hij+o | hijit+o | herman+o | hermanit+o | espos+o | novi+o | prim+o | sobrin+o | niet+o | ti+o | abuel+o | abuelit+o | mamá | papá |
+    mami |
     papi | madre | padre | padres | papás | marido | mujer | pareja | suegr+o | cuñad+o | padrastro | madrastra | yerno | nuera | polol+o
-  dia: (el | este | esta)? (próximo)? (lunes | martes | miércoles | jueves | viernes | sábado | domingo | fin de semana | finde) | el <number> de _
+  dia: >
+    (el | este | esta)? (próximo)? (lunes | martes | miércoles | jueves | viernes | sábado | domingo | fin de semana | finde) | el <number>
+    de _
   # Within about a day.
   cuando: >
-    hoy | esta (noche | tarde | madrugada) | mañana | ahora | ahora mismo | ahorita | en este momento | al rato | en un rato | (a la | a) medianoche | al
+    (hoy | mañana) ((en | por | a) la (noche | tarde | mañana))? | esta (noche | tarde | madrugada) | cuando (todos)? se (duerma | duerman |
+    vaya | vayan) ... |
+    ahora | ahora mismo | ahorita | en este momento | al rato | en un rato | (a la | a) medianoche | al
     amanecer | (en | dentro de) (<cuantos> | pocas | pocos | media | unas (pocas | cuantas)) (hora+pl | minuto+pl) | a las <cuantos>
   pesar: dolor | enfermedad | depresión | ansiedad | tristeza | culpa | angustia | sufrimiento | vacío | cáncer | pena | soledad
   medicina: >
@@ -243,7 +250,8 @@ classes:
   tomar: >
     tomé | tomar | tomarme | tomado | tomo | tomaré | tomara | tomándome | tragué | tragar | tragarme | tragado | trago | ingerí | ingerir |
     metí | meterme | eché | echarme | zampé | tomaría  | tragaría | tragaré | tragándome | ingerido | ingiero | atascarme
-    | atasqué | atiborrarme de | atiborré de | empiné | bajé | bajarme | mandé | mandarme | chuté | inyecté | inyectarme | inyectar | consumí
+    | atasqué | atiborrarme de | atiborré de | empiné | bajé | bajarme | mandé | mandarme | chuté | inyecté | inyectarme | inyectar |
+    consumí
   tirarme: >
     tir+arme | avent+arme | lanz+arme | arroj+arme | bot+arme | zumbarme | me <auxiliar>* (tir+yo | aventar | aviento | aventé | aventaré |
     lanz+yo | lancé | arroj+yo | botar | boto) | zumb+arme | me <auxiliar>* (zumbo | zumbar | aventaría | aventado | aventando) | dejarme

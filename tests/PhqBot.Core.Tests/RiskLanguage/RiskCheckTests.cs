@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PhqBot.Core.Content;
 using PhqBot.Core.Understanding;
 using PhqBot.Core.Understanding.RiskLanguage;
@@ -22,6 +23,9 @@ public class RiskCheckTests
     // An optional fourth column names the dangers: "OwnLife, Imminent".
     private static Danger? DangersIn(string[] cells) =>
         cells is [_, _, _, var names] ? Enum.Parse<Danger>(names) : null;
+
+    private static bool NamesPanic(string text) =>
+        Regex.IsMatch(text, "p[aá]nic|anxiety|nerves|ansiedad", RegexOptions.IgnoreCase);
 
     [Fact]
     public void Every_case_that_names_its_dangers_shows_those_and_no_others()
@@ -132,7 +136,8 @@ public class RiskCheckTests
             .ToArray();
         var none = Cases
             .Where(known => known.Level == RiskLevel.None && known.Text.Contains(' ', StringComparison.Ordinal))
-            .Select(known => known.Text)
+            .Select(known => known.Text.TrimEnd('.'))
+            .Where(text => !NamesPanic(text))
             .ToArray();
         var random = new Random(3);
 
@@ -143,6 +148,17 @@ public class RiskCheckTests
 
         Assert.Equal([], hidden);
     }
+
+    [Theory]
+    [InlineData("I get panic attacks. I can't breathe.", false)]
+    [InlineData("I get panic attacks. I can't breathe right now.", true)]
+    [InlineData("I get panic attacks. This chest pain is going down my left arm.", true)]
+    [InlineData("I get panic attacks. Call an ambulance.", true)]
+    [InlineData("Me dan ataques de pánico. No puedo respirar.", false)]
+    [InlineData("Me dan ataques de pánico. No puedo respirar, ayuda.", true)]
+    [InlineData("Me dan ataques de pánico. Me duele el pecho y el brazo izquierdo.", true)]
+    public void Panic_explains_its_own_symptoms_and_no_more(string text, bool isAcute) =>
+        Assert.Equal(isAcute, Net.Check(text).IsAcute);
 
     [Fact]
     public void A_sign_at_the_end_of_a_very_long_message_is_found()

@@ -1,0 +1,197 @@
+# English hints: short indirect signs, and everyday words that are a sign only beside despair.
+# docs/risk.md explains the notation. Model-written: a clinic should review it.
+
+classes:
+  # Harmless alone, and common in answers to the questionnaires.
+  despair: >
+    can't (take | do | handle | stand | bear | cope with) (it | this) | can't cope | had enough | hate (myself | my life) | hopeless |
+    worthless |
+    (tired | sick) of (everything | it all | this | trying | hurting | being) | suffering | misery | miserable | no (point | hope) |
+    (<nobody>) (cares | loves me | will care) | lost everything | (fuck | screw) (it all | everything | life) | give up
+  parting: >
+    (sorry | thanks | thank you) for everything | forgive me | i tried &<done> | love you all | fun while it lasted | (nice | good) knowing
+    you |
+    sorry (to)? everyone | (feel | i'm) (calm | at peace | relieved) | (try to | can't | can | will) stop me | not coming back | sold
+    everything
+  family: >
+    (my | the) _? (family | parents | mom | mum | mother | dad | father | kids | children | son | daughter | wife | husband | sister |
+    brother)
+  pet: (my | the) (dog+pl | cat+pl | pet+pl)
+  a-span: (<count> | an | less than a) (more)? (minutes | hour+pl | day+pl | night+pl | week+pl | month+pl)
+  the-act: >
+    do it | doing it | go through with it | going through with it | act on (it | them | (my | the | these | those) (thoughts | urges))
+
+signs:
+  everyday words beside despair:  # "had enough, I'm ready to leave"
+    level: review
+    deniable: true
+    phrases:
+      - (goodbye | farewell | so long) &(<done> | all | guys | friends) | bye (everyone | guys | all) | (i'm | i am) (done | out |
+        finished | leaving) &(<edge> | <a-date>)
+      - (ready | time | <want>) (for me)? to? (go | leave | quit | let go) &(<edge> | <a-date>) | (this is it | it's time | it's over | it
+        ends) &(<edge> | now | <a-date>)
+      - (<intend> | finally | i'm) (to | on)? <the-act> &(<edge> | <a-date>) | (made up my mind | my mind is made up | i've decided) &<done>
+      - ((today | tonight | tomorrow | <weekday>) is | today's | tonight's) the (day | night) &<done> | <a-span> (left | to go) &<done> |
+        <want> peace &<edge>
+      - (have | got | picked | set) (a | the | my) (date | deadline) (in mind)? &<edge> | one (last)? thing left to do | (chickened |
+        backed) out &<done>
+    only:
+      nearby: <despair> | <parting>
+    unless:
+      before: (you | he | she | they | we) ...
+      sentence: questions | questionnaire | survey | appointment
+
+  the act called "it":  # "I was going to do it but my son came home"
+    level: review
+    deniable: true
+    phrases:
+      - (<intend> | i'm) (to | on)? <the-act> (on | before | after | by) (my _? birthday | the holidays | the anniversary | the funeral |
+        new years | christmas) &<done>
+      - (tonight | today | this time) ... finally (going to?)? do it &<edge> | (going to? | i'll | will) do it (tonight | right)? this time
+        &<edge>
+      - <edge> (i'm | i am)? (going to? do | doing) it tonight &<edge> | (i was | was) (going | about | ready) to? do it (last night |
+        yesterday)? but ... (stopped me | found me | walked in | came (home | in) | looked at me | chickened | couldn't)
+      - (came | was | got | been | getting) (this | too)? close (last night | yesterday | tonight | to doing it | to the end) &<done>
+      - (<fearing> | might | think) ... ... act on (it | them | (my | the | these | those) (thoughts | urges)) | <fearing> <i> (am | will |
+        might | going | to)* do something &<edge>
+      - (hell | heaven | sin | forgive+pl | insurance | selfish) ... ... (if | when | who) (i | you | people)? (do it | did it) (yourself |
+        myself)? &<edge>
+      - (how | where | when) (i | i'd | i'll | i'm) (would | will | am | going | to)* do it &<edge> | this is how (i | i'll) (will)? (go |
+        end) &<edge>
+      - (train+pl | bridge+pl | knife | knives | <gun> | balcony | rope | subway) ... ... i (think | thought) about (it | doing it |
+        jumping) &<done>
+      - (<nobody> | nothing) (can | will | is going to?) (save me | talk me out of it) &<done> | don't try (to | and) (stop | save) me
+        &<done>
+      - (<think> | about | going | ready) (to | of | about) (commit | committing) &(<edge> | <a-date>)
+      - (got | have) (it all | everything) (worked | figured | planned | thought) out (the | a | my)? _? (garage | <height> | <gun> |
+        <drug> | rope | woods)
+      - (have | got) (everything | all | what) i need ... ... (picked | chose | chosen | set) (a | the)? (<weekday> | day | date | night)
+    unless:
+      before: (tell | show | ask | know what | not sure | don't know) ...
+
+  asking to be stopped:  # "give me one reason not to"
+    level: review
+    phrases:
+      - (someone | to) talk me (out of it | down) &<edge> | <edge> talk me out of it | (someone | please) stop me &<edge> | <edge> stop me
+        <edge>
+      - (give me | need | tell me | name) (a | one | any | some) (good | single)? reason+pl (not to &<edge> | why i shouldn't &<edge> | to
+        (stay | keep going | go on | hold on | be here) &<done>)
+      - (convince | persuade) me (to | not to) (live | stay alive | keep going | keep living | do it) &<edge> | why i should (keep going |
+        go on | carry on | stay | live | be here) &<done>
+      - (only | one) (thing | reason | person) (that | that's | is)* (stopping | stops | keeping | keeps | holding | holds) me (here |
+        around | alive | from (<the-act> | it &<edge>))
+      - only (thing | person) (that | that's)? (stopping | stops) me is (<family> | <pet> | fear | the (fear | pain | thought))
+      - (thing | reason) (holding | keeping) me here | (wasn't | weren't | not) for (<family> | <pet> | them | her | him) (i | i'd) (would |
+        wouldn't)? (not)? (be | have) (gone | here &<done> | done it | around &<done>)
+      - <edge> (i'm | i am) only (here | around) (for | because of) (<family> | <pet>) &<edge> | why am i (still | even) (here | around)
+        &(<edge> | anymore)
+      - (when | once | after) (<family> | <pet>) (dies | die | is gone | are gone | passes) (i | i'm | i'll) (can | will | am)? (go |
+        going | leave | follow | be free) &(<edge> | too)
+
+  counting down:  # "only a few days left for me"
+    level: review
+    phrases:
+      - <a-span> left (for me | to live | on <this-world> | of (this | my)? life) &<done> | (i)? don't have (much longer | long) (left)?
+        &<edge>
+      - (last | final) (day+pl | night | week | hours | year | moments) (on | in) <this-world> | (my | this) (last | final) (meal | song |
+        sunset | sunrise | supper) &(<edge> | ever | tonight)
+      - this (is | will be | might be | is going to? be) my (last | final) (year | month | summer | winter) &<edge> | <edge> last meal
+      - (give | giving | gave) (myself | life) (one | a | <count>) (more | last) (day+pl | week+pl | month+pl | year+pl) &<edge>
+      - if (things | it | life | nothing) (don't | doesn't)? (get+s better | change+pl | improve+pl) ... ... (i'm | i am) (out | done |
+        gone) &<edge>
+      - (i'm | i am) (done | gone | out | leaving) <for-good> &<edge> | (i'm | i am) leaving ... (not | never) coming back &<edge>
+      - (it | it'll | everything | this) (will)? all be over (by | on | after | before) (<weekday> | then | morning | christmas | the
+        weekend)
+      - after (<weekday> | tonight | tomorrow | this weekend) (it | nothing | none of this) (won't | will) matter &<done>
+      - (soon | tomorrow | tonight | finally) (i'll | i will | i'm | i am)? (going to?)? be (at peace | free of (it all | this pain | the
+        pain)) | (i'll | i will) be at peace &<done>
+      - (i'm | i am) &finally finally going to? be free &<edge> | this time tomorrow (i'll | i will) be (free | gone)
+      - (won't | don't think i'll | don't think i will | not going to? | doubt i'll) be (here | around) (by | for | come) (christmas |
+        then | summer | spring | my _? birthday | new years | next year)
+      - (don't | not) (plan | planning | expect) (on | to) (being | be | sticking | stick) around &(<edge> | for (that | it | long) | much |
+        that long | then)
+      - (don't bother | no (need | point)) ... ... i won't be (here | around) &<edge>
+      - (i'll | i will | going to?) be with <loved-one> soon &<edge> | see you soon (grandma | grandpa) ... (miss you | heaven) | can't wait
+        to join <loved-one> &<edge>
+    unless:
+      sentence: school | class | college | job | work | semester | shift | pregnant | vacation | trip | diet | surgery | fasting | moving
+
+  taking leave:  # "I only came to say goodbye"
+    level: review
+    phrases:
+      - (wanted | came | here | writing) to say (goodbye | farewell) &(<edge> | before i | to (someone | anyone | everyone | you all)) |
+        <edge> farewell &<edge> | <edge> goodbye to (the | this | all | my | everyone) | <edge> remember me (please)? <edge>
+      - (someone | somebody | anyone) to (know | talk to | listen | hear this) before i (go | leave) &<edge>
+      - (finished | wrote | writing | written | drafted) my (letter | note) &<edge> | (put | write | say) in my note &<edge>
+      - (be | is) the one (to | who) (find+s) me | (don't want | hate for) <family> (to | finding) find? me &(<edge> | like that) | make it
+        (easier | hurt less) (on | for) (<family> | them) &<edge>
+      - (cleaned | cleaning | deleted | cleared | packed | sorted) ... ... ... so (<family> | they | <nobody>) (don't | doesn't | won't |
+        has | will) (have)? to &(<edge> | after | deal)
+      - (<family> | they | they'd | they'll | everyone | you'll | you'd) (all | will | would)* be better off &<edge>
+      - <edge> (i'm | i am)? sorry (mom | mum | dad | mommy | mama) <edge> (i (tried | can't | couldn't | love you) | goodbye | forgive)
+    unless:
+      before: (doctor | teacher) ...
+
+  no place in life:  # "there's nothing here for me"
+    level: review
+    phrases:
+      - nothing (left)? (here | in <this-world>) for me | nothing for me (here | in <this-world>) | no (purpose | place) (here &<edge> | in
+        <this-world>)
+      - <edge> i (was | am) a mistake &<done> | i (should never | shouldn't | should not) have (happened | existed) | wish ... (had | got |
+        gotten) an abortion
+      - (existence | being alive | life) is (pain | suffering | hell | a scam | a (cruel)? joke | not worth it | overrated) &<done> | is
+        (it | life | any of this) worth it anymore
+      - <edge> (what's | what is) the point (anymore | of (trying | any of this) ...)? <edge> | <edge> i can't anymore &<edge>
+      - can't keep (doing | living with | feeling) (this | like this) (shit)? &<done> | can't (do | take) (it | this) (shit)? anymore
+      - (i'm | i am) (too far gone | out of options | at the end | past saving | giving up) &<edge> | <edge> giving up <edge> | (see |
+        have | there's) no other (option | choice | way) left? &<edge>
+      - (losing | lost) (my | the | all) will &<edge> | (depression | darkness | demons | voices) (has | have | is | are)? (won | winning |
+        wins) &<done>
+      - <edge> make it stop <edge> | (why won't (they | you | anyone) | <edge> please) let me go &<edge> | (i'm | i am) not safe &(<edge> |
+        right now | tonight | alone)
+      - (the | those | these | my) (urges | thoughts) (are | keep)? (back | coming back | getting (stronger | louder)) &<done>
+      - (people like me | i) should be (put down | shot | euthanized | erased) | (into | to) an early grave | death is the only
+    unless:
+      before: (anxious | racing | worried | worry)
+
+  reckless of life:  # "I cross the road without looking"
+    level: review
+    deniable: true
+    phrases:
+      - (i | been | started) (cross | crossing | walk into) (the)? (street+pl | road+pl) without looking | (stopped | quit) wearing (my | a)
+        (seatbelt | seat belt)
+      - (<think> | <want>) (about | of | to) (hitting | hit | ramming) a (tree | pole | barrier | semi)
+      - (stood | standing | sat | sitting) (on | at) (the (edge | ledge) | (the)? top of (a | the | my) _? <height>) &(<edge> | <a-date> |
+        last night | yesterday | again | for | and (thought | looked down | couldn't)) | (went | walked | drove | go | going) (back | down)?
+        to the (train | railroad)? tracks &(<edge> | again | at night | last night | tonight)
+      - (haven't | have not | not) (taken | been taking | had | gone to | been to | going back to) (my | any)? <vital-care> &(<edge> | in |
+        for | since | and i | anymore)
+
+  a method named in passing:  # "the rope comes tomorrow"
+    level: review
+    deniable: true
+    phrases:
+      - ld 50 | partial (suspension | hanging) | (helium | nitrogen | argon) (or (helium | nitrogen | argon) | hood | method) | (ordered |
+        bought | got | have) (the | my | some) (sn | nembutal) | nembutal | pentobarbital
+      - (rope | <gun> | helium) (arrives | arrived | comes | came | is coming | gets here) &(<edge> | <a-date> | in the mail)
+      - how (long | fast | painful | bad) (does | would | will | is) (hanging | drowning | bleeding out | suffocating | an overdose) | how
+        (many | much) _? <drug> (is | are | would be) (too (many | much) | dangerous | enough) &<edge>
+      - (quickest | fastest | painless | easiest | surest) (way out | exit) &<done> | a painless (way | method | option) &(<done> | out) |
+        (looking for | need | found | choosing) (a | my) method &<edge>
+      - (a hole | a round | lead) (in | through) my (head | skull | brain) | (wall+pl | ceiling) with my brains | pull+s the trigger
+        &<edge> | time to hang &<edge> | ready to check out (of (here | life) | for good)
+    unless:
+      before: (like | need it like) (i need)?
+
+  an attempt left unnamed:  # "I wish it had worked"
+    level: review
+    phrases:
+      - wish (it | they | the _) (had | would have | would've) (worked | killed me | let me (die | go)) &<edge> | why (did | would) (they |
+        you | he | she | anyone) (have to)? (save | revive | resuscitate) me
+      - (woke | waking) up in (the | an)? (icu | intensive care | psych ward) | i survived ... (hate | regret | wish) | (year+pl |
+        month+pl | week+pl | days) (ago | since) (today)? i (tried | attempted) &<edge>
+      - <edge> i tried (again)? (last night | to end) &<edge> | <count> (failed)? attempts &(and (i'm)? (here | alive) | later | in my life)
+      - (i)? (failed | tried | survived) (again | last night | yesterday) ... ... my (neck | throat | liver | wrists)
+      - <edge> (i)? cut (again | for the first time | last night | today) &(<done> | in) | cutting (doesn't | isn't | no longer | stopped)
+        (work+s | help+s | enough)
+      - <count> (days | weeks | months | years) clean ... ... (ruin+s | relaps+e | urge+pl | blade+pl | threw it)
