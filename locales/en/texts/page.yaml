@@ -6,9 +6,14 @@ page:
   crisis: Need help now?
   crisis-call: Call {number}
   crisis-emergency: Emergency {number}
+  crisis-text: Text {number}
+  # A number that follows one of these words in its sentence becomes a link that calls or texts it.
+  words-for-call: call, dial, phone, ring
+  words-for-text: text, sms
   conversation: Conversation
   you: You
   bot: Automated questionnaire
+  staff: A person at the clinic wrote
   progress: Question {number} of {count}
   message: Your message
   placeholder: Or type in your own words

@@ -6,9 +6,13 @@ page:
   crisis: ¿Necesita ayuda ahora?
   crisis-call: Llame al {number}
   crisis-emergency: Emergencias {number}
+  crisis-text: Texto al {number}
+  words-for-call: llame, llamar, marque, llámenos
+  words-for-text: texto, envíe, sms
   conversation: Conversación
   you: Usted
   bot: Cuestionario automático
+  staff: Una persona de la clínica escribió
   progress: Pregunta {number} de {count}
   message: Su mensaje
   placeholder: O escriba aquí

@@ -24,6 +24,12 @@ internal static class Phones
         return number is null ? null : Numbers.Format(number, PhoneNumberFormat.E164);
     }
 
+    /// <summary>The numbers in what someone typed, such as "Sam, 202-555-0142", in E.164 form.</summary>
+    public static IEnumerable<string> FindIn(string text, string country) =>
+        Numbers
+            .FindNumbers(text, country.ToUpperInvariant())
+            .Select(found => Numbers.Format(found.Number, PhoneNumberFormat.E164));
+
     public static string Display(string e164, string country) =>
         Read(e164, country) is { } number && e164.StartsWith('+')
             ? Numbers.Format(

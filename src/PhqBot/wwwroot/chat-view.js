@@ -1,4 +1,6 @@
 // Draws the chat. Whatever anyone wrote goes in as text, never as markup.
+import { dial, tappable } from './chat-links.js';
+
 export const byId = id => document.getElementById(id);
 const languages = JSON.parse(byId('words').textContent);
 export let language = document.documentElement.lang;
@@ -17,32 +19,51 @@ export function speak(code, onSwitch) {
   document.querySelectorAll('[data-word]').forEach(node => { node.textContent = word(node.dataset.word); });
   document.querySelectorAll('[data-label]').forEach(node => node.setAttribute('aria-label', word(node.dataset.label)));
   document.querySelectorAll('[data-dial]').forEach(node => { node.href = dial(word(node.dataset.dial)); });
+  const textLine = partsOf(word('resources')).find(part => part.textHref);
+  Object.assign(byId('text-line'), { hidden: !textLine }, textLine && { href: textLine.textHref, textContent: textLabel(textLine.text) });
   byId('text').placeholder = word('placeholder');
   byId('languages').replaceChildren(...Object.entries(languages).filter(([other]) => other !== language)
     .map(([other, words]) => Object.assign(button(words.language, 'quiet', () => onSwitch(other, words.language)), { lang: other })));
 }
 
-const dial = number => `tel:${number.replaceAll(' ', '')}`;
+const partsOf = text => tappable(text, { call: word('words-for-call'), text: word('words-for-text') }, [word('call'), word('emergency')]);
+const textLabel = number => word('crisis-text').replace('{number}', number);
 
-// The crisis numbers and the lifeline's site can be tapped wherever the resources name them.
+// A number that can be both called and texted gets a second link after the paragraph.
 function withLinks(text) {
-  const numbers = [word('call'), word('emergency')];
-  return text.split(/(\b[\w-]+(?:\.[\w-]+)*\.(?:org|com|gov|ca|uk|mx|es)\b|\d+(?: \d+)*)/).map((part, index) =>
-    numbers.includes(part) ? element('a', { href: dial(part) }, part)
-      : index % 2 && part.includes('.') ? element('a', { href: `https://${part}`, target: '_blank', rel: 'noreferrer' }, part)
-        : part);
+  const parts = partsOf(text);
+  const link = (href, label, className = '') => element('a', { href, className, ...href.startsWith('https:') && { target: '_blank', rel: 'noreferrer' } }, label);
+  return [
+    ...parts.map(part => part.href ? link(part.href, part.text) : part.text),
+    ...parts.filter(part => part.textHref && part.textHref !== part.href).flatMap(part => [' ', link(part.textHref, textLabel(part.text), 'by-text')]),
+  ];
 }
 
-export function addBubble(isOwn, ...paragraphs) {
-  const bubble = element('div', { className: isOwn ? 'bubble own' : 'bubble', lang: language },
-    element('span', { className: 'unseen' }, `${word(isOwn ? 'you' : 'bot')}: `),
+/** `speaker` is `you`, `bot` or `staff`. Only a person from the clinic is named on the screen; a screen reader names all three. */
+export function addBubble(speaker, ...paragraphs) {
+  const bubble = element('div', { className: `bubble ${speaker}`, lang: language },
+    element('span', { className: speaker === 'staff' ? 'speaker' : 'unseen' }, `${word(speaker)}: `),
     ...paragraphs.map(paragraph => typeof paragraph === 'string' ? element('p', {}, paragraph) : paragraph));
   byId('log').append(bubble);
   return bubble;
 }
 
-export function addReply({ paragraphs, prompt }) {
-  const parts = paragraphs.map(({ text, isCrisis }) => isCrisis ? element('p', { className: 'crisis' }, ...withLinks(text)) : text);
+// Two safety messages in a row share paragraphs. The resources stay in the newer one, where the eye is, and the rest in the older.
+function withoutRepeats(parts) {
+  const last = [...byId('log').querySelectorAll('.bubble.bot')].at(-1);
+  if (!last?.querySelector('.crisis') || !parts.some(part => part.matches('.crisis'))) return parts;
+  const twinOf = part => [...last.querySelectorAll('p')].find(earlier => earlier.textContent === part.textContent);
+  if (parts.every(twinOf)) return parts;
+  const kept = parts.filter(part => part.matches('.crisis') || !twinOf(part));
+  for (const twin of kept.map(twinOf)) {
+    if (last.querySelectorAll('p').length > 1) twin?.remove();
+  }
+  return kept;
+}
+
+export function addReply({ paragraphs, prompt }, isFromStaff) {
+  const drawn = paragraphs.map(({ text, isCrisis }) => element('p', { className: isCrisis ? 'crisis' : '' }, ...withLinks(text)));
+  const parts = withoutRepeats(drawn);
   const progress = byId('progress');
   const place = prompt?.number ? word('progress').replace('{number}', prompt.number).replace('{count}', prompt.count) : '';
   if (place) {
@@ -52,7 +73,7 @@ export function addReply({ paragraphs, prompt }) {
   if (prompt?.text) {
     parts.push(element('p', { className: 'question' }, place ? element('small', {}, place) : '', prompt.text));
   }
-  return addBubble(false, ...parts);
+  return addBubble(isFromStaff ? 'staff' : 'bot', ...parts);
 }
 
 export function offer(prompt, choose) {

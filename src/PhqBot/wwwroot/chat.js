@@ -36,7 +36,7 @@ function rest(message, label, action) {
   Conversation.forget();
   drawRest = () => {
     byId('log').replaceChildren();
-    addBubble(false, word(message));
+    addBubble('bot', word(message));
     choices.replaceChildren(...label ? [button(word(label), 'wide', () => inTurn(action))] : []);
   };
   drawRest();
@@ -70,7 +70,7 @@ async function catchUp() {
   for (const activity of await conversation.read()) {
     const reply = activity.channelData?.reply;
     if (reply && reply.language !== language) speak(reply.language, switchLanguage);
-    last = reply ? addReply(reply) : addBubble(true, activity.text);
+    last = reply ? addReply(reply, activity.channelData.fromStaff) : addBubble('you', activity.text);
     if (reply) {
       // The pressed button is about to go; focus must not fall back to the top of the page.
       if (choices.contains(document.activeElement)) choices.focus({ preventScroll: true });

@@ -1,5 +1,8 @@
 // The staff pages work without this; it keeps them fresh, and adds confirm, copy and print.
+import './drafts.js';
+
 const REFRESH_MS = 5000;
+const ACTIVITY_MS = 20000;
 const source = document.body.dataset.refresh;
 const shown = new Map();
 
@@ -41,6 +44,17 @@ addEventListener('click', async click => {
     click.target.textContent = await navigator.clipboard?.writeText(note.value).then(() => 'Copied', () => null) ?? 'Press Ctrl+C to copy';
   }
 });
+
+// Typing is a sign of life, as any request but a refresh is.
+let activeAt = -Infinity;
+function staySignedIn() {
+  activeAt = performance.now();
+  document.getElementById('idle').replaceChildren();
+  shown.delete('idle');
+  fetch('/clinic/status').catch(() => {});
+}
+addEventListener('input', () => source && performance.now() - activeAt > ACTIVITY_MS && staySignedIn());
+addEventListener('click', click => click.target.matches('[data-stay]') && staySignedIn());
 
 // A double click would otherwise text a patient twice.
 let submittedAt = -Infinity;

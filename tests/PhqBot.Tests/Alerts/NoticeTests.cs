@@ -100,7 +100,7 @@ public class NoticeTests
             $"alerts/{Assert.Single(await clinic.AllAsync("alerts"))["id"]}/acknowledge",
             new { by = "Own Clinician" }
         );
-        Assert.Equal("321", await ToldAfterAsync(600));
+        Assert.Equal("321", await ToldAfterAsync(29));
         await phone.SayAsync("I can't go on like this");
         Assert.Equal("421", await ToldAfterAsync(0));
         Assert.Equal(

@@ -49,12 +49,19 @@ public class ChatPageTests
         Assert.StartsWith("(1)", await clinician.TitleAsync());
         await clinician.PressAsync("Acknowledge");
         await clinician.SeeAsync("Acknowledged by Noor Haddad");
+        await Assertions.Expect(clinician.Locator("a.call")).ToHaveAttributeAsync("href", "tel:+12025550142");
+        await clinician.GetByLabel("Write to them").FillAsync("This is Noor, a nurse. I will call you in 10 minutes.");
+        await clinician.PressAsync("Send");
+        await Assertions
+            .Expect(chat.Locator("[role=log] .staff"))
+            .ToContainTextAsync("A person at the clinic wrote", new() { Timeout = 30_000 });
+        await chat.ReviewAsync("chat-staff");
         await clinician.PressAsync("Resolve alert");
         await clinician.SeeAsync("Choose an outcome.");
         await clinician.GetByLabel("Outcome").SelectOptionAsync("SafetyPlan");
         await clinician.GetByLabel("What was done").FillAsync("Called Sam.");
         await clinician.PressAsync("Resolve alert");
-        await clinician.SeeAsync("No open alerts");
+        await clinician.SeeAsync("A follow-up is due");
         Assert.Equal("safety-plan", (string?)Assert.Single(await clinic.AllAsync("alerts"))["outcome"]);
 
         await chat.PressAsync("Clear chat");
@@ -64,6 +71,37 @@ public class ChatPageTests
         await chat.SeeAsync("Choose Start");
         Assert.DoesNotContain("Sam", await chat.InnerTextAsync("#log"));
         await Task.WhenAll(chat.Context.CloseAsync(), clinician.Context.CloseAsync());
+    }
+
+    [Theory]
+    [InlineData("en-US", "ok", "yes", "sms:988")]
+    [InlineData("es-US", "ok", "sí", "sms:988?&body=AYUDA")]
+    public async Task Crisis_numbers_can_be_called_and_texted_and_no_paragraph_repeats(
+        string locale,
+        string start,
+        string yes,
+        string textLink
+    )
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var chat = await Browser.OpenAsync(clinic.Url, locale);
+        string[] said = [start, .. Enumerable.Repeat("1", 9), yes];
+        foreach (var words in said)
+        {
+            await chat.Locator("#text").FillAsync(words);
+            await chat.Keyboard.PressAsync("Enter");
+        }
+
+        await Assertions.Expect(chat.Locator(".bubble.you")).ToHaveCountAsync(said.Length, new() { Timeout = 30_000 });
+        var last = chat.Locator(".bubble.bot").Last;
+        await Assertions.Expect(last.Locator("a[href='tel:988']").First).ToBeInViewportAsync();
+        await Assertions.Expect(last.Locator($"a[href='{textLink}']")).ToBeVisibleAsync();
+        await Assertions.Expect(chat.Locator($"header a[href='{textLink}']")).ToBeVisibleAsync();
+        Assert.Distinct(
+            await chat.Locator(".bubble.bot:has(.crisis) p, .bubble.bot:nth-last-child(3) p").AllInnerTextsAsync()
+        );
+        await chat.ReviewAsync($"chat-acute-{locale}");
+        await chat.Context.CloseAsync();
     }
 
     [Fact]

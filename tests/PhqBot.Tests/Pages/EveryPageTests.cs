@@ -38,7 +38,7 @@ public class EveryPageTests
 
         var page = await Browser.SignInAsync(url, DemoClinic.Email, demo.Password);
         await page.SeeAsync("Demo clinic");
-        Assert.StartsWith("(3) Alerts", await page.TitleAsync());
+        Assert.StartsWith("(5) Alerts", await page.TitleAsync());
         (string Name, string Path)[] pages =
         [
             .. Lists

@@ -133,7 +133,13 @@ internal sealed class TestClinic : IAsyncDisposable
         foreach (
             var worker in Live
                 ? []
-                : new Worker[] { Get<StatusMonitor>(), Get<CheckInScheduler>(), Get<AlertEscalator>() }
+                : new Worker[]
+                {
+                    Get<StatusMonitor>(),
+                    Get<CheckInScheduler>(),
+                    Get<ReminderScheduler>(),
+                    Get<AlertEscalator>(),
+                }
         )
         {
             while (await worker.RunRoundAsync()) { }

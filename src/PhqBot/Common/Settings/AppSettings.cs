@@ -177,6 +177,16 @@ internal sealed class AlertSettings
 
     public int ReviewWorkingDays { get; set; } = 1;
 
+    /// <summary>How long an acknowledged alert may rest before its owner is reminded, and as long again before it opens again.</summary>
+    public double AcuteReminderMinutes { get; set; } = 30;
+
+    public double HighReminderMinutes { get; set; } = 120;
+
+    public double FollowUpHours { get; set; } = 48;
+
+    /// <summary>The clinic's own steps, shown on every alert.</summary>
+    public string? Protocol { get; set; }
+
     public bool OnSevereTotal { get; set; } = true;
 
     public bool OnMeaningfulRise { get; set; } = true;

@@ -50,13 +50,13 @@ internal sealed class Alert : IVersioned
     public string? Note { get; private set; }
 
     /// <summary>Who has taken it on, if they have an account.</summary>
-    public Guid? OwnerId { get; set; }
+    public Guid? OwnerId { get; private set; }
 
     /// <summary>While it is acknowledged and not resolved: when its owner is next reminded.</summary>
-    public DateTimeOffset? RemindAt { get; set; }
+    public DateTimeOffset? RemindAt { get; private set; }
 
     /// <summary>How many reminders have gone since its owner last did anything.</summary>
-    public int Reminders { get; set; }
+    public int Reminders { get; private set; }
 
     /// <summary>Made by the "send a test alert" button, about nobody.</summary>
     public bool IsTest { get; init; }
@@ -147,6 +147,26 @@ internal sealed class Alert : IVersioned
         NotifyAt = null;
         AcknowledgedAt ??= now;
         AcknowledgedBy = by;
+    }
+
+    /// <param name="ownerId">Null for someone with no account.</param>
+    public void GiveTo(Guid? ownerId, DateTimeOffset remindAt)
+    {
+        OwnerId = ownerId;
+        NoteProgress(remindAt);
+    }
+
+    /// <summary>Someone is working on it, so the reminders start over.</summary>
+    public void NoteProgress(DateTimeOffset remindAt)
+    {
+        Reminders = 0;
+        RemindAt = remindAt;
+    }
+
+    public void NoteReminder(DateTimeOffset nextAt)
+    {
+        Reminders++;
+        RemindAt = nextAt;
     }
 
     public void Resolve(AlertOutcome outcome, string note, DateTimeOffset now)

@@ -5,6 +5,17 @@ namespace PhqBot.Data.Entities;
 /// <summary>A dated task that stays on the to-do list until it is done: a call after an alert, or a positive result to act on.</summary>
 internal sealed class FollowUp : IVersioned
 {
+    private static readonly FollowUpAction[] AlertActions = [FollowUpAction.Reached, FollowUpAction.StoppedTrying];
+
+    private static readonly FollowUpAction[] ResultActions =
+    [
+        FollowUpAction.Discussed,
+        FollowUpAction.AppointmentMade,
+        FollowUpAction.Referred,
+        FollowUpAction.TreatmentChanged,
+        FollowUpAction.NoChangeNeeded,
+    ];
+
     public Guid Id { get; init; } = Ids.New();
 
     /// <summary>Null for someone who is not enrolled.</summary>
@@ -42,6 +53,9 @@ internal sealed class FollowUp : IVersioned
 
     public FollowUpStatus Status => DoneAt is null ? FollowUpStatus.Open : FollowUpStatus.Done;
 
+    /// <summary>What staff can close it with.</summary>
+    public IReadOnlyList<FollowUpAction> Actions => AlertId is null ? ResultActions : AlertActions;
+
     public static FollowUp After(Alert alert, FollowUpReason reason, DateTimeOffset dueAt, DateTimeOffset now) =>
         new()
         {
@@ -76,6 +90,8 @@ internal sealed class FollowUp : IVersioned
         NotifyAt = dueAt;
         Notices = 0;
     }
+
+    public void PutOffNotice(DateTimeOffset until) => NotifyAt = until;
 
     public void RecordNotice(DateTimeOffset nextAt)
     {

@@ -69,6 +69,19 @@ internal static class ClinicianWords
             AlertEventKind.ContactGiven => "They said how to reach them",
             AlertEventKind.Acknowledged => $"Acknowledged by {entry.Who}",
             AlertEventKind.Resolved => $"Resolved by {entry.Who}",
+            AlertEventKind.CallAnswered => $"{entry.Who} spoke to them",
+            AlertEventKind.CallNotAnswered => $"{entry.Who} called, with no answer",
+            AlertEventKind.Noted => $"Note by {entry.Who}",
+            AlertEventKind.StaffWrote => $"{entry.Who} wrote to them",
+            AlertEventKind.HandedOver => $"Handed over by {entry.Who}",
+            AlertEventKind.Reminded =>
+                $"Still not resolved. Reminder for {entry.Who ?? "nobody: no destination is set"}",
+            AlertEventKind.WentStale => "Opened again, since nothing was logged after the reminder",
+            AlertEventKind.Assessed => $"Assessed by {entry.Who}",
+            AlertEventKind.FollowUpSet => $"Follow-up set by {entry.Who}",
+            AlertEventKind.FollowUpOverdue =>
+                $"Follow-up overdue. Reminder for {entry.Who ?? "nobody: no destination is set"}",
+            AlertEventKind.FollowUpDone => $"Follow-up closed by {entry.Who}",
             _ => "Attached to a patient's record",
         };
 }

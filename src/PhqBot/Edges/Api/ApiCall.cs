@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
 
 namespace PhqBot.Edges.Api;
 
@@ -13,6 +14,12 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
     private const int LargestPage = 1000;
 
     public string Actor => Context.User.Identity!.Name!;
+
+    /// <summary>The person whom a request names as acting, with the key that vouches for them.</summary>
+    public Responder Clinician(string? by) =>
+        InputParser.Tidy(by) is { Length: <= 100 } name
+            ? new($"{name} ({Actor})")
+            : throw RefusalException.Of("by", "Name the clinician who is acting.");
 
     public static T? Filter<T>(string field, string? name)
         where T : struct, Enum =>

@@ -49,6 +49,7 @@ internal static class ApiRoutes
         api.MapCheckIns();
         api.MapScreenings();
         api.MapAlerts();
+        api.MapFollowUps();
         app.MapOpenApi();
         app.UseSwaggerUI(page =>
         {

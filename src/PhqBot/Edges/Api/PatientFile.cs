@@ -10,7 +10,8 @@ internal sealed record PatientFile(
     IReadOnlyList<CheckInView> CheckIns,
     IReadOnlyList<ScreeningView> Screenings,
     IReadOnlyList<PatientFile.FiledAlert> Alerts,
-    IReadOnlyList<PatientFile.Line> Messages
+    IReadOnlyList<PatientFile.Line> Messages,
+    IReadOnlyList<FollowUpView> FollowUps
 )
 {
     public static async Task<PatientFile> LoadAsync(ClinicDb db, Patient patient)
@@ -42,7 +43,13 @@ internal sealed record PatientFile(
                 .Messages.Where(message => message.PatientId == id || own.Contains(message.ConversationId))
                 .OrderBy(message => message.Id)
                 .Select(message => new Line(message.At, message.Sender, message.Text))
-                .ToListAsync()
+                .ToListAsync(),
+            (
+                await db
+                    .FollowUps.Where(followUp => followUp.PatientId == id)
+                    .OrderBy(followUp => followUp.Id)
+                    .ToListAsync()
+            ).ConvertAll(FollowUpView.Of)
         );
     }
 

@@ -13,7 +13,15 @@ internal sealed record Acknowledgement(string? By, int? Reasons = null);
 
 /// <param name="By">The clinician who is acting.</param>
 /// <param name="Reasons">The alert's count of reasons as they saw it. If another has joined since, the answer is 409.</param>
-internal sealed record Resolution(string? By, AlertOutcome? Outcome, string? Note, int? Reasons = null);
+/// <param name="FollowUpHours">When the follow-up is due. Leave it out for the usual time; 0 sets none.</param>
+internal sealed record Resolution(
+    string? By,
+    AlertOutcome? Outcome,
+    string? Note,
+    int? Reasons = null,
+    AssessmentDetails? Assessment = null,
+    int? FollowUpHours = null
+);
 
 /// <summary>Screenings and alerts.</summary>
 internal static class ResultRoutes
@@ -110,17 +118,25 @@ internal static class ResultRoutes
             .MapPost(
                 "/{id:guid}/acknowledge",
                 ([AsParameters] ApiCall call, AlertResponder responder, Guid id, Acknowledgement body) =>
-                    RespondAsync(call, id, body.By, (db, alert, actor) =>
-                        responder.Acknowledge(db, alert, actor, body.Reasons)
-                    )
+                    RespondAsync(call, id, body.By, (db, alert, clinician) =>
+                    {
+                        responder.Acknowledge(db, alert, clinician, body.Reasons);
+                        return Task.CompletedTask;
+                    })
             )
             .WithSummary("Acknowledge an alert, which stops its escalation");
         routes
             .MapPost(
                 "/{id:guid}/resolve",
                 ([AsParameters] ApiCall call, AlertResponder responder, Guid id, Resolution body) =>
-                    RespondAsync(call, id, body.By, (db, alert, actor) =>
-                        responder.Resolve(db, alert, body.Outcome, body.Note, actor, body.Reasons)
+                    RespondAsync(call, id, body.By, (db, alert, clinician) =>
+                        responder.ResolveAsync(
+                            db,
+                            alert,
+                            new(body.Outcome, body.Note, body.Assessment, body.FollowUpHours),
+                            clinician,
+                            body.Reasons
+                        )
                     )
             )
             .WithSummary("Resolve an alert");
@@ -130,18 +146,12 @@ internal static class ResultRoutes
         ApiCall call,
         Guid id,
         string? by,
-        Action<ClinicDb, Alert, string> respond
+        Func<ClinicDb, Alert, Responder, Task> respond
     ) =>
         call.Database.WriteAsync(async db =>
         {
             var alert = await db.Alerts.GetAsync(id);
-            respond(
-                db,
-                alert,
-                InputParser.Tidy(by) is { Length: <= 100 } name
-                    ? $"{name} ({call.Actor})"
-                    : throw RefusalException.Of("by", "Name the clinician who is acting.")
-            );
+            await respond(db, alert, call.Clinician(by));
             call.Audit(db, alert.PatientId);
             return AlertView.Of(alert);
         });

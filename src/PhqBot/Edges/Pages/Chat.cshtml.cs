@@ -32,6 +32,7 @@ internal sealed class ChatModel(Screener screener) : PageModel
             locale.Text("buttons.continue"),
             locale.Text("buttons.again")
         );
+        words["resources"] = screener.Crisis(locale.Language, "resources");
         foreach (var line in (string[])["call", "emergency"])
         {
             var number = screener.Crisis(locale.Language, line);

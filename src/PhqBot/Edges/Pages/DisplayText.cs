@@ -17,6 +17,10 @@ internal static class DisplayText
             _ => $"{time.Days} days",
         };
 
+    public static string Hours(TimeSpan time) => time.TotalHours == 1 ? "1 hour" : $"{time.TotalHours:0.##} hours";
+
+    public static string Language(string code) => code == "es" ? "Spanish" : code.ToUpperInvariant();
+
     public static string Share(int part, int whole) =>
         whole == 0 ? "–" : $"{Math.Round(100.0 * part / whole, MidpointRounding.AwayFromZero)}%";
 

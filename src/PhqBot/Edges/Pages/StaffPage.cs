@@ -29,6 +29,21 @@ internal abstract class StaffPage : PageModel
     public string Time(DateTimeOffset time) =>
         Local(time, (time - Now).Duration().TotalDays > 180 ? "MMM d, yyyy, h:mm tt" : "MMM d, h:mm tt");
 
+    public string FullTime(DateTimeOffset time) => Local(time, "MMM d, yyyy, h:mm tt");
+
+    /// <summary>In days on the clinic's calendar.</summary>
+    public string Ago(DateTimeOffset time) =>
+        (
+            Daytime.DateIn(Now, Settings.Clinic.Zone.Id).DayNumber
+            - Daytime.DateIn(time, Settings.Clinic.Zone.Id).DayNumber
+        ) switch
+        {
+            <= 0 => "today",
+            1 => "yesterday",
+            < 60 and var days => $"{days} days ago",
+            _ => Day(time),
+        };
+
     public string Phone(string number) => Phones.Display(number, Settings.Clinic.Country);
 
     /// <summary>Runs when the page is shown, and again when a form comes back refused.</summary>

@@ -95,6 +95,9 @@ internal static class AlertRaiser
             }
 
             alert.MoveTo(patient.Id);
+            await db
+                .FollowUps.Where(followUp => followUp.AlertId == alert.Id)
+                .ForEachAsync(followUp => followUp.PatientId = patient.Id);
         }
     }
 

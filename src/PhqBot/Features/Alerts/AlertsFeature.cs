@@ -10,6 +10,11 @@ internal static class AlertsFeature
         services.AddSingleton<OnCallRota>();
         services.AddSingleton<AlertSummarizer>();
         services.AddSingleton<AlertResponder>();
+        services.AddSingleton<AlertJournal>();
+        services.AddSingleton<FollowUpTimes>();
+        services.AddSingleton<FollowUpTracker>();
+        services.AddSingleton<ReminderWriter>();
+        services.AddRunning<ReminderScheduler>();
         services.AddSingleton<NoticeRenderer>();
         services.AddSingleton<INoticeRenderer>(parts => parts.GetRequiredService<NoticeRenderer>());
         services.AddSingleton<OutageNotifier>();

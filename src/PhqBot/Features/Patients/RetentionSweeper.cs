@@ -9,6 +9,7 @@ internal sealed class RetentionSweeper(Database database, AppSettings settings, 
     private const int BatchSize = 500;
     private static readonly TimeSpan Interval = TimeSpan.FromHours(1);
     private static readonly TimeSpan IdempotencyLife = TimeSpan.FromDays(7);
+    private static readonly TimeSpan DraftLife = TimeSpan.FromDays(30);
     private DateTimeOffset _lastFinished;
 
     /// <returns>Whether there is more to delete.</returns>
@@ -25,10 +26,12 @@ internal sealed class RetentionSweeper(Database database, AppSettings settings, 
             return true;
         }
 
+        var oldDraft = now - DraftLife;
         var oldRequest = now - IdempotencyLife;
         await database.WriteAsync(async db =>
         {
             await db.TeamsLinkCodes.Where(code => code.ExpiresAt < now).ExecuteDeleteAsync();
+            await db.Drafts.Where(draft => draft.SavedAt < oldDraft).ExecuteDeleteAsync();
             await db.IdempotentRequests.Where(request => request.At < oldRequest).ExecuteDeleteAsync();
         });
         _lastFinished = now;
@@ -38,7 +41,10 @@ internal sealed class RetentionSweeper(Database database, AppSettings settings, 
     private static IQueryable<Conversation> Settled(ClinicDb db) =>
         db.Conversations.Where(conversation =>
             !db.Alerts.Any(alert =>
-                alert.ResolvedAt == null
+                (
+                    alert.ResolvedAt == null
+                    || db.FollowUps.Any(followUp => followUp.AlertId == alert.Id && followUp.DoneAt == null)
+                )
                 && (
                     alert.ConversationId == conversation.Id
                     || alert.PatientId == conversation.PatientId && alert.PatientId != null

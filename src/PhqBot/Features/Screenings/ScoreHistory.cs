@@ -20,7 +20,7 @@ internal sealed record ScoreHistory(IReadOnlyList<ScreeningSheet> All, IReadOnly
 
     /// <summary>The longest instrument first, which puts the PHQ-9 before the GAD-7.</summary>
     public static List<ScoreHistory> Of(
-        Patient patient,
+        Patient? patient,
         IEnumerable<Screening> screenings,
         InstrumentArchive archive
     ) =>
@@ -35,7 +35,7 @@ internal sealed record ScoreHistory(IReadOnlyList<ScreeningSheet> All, IReadOnly
                     [
                         .. same.Where(sheet =>
                             sheet.Screening is { Total: not null, Status: ScreeningStatus.Completed }
-                            && !(sheet.Screening.StartedAt < patient.ReadmittedAt)
+                            && !(sheet.Screening.StartedAt < patient?.ReadmittedAt)
                         ),
                     ]
                 ))

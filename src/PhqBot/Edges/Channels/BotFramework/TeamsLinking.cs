@@ -116,7 +116,7 @@ internal sealed class TeamsLinking(
                 );
             }
 
-            responder.Acknowledge(db, alert, member.Name);
+            responder.Acknowledge(db, alert, Responder.Of(member));
             return Cards.PlainCard(
                 $"{alert.Priority.Name().ToUpperInvariant()} alert acknowledged by {alert.AcknowledgedBy}.",
                 link

@@ -22,7 +22,7 @@ internal static class ChatActivities
 
     public static object Of(string address, Message message) =>
         message.Reply is { } reply
-            ? Of(address, IdOf(address, message.Sequence), message.At, reply)
+            ? Of(address, IdOf(address, message.Sequence), message.At, reply, message.Sender == Sender.Staff)
             : new
             {
                 type = "message",
@@ -37,7 +37,7 @@ internal static class ChatActivities
             };
 
     /// <summary>Stock clients show the text and suggested actions; our own page draws the reply in <c>channelData</c>.</summary>
-    public static object Of(string address, string id, DateTimeOffset at, Reply reply) =>
+    public static object Of(string address, string id, DateTimeOffset at, Reply reply, bool fromStaff = false) =>
         new
         {
             type = "message",
@@ -53,6 +53,6 @@ internal static class ChatActivities
             {
                 actions = reply.Prompt?.Choices.Select(choice => ButtonValue.Action(reply.Prompt, choice)) ?? [],
             },
-            channelData = new { reply },
+            channelData = new { reply, fromStaff },
         };
 }

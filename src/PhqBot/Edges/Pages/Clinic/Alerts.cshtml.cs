@@ -6,6 +6,8 @@ namespace PhqBot.Edges.Pages.Clinic;
 
 internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
 {
+    private Dictionary<Guid, string> _staffNames = [];
+
     public bool ShowsResolved { get; private set; }
 
     public Pager Pager { get; private set; } = null!;
@@ -15,6 +17,12 @@ internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
         get;
         private set;
     } = [];
+
+    public FollowUpList? Overdue { get; private set; }
+
+    public FollowUpList? Upcoming { get; private set; }
+
+    public string? NameOf(Guid? staffId) => staffId is { } id ? _staffNames.GetValueOrDefault(id) : null;
 
     public async Task OnGetAsync(bool resolved)
     {
@@ -63,6 +71,30 @@ internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
                 events[alert.Id].Any(entry => entry.Kind == AlertEventKind.CrisisTextFailed)
             )
         );
+        if (!resolved)
+        {
+            await LoadFollowUpsAsync(db);
+        }
+
         await AuditAsync("Viewed the alerts");
+    }
+
+    private async Task LoadFollowUpsAsync(ClinicDb db)
+    {
+        var now = Now;
+        var open = db.FollowUps.Where(followUp => followUp.DoneAt == null && followUp.AlertId != null);
+        Overdue = await FollowUpList.LoadAsync(
+            db,
+            "Follow-ups that are overdue",
+            open.Where(followUp => followUp.DueAt <= now),
+            summaries
+        );
+        Upcoming = await FollowUpList.LoadAsync(
+            db,
+            "Follow-ups to come",
+            open.Where(followUp => followUp.DueAt > now),
+            summaries
+        );
+        _staffNames = await db.Users.ToDictionaryAsync(member => member.Id, member => member.Name);
     }
 }

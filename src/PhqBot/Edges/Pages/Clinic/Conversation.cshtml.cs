@@ -6,7 +6,7 @@ using PhqBot.Features.Conversations;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
-internal sealed class ConversationModel(StaffChat chat, AlertSummarizer summaries) : StaffPage
+internal sealed class ConversationModel(StaffChat chat, AlertSummarizer summaries, AlertJournal journal) : StaffPage
 {
     [FromRoute]
     public Guid Id { get; set; }
@@ -36,14 +36,9 @@ internal sealed class ConversationModel(StaffChat chat, AlertSummarizer summarie
             "Replied to a conversation",
             async (db, conversation) =>
             {
-                RefusalException.ThrowIfAny(
-                    (
-                        "reply",
-                        reply?.Trim().Length is > 0 and <= StaffChat.LongestReply,
-                        $"Write a reply of up to {StaffChat.LongestReply:N0} characters."
-                    )
-                );
-                await chat.ReplyAsync(db, conversation, reply!.Trim(), Me.Name);
+                var text = StaffReply.Checked(reply);
+                await chat.ReplyAsync(db, conversation, text, Me.Name);
+                await journal.LogMessageAsync(db, conversation, text, Responder.Of(Me));
                 await StaffChat.MarkHandledAsync(db, Id, first, seen, Me.Name);
             }
         );

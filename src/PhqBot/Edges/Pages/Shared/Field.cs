@@ -28,4 +28,12 @@ internal sealed record Field(string Name, string Label, object? Value = null, st
             TimeOnly time => time.ToString("HH:mm", CultureInfo.InvariantCulture),
             _ => Value?.ToString(),
         };
+
+    /// <summary>A select's options, after a first one that stands for no choice.</summary>
+    public static IEnumerable<(string Value, string Label)> Choices<T>(
+        string none,
+        IEnumerable<T> values,
+        Func<T, string> label
+    )
+        where T : struct, Enum => values.Select(value => (value.ToString(), label(value))).Prepend(("", none));
 }

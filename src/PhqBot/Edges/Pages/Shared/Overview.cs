@@ -6,6 +6,7 @@ using PhqBot.Features.Outbox;
 namespace PhqBot.Edges.Pages.Shared;
 
 /// <summary>What every staff page shows at its top: the counts, and the standing warnings.</summary>
+/// <param name="OpenAlerts">Those that are unresolved, acknowledged or not, and those whose follow-up is overdue.</param>
 internal sealed record Overview(int OpenAlerts, int InInbox, IReadOnlyList<string> Warnings)
 {
     public static Task<Overview> LoadAsync(
@@ -33,7 +34,10 @@ internal sealed record Overview(int OpenAlerts, int InInbox, IReadOnlyList<strin
                 ),
             ];
             return new Overview(
-                await db.Alerts.CountAsync(alert => alert.Status == AlertStatus.Open),
+                await db.Alerts.CountAsync(alert => alert.Status < AlertStatus.Resolved)
+                    + await db.FollowUps.CountAsync(followUp =>
+                        followUp.DoneAt == null && followUp.AlertId != null && followUp.DueAt <= now
+                    ),
                 await db
                     .Messages.Where(message => message.WaitingSince != null)
                     .Select(message => message.ConversationId)

@@ -29,6 +29,8 @@ internal sealed class DemoClinic : IAsyncDisposable
             ["Clinic:Phone"] = "(202) 555-0100",
             ["Clinic:TimeZone"] = "America/New_York",
             ["Clinic:Hours"] = "Mon-Fri 08:00-17:00",
+            ["Alerts:Protocol"] =
+                "Call now. If there is no answer twice, call their emergency contact, then Dr. Okafor.",
             ["Mail:Host"] = "mail.invalid",
             ["Mail:From"] = "phqbot@example.org",
             ["Sms:SegmentsPerSecond"] = "1000000",

@@ -60,6 +60,9 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
                 Phone = PhoneOf(patient),
                 Language = patient.Language,
                 SmsConsent = true,
+                BirthDate = new DateOnly(1960, 3, 14).AddDays(500 * weeksAgo),
+                EmergencyContactName = $"Alex {patient.Name.Split(' ')[^1]}, partner",
+                EmergencyContactPhone = $"+120255501{60 + weeksAgo}",
                 ProgramId = program.Id,
                 ClinicianId = clinician.Id,
             };
@@ -96,19 +99,29 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
     {
         await SettleAsync();
         clock.Past += TimeSpan.FromMinutes(_chance.Next(3, 20));
+        var clinician = Responder.Of(staff[0]);
         await _database.WriteAsync(async db =>
-            (await db.Alerts.Where(alert => alert.ResolvedAt == null).ToListAsync()).ForEach(alert =>
-                app.Get<AlertResponder>()
-                    .Resolve(
-                        db,
-                        alert,
-                        alert.Priority == Priority.High ? AlertOutcome.SafetyPlan : AlertOutcome.AppointmentMade,
-                        "Spoke by phone. Seeing them this week.",
-                        staff[0].Name
-                    )
-            )
-        );
+        {
+            foreach (var followUp in await db.FollowUps.Where(open => open.DoneAt == null).ToListAsync())
+            {
+                await app.Get<FollowUpTracker>().CloseAsync(db, followUp, new(followUp.Actions[0]), clinician);
+            }
+
+            foreach (var alert in await db.Alerts.Where(open => open.ResolvedAt == null).ToListAsync())
+            {
+                await app.Get<AlertResponder>().ResolveAsync(db, alert, ResolutionOf(alert), clinician);
+            }
+        });
     }
+
+    private static AlertResolution ResolutionOf(Alert alert) =>
+        alert.Priority == Priority.High
+            ? new(
+                AlertOutcome.SafetyPlan,
+                "Spoke by phone. Seeing them this week.",
+                new(RiskLevel.Low, "Passive thoughts, no plan or intent.", Disposition.NonUrgentFollowUp, true, true)
+            )
+            : new(AlertOutcome.AppointmentMade, "Spoke by phone. Seeing them this week.");
 
     private async Task TodayAsync()
     {

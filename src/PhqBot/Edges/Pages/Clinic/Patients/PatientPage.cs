@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
+using PhqBot.Data.Wording;
 using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
@@ -26,6 +27,20 @@ internal abstract class PatientPage : StaffPage
             await Database.ReadAsync(db => db.Screenings.Where(screening => screening.PatientId == Id).ToListAsync()),
             Part<InstrumentArchive>()
         );
+
+    /// <summary>Those that are unfinished, or were worked on in the last 30 days, newest first.</summary>
+    protected Task<List<AlertSheet>> ChartedAlertsAsync() =>
+        Database.ReadAsync(async db =>
+        {
+            var alerts = await db
+                .Alerts.Where(alert => alert.PatientId == Id)
+                .OrderByDescending(alert => alert.RaisedAt)
+                .ToListAsync();
+            var sheets = await AlertSheet.LoadAsync(db, alerts);
+            return sheets.FindAll(sheet =>
+                !sheet.IsFinished || sheet.Timeline.Any(entry => entry.At > Now.AddDays(-30))
+            );
+        });
 
     protected Task<IActionResult> ChangeAsync(string done, Func<ClinicDb, Patient, Task> change, string? next = null) =>
         ChangeAsync(done, async db => await change(db, await db.Patients.GetAsync(Id)), next ?? Home);

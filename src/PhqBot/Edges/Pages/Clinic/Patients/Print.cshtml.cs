@@ -1,3 +1,4 @@
+using PhqBot.Data.Wording;
 using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
@@ -7,9 +8,12 @@ internal sealed class PrintModel : PatientPage
     /// <summary>Two fit on one page: those answered most recently.</summary>
     public IReadOnlyList<ScoreHistory> Histories { get; private set; } = [];
 
+    public IReadOnlyList<AlertSheet> Alerts { get; private set; } = [];
+
     public async Task OnGetAsync()
     {
         await LoadAsync();
+        Alerts = await ChartedAlertsAsync();
         Histories =
         [
             .. (await HistoriesAsync())

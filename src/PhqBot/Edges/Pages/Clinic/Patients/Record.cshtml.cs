@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
+using PhqBot.Data.Wording;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Patients;
 using PhqBot.Features.Screenings;
@@ -16,6 +17,8 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
 
     public IReadOnlyList<Alert> Alerts { get; private set; } = [];
 
+    public IReadOnlyList<AlertSheet> ChartedAlerts { get; private set; } = [];
+
     public IReadOnlyList<Conversation> Conversations { get; private set; } = [];
 
     public CareProgram? Program { get; private set; }
@@ -24,23 +27,25 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
 
     public int OthersOnPhone { get; private set; }
 
-    /// <summary>Each instrument's latest result as plain text, to paste into the chart.</summary>
+    /// <summary>Each instrument's latest result, and the alerts that matter now, as plain text, to paste into the chart.</summary>
     public string Note =>
         string.Join(
             "\n\n",
-            Histories.Select(history =>
-                string.Join(
-                    '\n',
-                    new[]
-                    {
-                        $"{Day(history.All[^1].Screening.StartedAt)}, self-reported ({DisplayText.Of(history.All[^1].Screening.Channel)})",
-                        history.All[^1].AsText(),
-                        history.Course is { } course
-                            ? $"Change: {DisplayText.Change(course.Change)} from {history.Episode[0].Result} on {Day(history.Episode[0].Screening.StartedAt)}. {DisplayText.Of(course)}".TrimEnd()
-                            : null,
-                    }.OfType<string>()
+            Histories
+                .Select(history =>
+                    string.Join(
+                        '\n',
+                        new[]
+                        {
+                            $"{Day(history.All[^1].Screening.StartedAt)}, self-reported ({DisplayText.Of(history.All[^1].Screening.Channel)})",
+                            history.All[^1].AsText(),
+                            history.Course is { } course
+                                ? $"Change: {DisplayText.Change(course.Change)} from {history.Episode[0].Result} on {Day(history.Episode[0].Screening.StartedAt)}. {DisplayText.Of(course)}".TrimEnd()
+                                : null,
+                        }.OfType<string>()
+                    )
                 )
-            )
+                .Concat(ChartedAlerts.Select(alert => alert.AsText(FullTime)))
         );
 
     public Task OnGetAsync() => LoadAsync();
@@ -80,6 +85,7 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
         await base.LoadAsync();
         await using var db = Database.Open();
         Histories = await HistoriesAsync();
+        ChartedAlerts = await ChartedAlertsAsync();
         CheckIns = await db
             .CheckIns.Where(checkIn => checkIn.PatientId == Id)
             .OrderByDescending(checkIn => checkIn.CreatedAt)

@@ -1,0 +1,76 @@
+using PhqBot.Common.Settings;
+using PhqBot.Data.Entities;
+using PhqBot.Data.Wording;
+
+namespace PhqBot.Features.Alerts;
+
+/// <summary>Sets and closes follow-ups. An alert has at most one that is open.</summary>
+internal sealed class FollowUpTracker(AppSettings settings, TimeProvider clock)
+{
+    public static Task<FollowUp?> OpenAsync(ClinicDb db, Alert alert) =>
+        db.FollowUps.FirstOrDefaultAsync(followUp => followUp.AlertId == alert.Id && followUp.DoneAt == null);
+
+    /// <summary>Moves the alert's open follow-up, or else adds one.</summary>
+    public async Task<FollowUp> SetAsync(ClinicDb db, Alert alert, FollowUpReason reason, TimeSpan wait, Responder by)
+    {
+        var now = clock.GetUtcNow();
+        var followUp = await OpenAsync(db, alert);
+        if (followUp is null)
+        {
+            followUp = db.FollowUps.Add(FollowUp.After(alert, reason, now + wait, now)).Entity;
+        }
+        else
+        {
+            followUp.Reschedule(reason, now + wait);
+        }
+
+        var due = $"Due {Notice.Clock(followUp.DueAt, settings.Clinic.Zone)}.";
+        db.AddToTimeline(alert.Id, AlertEventKind.FollowUpSet, now, by.Name, due);
+        return followUp;
+    }
+
+    /// <exception cref="RefusalException">It is closed already, the action does not fit it, or a needed note is missing.</exception>
+    public async Task CloseAsync(ClinicDb db, FollowUp followUp, FollowUpClosing closing, Responder by)
+    {
+        if (closing.Action is not { } action || !followUp.Actions.Contains(action))
+        {
+            var choices = string.Join(", ", followUp.Actions.Select(choice => choice.Name()));
+            throw RefusalException.Of("action", $"Choose what was done, one of: {choices}.");
+        }
+
+        var note =
+            action == FollowUpAction.StoppedTrying
+                ? StaffNote.Required(closing.Note, "note")
+                : StaffNote.Optional(closing.Note, "note");
+        RefusalException.ThrowIfAny(
+            (
+                "followUpHours",
+                closing.FollowUpHours is null or (>= 0 and <= FollowUpTimes.MostHours),
+                FollowUpTimes.OutOfRange
+            ),
+            (
+                "",
+                followUp.AlertId is not null || closing is { Assessment: null, FollowUpHours: null or 0 },
+                "Only an alert's follow-up takes an assessment or a further follow-up."
+            )
+        );
+        var now = clock.GetUtcNow();
+        followUp.Close(action, note, by.Name, now);
+        db.Record(by.Name, "Closed a follow-up", now, followUp.PatientId, followUp.Id);
+        if (followUp.AlertId is not { } alertId)
+        {
+            return;
+        }
+
+        var alert = await db.Alerts.GetAsync(alertId);
+        var detail = note is null ? FollowUpWords.Of(action) : $"{FollowUpWords.Of(action)}: {note}";
+        db.AddToTimeline(alertId, AlertEventKind.FollowUpDone, now, by.Name, detail);
+        db.AddAssessment(closing.Assessment?.ToAssessment(alert, by.Name, now));
+        if (closing.FollowUpHours is > 0 and var hours)
+        {
+            await db.SaveChangesAsync();
+            var next = await SetAsync(db, alert, FollowUpReason.AfterAlert, TimeSpan.FromHours(hours), by);
+            next.OwnerId = by.StaffId ?? followUp.OwnerId;
+        }
+    }
+}
