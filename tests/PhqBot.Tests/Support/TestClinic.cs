@@ -156,6 +156,19 @@ internal sealed class TestClinic : IAsyncDisposable
 
     public Phone NewPhone() => new(this, $"+1{301 + (_phones / 100)}55501{_phones++ % 100:00}");
 
+    /// <summary>Adds a clinician who gets notices on a new phone, and returns that phone.</summary>
+    public async Task<Phone> OnCallAsync(string name, int? rank)
+    {
+        var phone = NewPhone();
+        await StaffClient.AddAccountAsync(this, name, Role.Clinician, member =>
+        {
+            member.OnCallRank = rank;
+            member.AlertPhone = phone.Number;
+        });
+        await SettleAsync();
+        return phone;
+    }
+
     /// <summary>Calls the API, and fails unless it succeeds.</summary>
     public async Task<JsonNode> CallAsync(string path, object? body = null, HttpMethod? method = null)
     {

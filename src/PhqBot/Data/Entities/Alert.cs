@@ -85,21 +85,20 @@ internal sealed class Alert : IVersioned
             NotifyAt = now,
         };
 
-    /// <summary>Whoever acknowledged the alert had not seen this reason, so it opens again. Its priority never falls.</summary>
+    /// <summary>
+    /// Staff are told of every reason. An acknowledged alert opens again, and a graver one starts its chain over.
+    /// Any other keeps its place in the chain, so that writing often cannot put off the next step.
+    /// </summary>
     public void AddReason(Priority priority, DateTimeOffset now)
     {
-        if (Status != AlertStatus.Open)
+        if (Status != AlertStatus.Open || priority > Priority)
         {
             Reopen(now);
         }
 
-        if (priority > Priority)
-        {
-            Priority = priority;
-            StartChain(now);
-        }
-
+        Priority = priority > Priority ? priority : Priority;
         Reasons++;
+        Recheck(now);
     }
 
     /// <summary>Keeps the latest conversation, and the screening behind the gravest reason.</summary>
@@ -118,7 +117,8 @@ internal sealed class Alert : IVersioned
         Status = AlertStatus.Open;
         ResolvedAt = null;
         WaitingSince = now;
-        StartChain(now);
+        Step = 0;
+        NotifyAt = now;
     }
 
     public void StepTaken(DateTimeOffset nextStepAt)
@@ -126,6 +126,11 @@ internal sealed class Alert : IVersioned
         Step++;
         NotifyAt = nextStepAt;
     }
+
+    /// <summary>Does nothing once someone has acknowledged.</summary>
+    public void Recheck(DateTimeOffset now) => RecheckAt = Status == AlertStatus.Open ? now : null;
+
+    public void Rechecked() => RecheckAt = null;
 
     /// <summary>Brings the next step forward. Does nothing once someone has acknowledged.</summary>
     public void NotifyBy(DateTimeOffset time)
@@ -145,6 +150,7 @@ internal sealed class Alert : IVersioned
 
         Status = AlertStatus.Acknowledged;
         NotifyAt = null;
+        RecheckAt = null;
         AcknowledgedAt ??= now;
         AcknowledgedBy = by;
     }
@@ -178,6 +184,7 @@ internal sealed class Alert : IVersioned
 
         Status = AlertStatus.Resolved;
         NotifyAt = null;
+        RecheckAt = null;
         ResolvedAt = now;
         Outcome = outcome;
         Note = note;
@@ -188,12 +195,6 @@ internal sealed class Alert : IVersioned
     {
         PatientId = patientId;
         PersonId = patientId;
-    }
-
-    private void StartChain(DateTimeOffset now)
-    {
-        Step = 0;
-        NotifyAt = now;
     }
 
     internal sealed class Table : IEntityTypeConfiguration<Alert>

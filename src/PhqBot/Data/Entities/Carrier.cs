@@ -7,4 +7,5 @@ internal enum Carrier
     Email,
     Webhook,
     Fhir,
+    Call,
 }

@@ -112,6 +112,10 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
             .Where(entry => entry.Patient is null)
             .Select(entry => entry.Details.ExternalId)
             .ToArray();
+        var newPhones = entries
+            .Where(entry => entry.Details.Phone != entry.Patient?.Phone)
+            .Select(entry => entry.Details.Phone)
+            .ToList();
         await using var draft = database.Open();
         var programs = await draft.Programs.ToListAsync();
         foreach (var entry in entries)
@@ -143,6 +147,7 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
             }
 
             await writes.RunAsync(db);
+            await enrolment.AdoptAlertsAsync(db, newPhones);
         });
 
         static (Guid, Cadence, int) Timing(CareProgram program) => (program.Id, program.Cadence, program.Weeks);

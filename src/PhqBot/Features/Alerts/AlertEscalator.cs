@@ -1,26 +1,21 @@
-using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 
 namespace PhqBot.Features.Alerts;
 
-/// <summary>Tells the next person in the chain, again and again, until somebody acknowledges.</summary>
+/// <summary>Tells the next person in the chain until somebody acknowledges, and those already told of each new reason.</summary>
 internal sealed class AlertEscalator(
     Database database,
     OnCallRota onCall,
-    AlertSummarizer summaries,
-    PublicAddress address,
-    AppSettings settings,
+    NoticeWriter notices,
     TimeProvider clock,
     ILogger<AlertEscalator> log
 ) : Worker(database, log, Signal.AlertDue)
 {
     private const int BatchSize = 25;
 
-    // Past this many notices in a minute, a person's further ones gather for a while and go as one.
-    private const int Flood = 5;
-    private static readonly TimeSpan Gathering = TimeSpan.FromSeconds(30);
-    private readonly Dictionary<string, Queue<DateTimeOffset>> _recent = [];
+    // Enough for a whole round of any chain.
+    private const int NoticesRemembered = 200;
 
     public override string Name => "escalator";
 
@@ -29,43 +24,53 @@ internal sealed class AlertEscalator(
         var now = clock.GetUtcNow();
         return WorkOffAsync(
             db =>
-                db.Alerts.Where(alert => alert.NotifyAt <= now)
-                    .OrderByDescending(alert => alert.Priority)
+                db.Alerts.Where(alert => alert.NotifyAt <= now || alert.RecheckAt <= now)
+                    .OrderBy(alert => alert.PatientId == null)
+                    .ThenByDescending(alert => alert.Priority)
                     .ThenBy(alert => alert.NotifyAt),
             BatchSize,
-            StepAsync
+            HandleAsync
         );
     }
 
-    private async Task StepAsync(ClinicDb db, Alert alert)
+    private static async Task<List<AlertNotice>> NoticesOfChainAsync(ClinicDb db, Alert alert)
+    {
+        var current = db.AlertNotices.Where(notice => notice.AlertId == alert.Id && notice.Step != null);
+        if (alert.Step > 0)
+        {
+            return await current.OrderByDescending(notice => notice.Id).Take(NoticesRemembered).ToListAsync();
+        }
+
+        await current.ExecuteUpdateAsync(set => set.SetProperty(notice => notice.Step, (int?)null));
+        return [];
+    }
+
+    private async Task HandleAsync(ClinicDb db, Alert alert)
     {
         var now = clock.GetUtcNow();
-        var destinations = await onCall.ToTellAsync(db, alert, now);
-        var notice = new Notice(
-            alert.Id,
-            alert.Priority,
-            alert.WaitingSince,
-            Notice.Clock(alert.WaitingSince, settings.Clinic.Zone),
-            address.Of($"/clinic/alerts/{alert.Id}"),
-            alert.Step > 0,
-            alert.IsTest
-        );
-        var summary = destinations.Any(destination => destination.FullSummary) ? await SummaryAsync(db, alert) : null;
-        foreach (var destination in destinations)
+        var rota = await onCall.RotaAsync(db);
+        var staff = await onCall.ReachableAsync(db);
+        var chain = await ChainAsync(db, alert, rota, staff, now);
+        var takesStep = alert.NotifyAt <= now || !chain.HasBegun || chain.ShouldMoveOn;
+        List<StaffMember?> people = [chain.Next];
+        if (alert.Step == 0)
         {
-            await QueueAsync(
-                db,
-                alert,
-                destination,
-                notice with
-                {
-                    Summary = destination.FullSummary ? summary : null,
-                },
-                now
+            // Whoever had taken it on must hear that it is open again, and the patient was told that the clinician on call knows.
+            people.Add(staff.Find(member => member.Id == alert.OwnerId));
+            people.AddRange(
+                alert.Priority > Priority.Review && onCall.CoverAt(now) == Cover.OnCall ? rota.Take(1) : []
             );
         }
 
-        if (destinations.Count == 0 && alert.Step == 0)
+        var inTurn = takesStep
+            ? DestinationsOf(people.OfType<StaffMember>()).Select(destination => new Recipient(destination, alert.Step))
+            : [];
+        List<Recipient> recipients =
+        [
+            .. inTurn.Concat(Behind(chain, alert)).DistinctBy(recipient => recipient.Destination.Key),
+        ];
+        await notices.SendAsync(db, alert, recipients);
+        if (recipients.Count == 0 && alert.Step == 0)
         {
             db.AlertEvents.Add(
                 new()
@@ -77,63 +82,45 @@ internal sealed class AlertEscalator(
             );
         }
 
-        alert.StepTaken(onCall.NextStepAt(alert.Priority, now));
+        alert.Rechecked();
+        if (takesStep)
+        {
+            alert.StepTaken(onCall.NextStepAt(alert.Priority, now));
+        }
     }
 
-    /// <summary>A notice without its summary is better than none.</summary>
-    private async Task<string?> SummaryAsync(ClinicDb db, Alert alert)
+    /// <summary>The patient's clinician, then each person on call. For a grave alert, the rest of the staff stand in reserve.</summary>
+    private async Task<AlertChain> ChainAsync(
+        ClinicDb db,
+        Alert alert,
+        List<StaffMember> rota,
+        List<StaffMember> staff,
+        DateTimeOffset now
+    )
     {
-        try
-        {
-            return (await summaries.LoadAsync(db, alert)).AsText();
-        }
-        catch (Exception fault) when (!Database.IsOutage(fault))
-        {
-            Report(fault);
-            return null;
-        }
+        var patient = alert.PatientId is { } id ? await db.Patients.FindAsync(id) : null;
+        List<StaffMember> regular = [.. staff.Where(member => member.Id == patient?.ClinicianId).Union(rota)];
+        var reserve =
+            alert.Priority == Priority.Review
+                ? []
+                : staff.Except(regular).Where(member => member.Role is Role.Clinician or Role.Admin);
+        return new(regular, [.. reserve], await NoticesOfChainAsync(db, alert), notice =>
+            onCall.NextStepAt(alert.Priority, notice.At) > now
+        );
     }
 
-    private async Task QueueAsync(ClinicDb db, Alert alert, Destination destination, Notice notice, DateTimeOffset now)
+    /// <summary>Those whose last notice is from before the latest reason.</summary>
+    private IEnumerable<Recipient> Behind(AlertChain chain, Alert alert)
     {
-        var item = new OutboxItem(now)
+        foreach (var destination in DestinationsOf(chain.Told))
         {
-            Carrier = destination.Carrier,
-            Address = destination.Address,
-            Lane = OutboxItem.LaneOf(destination.Carrier, destination.Address),
-            Label = destination.Label,
-            Body = destination.IsPerson ? notice.ToJson() : NoticeRenderer.Webhook(notice),
-            IsNotice = destination.IsPerson,
-            AlertId = alert.Id,
-            PatientId = alert.PatientId,
-            Urgency = alert.Priority == Priority.Review ? Urgency.Reply : Urgency.Safety,
-        };
-
-        // Someone whose last notice of this alert is still being retried needs no second one behind it.
-        if (
-            notice.IsRepeat
-            && await db.Outbox.AnyAsync(unsent => unsent.Lane == item.Lane && unsent.AlertId == alert.Id)
-        )
-        {
-            return;
+            if (chain.LatestTo(destination) is { Step: { } step } last && last.Reasons < alert.Reasons)
+            {
+                yield return new(destination, step) { IsNews = true };
+            }
         }
-
-        if (destination.IsPerson && IsFlooded(item.Lane, now) && alert.Priority != Priority.Acute)
-        {
-            item.PutOff(now + Gathering);
-        }
-        else if (item.Urgency == Urgency.Safety)
-        {
-            await OutboxItem.HurryLaneAsync(db, item.Lane, now);
-        }
-
-        db.Send(item);
     }
 
-    private bool IsFlooded(string lane, DateTimeOffset now)
-    {
-        var times = _recent[lane] = _recent.GetValueOrDefault(lane) ?? new();
-        times.Enqueue(now);
-        return times.Count > Flood && times.Dequeue() > now.AddMinutes(-1);
-    }
+    private IEnumerable<Destination> DestinationsOf(IEnumerable<StaffMember> people) =>
+        people.SelectMany(onCall.DestinationsOf).Concat(onCall.ClinicWide);
 }

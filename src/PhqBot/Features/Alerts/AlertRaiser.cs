@@ -13,7 +13,7 @@ internal static class AlertRaiser
         DateTimeOffset now
     )
     {
-        var alert = await OpenAsync(db, subject.PersonId)
+        var alert = await GatherAsync(db, subject, now)
             ?? db.Alerts.Add(Alert.About(subject.PersonId, subject.PatientId, now)).Entity;
         alert.NoteSource(reason.Priority, subject.ConversationId, reason.ScreeningId);
         Join(db, alert, reason.Priority, now);
@@ -73,32 +73,102 @@ internal static class AlertRaiser
             .ToListAsync();
         foreach (var alert in alerts)
         {
-            db.AlertEvents.Add(
-                new()
-                {
-                    AlertId = alert.Id,
-                    At = now,
-                    Kind = AlertEventKind.Attached,
-                }
-            );
-            if (alert.ResolvedAt is null && await OpenAsync(db, patient.Id) is { } own)
-            {
-                await db.SaveChangesAsync();
-                await db
-                    .AlertEvents.Where(entry => entry.AlertId == alert.Id)
-                    .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.AlertId, own.Id));
-                own.NoteSource(alert.Priority, alert.ConversationId, alert.ScreeningId);
-                Join(db, own, alert.Priority, now);
-
-                // Kept, since notices link to it.
-                alert.Resolve(AlertOutcome.Other, "Joined to the patient's open alert.", now);
-            }
-
-            alert.MoveTo(patient.Id);
-            await db
-                .FollowUps.Where(followUp => followUp.AlertId == alert.Id)
-                .ForEachAsync(followUp => followUp.PatientId = patient.Id);
+            await MoveAsync(db, alert, patient.Id, now);
         }
+    }
+
+    /// <summary>Gives the open alerts of these numbers to the patients who now have them. On a shared phone nobody knows whose it is.</summary>
+    public static async Task AdoptAsync(ClinicDb db, string[] phones, DateTimeOffset now)
+    {
+        var strays = await db
+            .Alerts.Where(alert => alert.ResolvedAt == null && alert.PatientId == null)
+            .Join(
+                db.Conversations,
+                alert => alert.PersonId,
+                conversation => conversation.Id,
+                (alert, conversation) => new { Alert = alert, conversation.Address }
+            )
+            .Where(stray => EF.Parameter(phones).Contains(stray.Address))
+            .ToListAsync();
+        foreach (var stray in strays)
+        {
+            await db.SaveChangesAsync();
+            if (await ConversationOwners.OfPhoneAsync(db, stray.Address) is [var only])
+            {
+                await MoveAsync(db, stray.Alert, only.Id, now);
+            }
+        }
+    }
+
+    /// <summary>The person's open alert, under whichever name it was raised.</summary>
+    public static async Task<Alert?> FindOpenAsync(ClinicDb db, AlertSubject subject)
+    {
+        if (await OpenAsync(db, subject.PersonId) is { } own)
+        {
+            return own;
+        }
+
+        if (subject.PatientId is not null)
+        {
+            return await OpenAsync(db, subject.UnknownPersonId);
+        }
+
+        // Staff have said who is writing here, though the conversation itself stays unnamed.
+        var attached = db.AlertEvents.Where(entry => entry.Kind == AlertEventKind.Attached);
+        var named = await db
+            .Alerts.Where(alert =>
+                alert.ConversationId == subject.ConversationId
+                && alert.ConversationId != null
+                && attached.Any(entry => entry.AlertId == alert.Id)
+            )
+            .OrderByDescending(alert => alert.Id)
+            .Select(alert => alert.PatientId)
+            .FirstOrDefaultAsync();
+        return named is { } patientId ? await OpenAsync(db, patientId) : null;
+    }
+
+    /// <summary>Their open alert, once any that was raised before we knew who they are has become the patient's.</summary>
+    private static async Task<Alert?> GatherAsync(ClinicDb db, AlertSubject subject, DateTimeOffset now)
+    {
+        if (
+            subject.PatientId is { } patientId
+            && patientId != subject.UnknownPersonId
+            && await OpenAsync(db, subject.UnknownPersonId) is { } stray
+        )
+        {
+            await MoveAsync(db, stray, patientId, now);
+        }
+
+        return await FindOpenAsync(db, subject);
+    }
+
+    private static async Task MoveAsync(ClinicDb db, Alert alert, Guid patientId, DateTimeOffset now)
+    {
+        db.AlertEvents.Add(
+            new()
+            {
+                AlertId = alert.Id,
+                At = now,
+                Kind = AlertEventKind.Attached,
+            }
+        );
+        if (alert.ResolvedAt is null && await OpenAsync(db, patientId) is { } own)
+        {
+            await db.SaveChangesAsync();
+            await db
+                .AlertEvents.Where(entry => entry.AlertId == alert.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.AlertId, own.Id));
+            own.NoteSource(alert.Priority, alert.ConversationId, alert.ScreeningId);
+            Join(db, own, alert.Priority, now);
+
+            // Kept, since notices link to it.
+            alert.Resolve(AlertOutcome.Other, "Joined to the patient's open alert.", now);
+        }
+
+        alert.MoveTo(patientId);
+        var followUps = await db.FollowUps.Where(followUp => followUp.AlertId == alert.Id).ToListAsync();
+        followUps.ForEach(followUp => followUp.PatientId = patientId);
+        await db.SaveChangesAsync();
     }
 
     private static async Task<Alert?> OpenAsync(ClinicDb db, Guid personId) =>

@@ -17,6 +17,7 @@ internal static class AlertsFeature
         services.AddRunning<ReminderScheduler>();
         services.AddSingleton<NoticeRenderer>();
         services.AddSingleton<INoticeRenderer>(parts => parts.GetRequiredService<NoticeRenderer>());
+        services.AddSingleton<NoticeWriter>();
         services.AddSingleton<OutageNotifier>();
         services.AddSingleton<InboxDigest>();
         services.AddRunning<AlertEscalator>();

@@ -18,6 +18,12 @@ internal sealed record Notice(
     string? Summary = null
 )
 {
+    /// <summary>The alert's count of reasons, so that nobody acknowledges more than they were told of.</summary>
+    public int Reasons { get; init; }
+
+    /// <summary>It tells of a new reason, and <see cref="Time"/> is when that came.</summary>
+    public bool IsNews { get; init; }
+
     public static Notice FromJson(string json) => JsonSerializer.Deserialize<Notice>(json, WireFormat.Json)!;
 
     public static string Clock(DateTimeOffset time, DateTimeZone zone) =>
@@ -25,6 +31,16 @@ internal sealed record Notice(
 
     public string ToJson() => JsonSerializer.Serialize(this, WireFormat.Json);
 
-    public string Headline() =>
-        $"{(IsTest ? "TEST: " : "")}{Priority.Name().ToUpperInvariant()} alert{(IsRepeat ? ", still not acknowledged" : "")}";
+    public string When() => $"{(IsNews ? "Added" : "Raised")} {Time}";
+
+    public string Headline()
+    {
+        var state = this switch
+        {
+            { IsNews: true } => ", with something new",
+            { IsRepeat: true } => ", still not acknowledged",
+            _ => "",
+        };
+        return $"{(IsTest ? "TEST: " : "")}{Priority.Name().ToUpperInvariant()} alert{state}";
+    }
 }

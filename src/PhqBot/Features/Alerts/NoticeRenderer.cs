@@ -18,6 +18,7 @@ internal sealed class NoticeRenderer(INoticeCards cards) : INoticeRenderer
                 id = notice.AlertId,
                 notice.Priority,
                 notice.RaisedAt,
+                notice.Reasons,
                 notice.Link,
                 test = notice.IsTest,
                 notice.Summary,
@@ -30,7 +31,10 @@ internal sealed class NoticeRenderer(INoticeCards cards) : INoticeRenderer
         var queued = bodies.Select(Notice.FromJson);
         List<Notice> notices =
         [
-            .. queued.OrderByDescending(notice => notice.Priority).DistinctBy(notice => notice.AlertId),
+            .. queued
+                .OrderByDescending(notice => notice.Priority)
+                .ThenByDescending(notice => notice.Reasons)
+                .DistinctBy(notice => notice.AlertId),
         ];
         notices =
             notices.Count > MostWithSummaries ? notices.ConvertAll(notice => notice with { Summary = null }) : notices;
@@ -48,7 +52,7 @@ internal sealed class NoticeRenderer(INoticeCards cards) : INoticeRenderer
                 Carrier.Sms => $"{subject}. {first.Time}. {link}",
                 Carrier.Email => string.Concat(
                     notices.Select(notice =>
-                        $"{notice.Headline()}\nRaised {notice.Time}\n{notice.Link}\n\n{(notice.Summary is null ? "" : notice.Summary + "\n\n")}"
+                        $"{notice.Headline()}\n{notice.When()}\n{notice.Link}\n\n{(notice.Summary is null ? "" : notice.Summary + "\n\n")}"
                     )
                 ) + "Sign in and choose Acknowledge. Until someone does, PhqBot keeps telling the next person on call.",
                 _ => cards.ForNotices(subject, notices, link, canAcknowledge: carrier == Carrier.BotFramework),

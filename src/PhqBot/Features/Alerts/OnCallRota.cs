@@ -5,7 +5,7 @@ using PhqBot.Data.Entities;
 namespace PhqBot.Features.Alerts;
 
 /// <summary>Who is told of an alert, and so what a patient can be promised.</summary>
-internal sealed class OnCallRota(AppSettings settings)
+internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
 {
     private readonly ClinicHours? _hours = settings.Clinic.Hours is { } hours ? ClinicHours.Parse(hours) : null;
     private readonly string _zone = settings.Clinic.Zone.Id;
@@ -31,42 +31,36 @@ internal sealed class OnCallRota(AppSettings settings)
             _ => (_hours ?? ClinicHours.Weekdays).AddWorkingDays(now, settings.Alerts.ReviewWorkingDays, _zone),
         };
 
-    /// <summary>The people on call who can be reached, first to last.</summary>
+    /// <summary>The people on call who can be reached, first to last: whoever has a shift now, then the standing chain.</summary>
     public async Task<List<StaffMember>> RotaAsync(ClinicDb db)
     {
-        var listed = await db
-            .Users.Where(member => member.OnCallRank != null)
-            .OrderBy(member => member.OnCallRank)
-            .ThenBy(member => member.Name)
+        var now = clock.GetUtcNow();
+        var staff = await ReachableAsync(db);
+        var shifts = await db
+            .OnCallShifts.Where(shift => shift.StartsAt <= now && now < shift.EndsAt)
+            .OrderBy(shift => shift.Id)
             .ToListAsync();
-        var rota = listed.FindAll(member => DestinationsOf(member).Any());
+        var covered = shifts
+            .Join(
+                staff,
+                shift => shift.StaffId,
+                member => member.Id,
+                (shift, member) => (shift.IsOverride, Member: member)
+            )
+            .ToList();
+
+        // The latest override goes first, and whoever was meant to be on is left in peace.
+        var overriding = covered.Where(shift => shift.IsOverride).Reverse().ToList();
+        var onShift = (overriding.Count > 0 ? overriding : covered).Select(shift => shift.Member);
+        var standing = staff.Where(member => member.OnCallRank is not null).OrderBy(member => member.OnCallRank);
+        List<StaffMember> rota = [.. onShift.Union(standing)];
         _someoneIsOnCall = rota.Count > 0;
         return rota;
     }
 
-    /// <summary>The patient's clinician, then each person on call in turn, and round again.</summary>
-    public async Task<List<Destination>> ToTellAsync(ClinicDb db, Alert alert, DateTimeOffset now)
-    {
-        var rota = await RotaAsync(db);
-        var clinician = await db.Users.FirstOrDefaultAsync(member =>
-            db.Patients.Any(patient => patient.Id == alert.PatientId && patient.ClinicianId == member.Id)
-        );
-        List<StaffMember> chain =
-        [
-            .. rota.Prepend(clinician)
-                .OfType<StaffMember>()
-                .Where(member => DestinationsOf(member).Any())
-                .DistinctBy(member => member.Id),
-        ];
-        List<StaffMember> people = chain.Count == 0 ? [] : [chain[alert.Step % chain.Count]];
-        if (alert.Step == 0 && alert.Priority > Priority.Review && CoverAt(now) == Cover.OnCall)
-        {
-            // The patient was just told that the clinician on call knows.
-            people.AddRange(rota.Take(1));
-        }
-
-        return [.. people.SelectMany(DestinationsOf).Concat(ClinicWide).DistinctBy(destination => destination.Address)];
-    }
+    /// <summary>Every staff member whom a notice could be sent to, by name.</summary>
+    public async Task<List<StaffMember>> ReachableAsync(ClinicDb db) =>
+        (await db.Users.OrderBy(member => member.Name).ToListAsync()).FindAll(member => DestinationsOf(member).Any());
 
     public async Task<List<Destination>> EveryDestinationAsync(ClinicDb db) =>
         [
@@ -90,7 +84,9 @@ internal sealed class OnCallRota(AppSettings settings)
                 member.TeamsReference is { } chat
                     ? new(Carrier.BotFramework, chat, $"{member.Name} in Teams", member.FullSummaryInTeams)
                     : null,
-            }.OfType<Destination>();
+            }
+                .OfType<Destination>()
+                .Select(destination => destination with { StaffId = member.Id });
 
     private static IEnumerable<Destination> FromSettings(AppSettings settings)
     {

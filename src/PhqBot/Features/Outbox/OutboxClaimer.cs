@@ -39,7 +39,7 @@ internal sealed class OutboxClaimer(
                 }
 
                 var message = item.MessageId is { } id ? await db.Messages.FindAsync(id) : null;
-                if ((budget?.Refusal(item) ?? await ReasonToDropAsync(db, item, message, now)) is { } reason)
+                if ((budget?.Refusal(item, message) ?? await ReasonToDropAsync(db, item, message, now)) is { } reason)
                 {
                     await deliveries.DropAsync(db, item, reason);
                     sawMore = true;
@@ -124,7 +124,9 @@ internal sealed class OutboxClaimer(
         var conversation = await db
             .Conversations.AsNoTracking()
             .SingleAsync(known => known.Id == message.ConversationId);
-        if (conversation.State.OptOut == OptOut.Blocked || (conversation.OptedOut && item.CheckInId is not null))
+        var isRefused =
+            conversation.State.OptOut == OptOut.Blocked || (conversation.OptedOut && item.CheckInId is not null);
+        if (isRefused && !message.IsSafety)
         {
             return UnsentReasons.OptedOut;
         }

@@ -31,8 +31,13 @@ internal sealed class SmsBudget(AppSettings settings, Counter busyUntil, Counter
         );
 
     /// <summary>Why this text cannot go at all, or null.</summary>
-    public string? Refusal(OutboxItem item)
+    public string? Refusal(OutboxItem item, Message? message)
     {
+        if (message is { IsSafety: true })
+        {
+            return null;
+        }
+
         var isCapped = settings.RateLimits.Enabled && today.Value >= settings.Sms.DailyCap;
         var isAbroad = item.MessageId is not null && !IsAllowed(settings, item.Address);
         return item.Urgency switch

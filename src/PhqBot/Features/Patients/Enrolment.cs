@@ -1,6 +1,7 @@
 using PhqBot.Common.Settings;
 using PhqBot.Core.Content;
 using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Screenings;
 
@@ -23,8 +24,16 @@ internal sealed class Enrolment(
         next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
 
     /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
-    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor) =>
-        await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
+    public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor)
+    {
+        var patient = await AddCheckedAsync(db, await CheckAsync(db, details, null), actor);
+        await AdoptAlertsAsync(db, [patient.Phone]);
+        return patient;
+    }
+
+    /// <summary>An open alert about an unknown number becomes that of the patient who was just given the number.</summary>
+    public Task AdoptAlertsAsync(ClinicDb db, IEnumerable<string?> phones) =>
+        AlertRaiser.AdoptAsync(db, [.. phones.OfType<string>()], clock.GetUtcNow());
 
     public async Task EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
@@ -42,6 +51,7 @@ internal sealed class Enrolment(
         await ChangeCheckedAsync(db, patient, next, actor);
         if (next.Phone != old.Phone || next.SmsConsent != old.SmsConsent)
         {
+            await AdoptAlertsAsync(db, [next.Phone]);
             await inviter.SendAgainAsync(db, patient);
         }
     }

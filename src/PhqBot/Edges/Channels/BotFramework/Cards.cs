@@ -73,7 +73,7 @@ internal static class Cards
         var lines = notices.SelectMany(notice =>
             (string[])
                 [
-                    notices.Count == 1 ? $"Raised {notice.Time}" : $"{notice.Headline()}, {notice.Time}",
+                    notices.Count == 1 ? notice.When() : $"{notice.Headline()}, {notice.Time}",
                     .. notice.Summary?.Split('\n') ?? [],
                 ]
         );
@@ -95,20 +95,18 @@ internal static class Cards
                     type = "Action.Execute",
                     title = "Acknowledge",
                     verb = AcknowledgeVerb,
-                    data = new
-                    {
-                        alert = only.AlertId,
-                        priority = only.Priority.Name(),
-                        since = only.RaisedAt,
-                    },
+                    data = new { alert = only.AlertId, reasons = $"{only.Reasons}" },
                 }
             );
         }
 
-        return Activity(Card(lines.Select(line => Words(line)).Prepend(Words(subject, bold: true)), actions));
+        return Activity(
+            Card(lines.Select(line => Words(line)).Prepend(Words(subject, bold: true)), actions),
+            summary: subject
+        );
     }
 
-    public static string Plain(string text) => Activity(PlainCard(text));
+    public static string Plain(string text) => Activity(PlainCard(text), summary: text.Split('\n')[0]);
 
     public static object PlainCard(string text, string? link = null) =>
         Card(
@@ -150,8 +148,21 @@ internal static class Cards
             actions,
         };
 
-    private static string Activity(object card) =>
-        Json(new { type = "message", attachments = new[] { new { contentType = AdaptiveType, content = card } } });
+    /// <param name="summary">What Teams previews. With none it says "Sent a card", which is right for a patient's lock screen.</param>
+    private static string Activity(object card, string? summary = null)
+    {
+        var attachments = new[] { new { contentType = AdaptiveType, content = card } };
+        return summary is null
+            ? Json(new { type = "message", attachments })
+            : Json(
+                new
+                {
+                    type = "message",
+                    summary,
+                    attachments,
+                }
+            );
+    }
 
     private static string Json(object value) => JsonSerializer.Serialize(value);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Bot.Schema;
 using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
@@ -102,13 +101,7 @@ internal sealed class TeamsLinking(
             }
 
             var link = address.Of($"/clinic/alerts/{alert.Id}");
-            var wasReopened =
-                DateTimeOffset.TryParse(TextAt(data, "since"), CultureInfo.InvariantCulture, out var since)
-                && since < alert.WaitingSince;
-            if (
-                alert.Status == AlertStatus.Open
-                && (wasReopened || WireFormat.Parse<Priority>(TextAt(data, "priority")) < alert.Priority)
-            )
+            if (alert.Status == AlertStatus.Open && TextAt(data, "reasons") != $"{alert.Reasons}")
             {
                 return Cards.PlainCard(
                     $"Not acknowledged: there is something new on this {alert.Priority.Name().ToUpperInvariant()} alert. Open it, or use the newer card.",
