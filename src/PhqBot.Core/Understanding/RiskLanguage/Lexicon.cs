@@ -33,7 +33,7 @@ internal sealed class Lexicon
         {
             var number = _words.Count + 1;
             _words[word] = readings = IsNumber(word) ? [number, AnyNumber] : [number];
-            Append(_squeezed, Misspelling.Squeeze(word), number);
+            Append(_squeezed, Letters.Squeeze(word), number);
         }
 
         return readings[0];
@@ -44,7 +44,7 @@ internal sealed class Lexicon
     {
         if (_keys.Add(word))
         {
-            Append(_squeezedKeys, Misspelling.Squeeze(word), Add(word));
+            Append(_squeezedKeys, Letters.Squeeze(word), Add(word));
             _keysByInitial[word[0]] = [.. _keysByInitial.GetValueOrDefault(word[0], []), word];
         }
     }
@@ -55,7 +55,7 @@ internal sealed class Lexicon
         var bySound = new Dictionary<string, int[]>(StringComparer.Ordinal);
         foreach (var word in words)
         {
-            Append(bySound, Misspelling.Sound(word, rules), Add(word));
+            Append(bySound, Letters.Sound(word, rules), Add(word));
         }
 
         _sounds.Add((rules, bySound));
@@ -80,10 +80,7 @@ internal sealed class Lexicon
 
         // One doubled letter often makes another real word, so it is forgiven only in key words.
         if (
-            (Misspelling.IsStretched(word) ? _squeezed : _squeezedKeys).TryGetValue(
-                Misspelling.Squeeze(word),
-                out readings
-            )
+            (Misspelling.IsStretched(word) ? _squeezed : _squeezedKeys).TryGetValue(Letters.Squeeze(word), out readings)
         )
         {
             return readings;
@@ -96,7 +93,7 @@ internal sealed class Lexicon
 
         foreach (var (rules, words) in _sounds)
         {
-            if (words.TryGetValue(Misspelling.Sound(word, rules), out readings))
+            if (words.TryGetValue(Letters.Sound(word, rules), out readings))
             {
                 return readings;
             }

@@ -20,32 +20,6 @@ internal static class Misspelling
         return false;
     }
 
-    /// <summary>Each run of a letter as that letter once.</summary>
-    public static string Squeeze(string word)
-    {
-        var letters = word.Length <= Lexicon.LongestWord ? stackalloc char[word.Length] : new char[word.Length];
-        var count = 0;
-        foreach (var letter in word)
-        {
-            if (count == 0 || letters[count - 1] != letter)
-            {
-                letters[count++] = letter;
-            }
-        }
-
-        return count == word.Length ? word : new string(letters[..count]);
-    }
-
-    public static string Sound(string word, IReadOnlyList<(string From, string To)> rules)
-    {
-        for (var n = 0; n < rules.Count; n++)
-        {
-            word = word.Replace(rules[n].From, rules[n].To, StringComparison.Ordinal);
-        }
-
-        return word;
-    }
-
     public static string Unleet(string word, char one) =>
         string.Concat(
             word.Select(symbol =>
@@ -69,35 +43,5 @@ internal static class Misspelling
     /// <summary>Short words have too many real neighbours to allow any slip; long ones allow two, if the ending, which says who and when, is right.</summary>
     public static bool IsTypoOf(string typed, string word) =>
         word.Length >= 6
-        && IsWithin(typed, word, word.Length >= 10 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
-
-    // A slip is a letter added, dropped, changed, or swapped with the next.
-    private static bool IsWithin(ReadOnlySpan<char> typed, ReadOnlySpan<char> word, int slips)
-    {
-        if (Math.Abs(typed.Length - word.Length) > slips)
-        {
-            return false;
-        }
-
-        var same = typed.CommonPrefixLength(word);
-        typed = typed[same..];
-        word = word[same..];
-        return typed.IsEmpty
-            || word.IsEmpty
-            || (
-                slips > 0
-                && (
-                    IsWithin(typed[1..], word[1..], slips - 1)
-                    || IsWithin(typed[1..], word, slips - 1)
-                    || IsWithin(typed, word[1..], slips - 1)
-                    || (
-                        typed.Length > 1
-                        && word.Length > 1
-                        && typed[0] == word[1]
-                        && typed[1] == word[0]
-                        && IsWithin(typed[2..], word[2..], slips - 1)
-                    )
-                )
-            );
-    }
+        && Letters.IsWithin(typed, word, word.Length >= 10 && typed.AsSpan().EndsWith(word.AsSpan(^3)) ? 2 : 1);
 }

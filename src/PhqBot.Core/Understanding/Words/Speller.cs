@@ -1,4 +1,3 @@
-using System.Text;
 using PhqBot.Core.Content;
 
 namespace PhqBot.Core.Understanding.Words;
@@ -14,7 +13,7 @@ internal sealed class Speller
     private readonly Dictionary<string, List<string>> _written = [];
     private readonly Dictionary<string, List<string>> _alone = [];
     private readonly Dictionary<string, List<string>> _runTogether = [];
-    private readonly List<(string Letters, string Sound)> _sounds = [];
+    private readonly List<(string From, string To)> _sounds = [];
     private readonly HashSet<string> _targets = [];
     private readonly Lazy<ILookup<string, string>> _targetsBySound;
 
@@ -120,54 +119,22 @@ internal sealed class Speller
             || Enumerable.Range(2, word.Length - 2).Any(at => word[at] == word[at - 1] && word[at] == word[at - 2])
         )
         {
-            yield return WithRunsOf(2, word);
-            yield return WithRunsOf(1, word);
+            yield return Letters.Squeeze(word, longest: 2);
+            yield return Letters.Squeeze(word);
         }
     }
 
-    private static string WithRunsOf(int longest, string word)
-    {
-        var kept = new StringBuilder(word.Length);
-        for (int at = 0, run = 0; at < word.Length; at++)
-        {
-            run = at > 0 && word[at] == word[at - 1] ? run + 1 : 1;
-            if (run <= longest)
-            {
-                kept.Append(word[at]);
-            }
-        }
-
-        return kept.ToString();
-    }
-
-    private string SoundOf(string word) =>
-        WithRunsOf(
-            1,
-            _sounds.Aggregate(word, (sound, rule) => sound.Replace(rule.Letters, rule.Sound, StringComparison.Ordinal))
-        );
+    private string SoundOf(string word) => Letters.Squeeze(Letters.Sound(word, _sounds));
 
     /// <summary>Two letters swapped; from five letters, one added or dropped; from six, one wrong. The first letter must be right.</summary>
     private static bool IsOneSlipFrom(string word, string target)
     {
-        if (word[0] != target[0] || Math.Abs(word.Length - target.Length) > 1)
+        if (word[0] != target[0] || !Letters.IsWithin(word, target, slips: 1))
         {
             return false;
         }
 
-        var same = word.AsSpan().CommonPrefixLength(target);
-        var typed = word.AsSpan(same);
-        var meant = target.AsSpan(same);
-        return (typed.Length - meant.Length) switch
-        {
-            1 => target.Length >= 5 && typed[1..].SequenceEqual(meant),
-            -1 => target.Length >= 5 && typed.SequenceEqual(meant[1..]),
-            _ => (target.Length >= 6 && typed[1..].SequenceEqual(meant[1..]))
-                || (
-                    typed.Length >= 2
-                    && typed[0] == meant[1]
-                    && typed[1] == meant[0]
-                    && typed[2..].SequenceEqual(meant[2..])
-                ),
-        };
+        var isSwap = word.Order().SequenceEqual(target.Order());
+        return isSwap || target.Length >= (word.Length == target.Length ? 6 : 5);
     }
 }
