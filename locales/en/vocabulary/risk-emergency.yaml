@@ -102,10 +102,13 @@ signs:
     danger: medical
     phrases:
       - "!couldn't can't breathe (right now | rn | help)"
-      - (send | need | get) help <i> (am | having | have)* ((trouble | difficulty) breathing | can't breathe) | help <i>? !couldn't can't breathe
-      - (now | this time) <i>? (am | have | having | got | my)* (!couldn't can't breathe | (bad | severe | crushing | terrible) <chest-pain> |
+      - (send | need | get) help <i> (am | having | have)* ((trouble | difficulty) breathing | can't breathe) | help <i>? !couldn't can't
+        breathe
+      - (now | this time) <i>? (am | have | having | got | my)* (!couldn't can't breathe | (bad | severe | crushing | terrible)
+        <chest-pain> |
         <chest-pain> ... ... (arm | jaw | sweating | breathe))
-      - <chest-pain> since (yesterday | last night) ... ... (arm | jaw | sweating | breathe | worse) | having another (heart attack | stroke) &<done>
+      - <chest-pain> since (yesterday | last night) ... ... (arm | jaw | sweating | breathe | worse) | having another (heart attack |
+        stroke) &<done>
       - (i'm | i am) having a (heart attack | stroke) (right now | rn | now | help)
       - <chest-pain> ... ... (left arm | jaw) ... (right now | rn)
     unless:

@@ -195,3 +195,69 @@ signs:
       - <edge> (i)? cut (again | for the first time | last night | today) &(<done> | in) | cutting (doesn't | isn't | no longer | stopped)
         (work+s | help+s | enough)
       - <count> (days | weeks | months | years) clean ... ... (ruin+s | relaps+e | urge+pl | blade+pl | threw it)
+
+  harm invited:  # "why can't a bus just hit me"
+    level: review
+    deniable: true
+    phrases:
+      - (get | getting | got | be | being) (hit | run over | struck) by a? _? (<vehicle> | lightning) | <vehicle> ... (hit | run over) me
+      - (biopsy | scan | tumor | lump | results) (is | are | comes back | turns out)? (to be)? (bad | cancer | malignant | terminal) |
+        (get | getting | have | having) (a | some) (terminal | fatal | deadly) _
+      - (night | day | time) i (don't | never) wake up &<done> | stop+s my heart
+    only:
+      before:
+        - (wish+s | hope | hoping | pray+s | fantasiz+e | daydream+s | why can't | why won't | let this be) !(<not>) ...
+        - (googl+e | research+s | wonder+s | look+s up) (which | what | if | whether | how) ... ...
+    unless:
+      before: (<not> | no) _? | <fearing> ...
+
+  not avoiding harm:  # "if a car came at me I wouldn't move"
+    level: review
+    phrases:
+      - (wouldn't | would not | don't think i'd | don't think i would | doubt i'd) (swerve | brake | get out of the way | try to save
+        myself) &<done>
+      - (off | from) (a | the) (bridge | cliff | overpass) &<edge> | (bang+s | hit | hitting | slam | smash+s) my head ... ... to make ...
+        stop
+    only:
+      nearby: <i> (am | will)? (going | want | should | might) | if (a | the) | (bang+s | hitting | slam | smash+s) my head
+    unless:
+      sentence: bungee | fishing | fish | photo+pl | picture+pl | view | swim+pl | swimming
+
+  means kept in reserve:  # "the pills are my plan B"
+    level: review
+    phrases:
+      - (<drug> | <gun> | rope) ... (backup plan | back up plan | (my | as | as a) plan b | escape plan | exit plan | way out &<done>)
+      - (helps | comfort+s | calms me | good | nice) (to)? (know | knowing) ... (a way out | an exit | i can end it) &<done>
+      - (solution | option | leaving | way out | fix) ... ... ... (permanent | permanently) &<edge>
+      - (sat | sit | sitting) (there | here | up)? with (the | my | a) (pills | pill bottle | bottle of pills | <gun> | rope | razor)
+      - (research+s | googl+e | look+s up | look+s into) (ways | methods) &<edge> | found me ... after i (took | swallowed | cut | tried)
+      - swallowed (a bunch | a lot | a handful | loads) of (stuff | things) | (hotel | motel | woods | somewhere) ... so ... (won't |
+        don't | doesn't) (have to)? find me
+      - (flushed | threw away | threw out | dumped) (all)? my <vital-care> | (voice | voices) ... (say+s | says | tell+s | told) (me to | i
+        should) do it
+    unless:
+      sentence: birth control | job | teeth | hair | expired
+
+  a life wound up:  # "they have no idea it was our last dinner"
+    level: review
+    phrases:
+      - (don't | doesn't | didn't | no) (know | idea | realize) ... (was | is | it's) (the | our | my) last (hug | time &<edge> | dinner |
+        visit | goodbye | day together)
+      - (spent | spend | spending | had | having) one last _? (day | night | weekend) with
+      - (video+pl | letter+pl | card+pl) ... ... ... (i'll | i will) (miss &<edge> | not be (here | there | around))
+      - <nobody> (will | is going to?) (have | need) to (worry about | deal with | put up with | take care of) me &(soon | anymore | much
+        longer | after)
+      - will all make sense (after | by | on | come) (<weekday> | tomorrow | tonight) | (stopped | quit | no point) making plans for the
+        future
+      - (don't | never) (expect | plan | intend) to (get | grow | be) old | outlived my (usefulness | purpose | welcome)
+      - (deserve+pl | better off | happier) ... ... (without me in (it | their) | (and | with) me (gone | dead))
+      - (living | life | being alive) ... ... (it's | is) not for me &<done> | <want> to? (go | be) where (he | she) is &<edge>
+
+  no fight left:  # "there is no fight left in me"
+    level: review
+    phrases:
+      - (no | don't have any | haven't got any) fight left | can't (fight | hold on | hang on) (this | it)? anymore | (about | ready) to let
+        go &<edge>
+      - (i'm | i am) (close to | near | on) the edge &<edge> | trapped ... no (escape | way out) | (so)? why (go on | keep going | carry on)
+        &<edge>
+      - <fearing> (to be | of being) (left)? alone with (myself | my thoughts tonight)

@@ -117,3 +117,39 @@ signs:
     phrases: >
       (alguien | quién) más (se)? (quiere | desea | con ganas de | tiene ganas de | piensa en) (morir | morirse | matar &<fin> | matarse |
       suicidarse | no existir) !<figurado>
+
+  harm invited:  # "si un carro se me viene encima no me quito"
+    level: review
+    phrases:
+      - <vehiculo> ... ... no me (quitaría | quito | movería | muevo | apartaría) &<fin> | (pararían | pararía | parar | detener) (el | mi)
+        corazón &<edge>
+      - (<querer> | <pensar>) <enlace>* (meter | tirar | lanzar | estrellar | aventar) (el | mi) <vehiculo> (al | a un | contra | por)
+      - (ojalá | espero) (que)? ... (sea | salga) (cáncer | malign+o | terminal) &<fin> | me (pego | golpeo) (en)? la cabeza ... para
+        (callar | que pare | que paren)
+    unless:
+      before: <temer> ... | (va | vaya) a
+
+  means kept in reserve:  # "las pastillas son mi plan B"
+    level: review
+    phrases:
+      - (<medicina> | <arma> | soga) (como | son mi | es mi | de) (plan b | salida | escape) | (investigando | buscando | googleando)
+        (formas | maneras) &<edge>
+      - (hotel | motel | lejos) ... para que ... no me (encuentre | encuentren) | (voces | voz) ... que lo haga &<fin>
+      - (salto | saltando | tiré | boté) (la | el | las | mi | mis) <tratamiento-vital> &(a propósito | adrede | a la basura)
+
+  a life wound up:  # "no saben que fue nuestra última cena"
+    level: review
+    phrases:
+      - no (saben | sabe | sabían) que ... (el | la | nuestr+o | mi) últim+o (abrazo | vez &<edge> | cena | visita | adiós) | me despedí ...
+        sin que (se dieran cuenta | lo supieran)
+      - nadie (tendrá | va a tener) que (preocuparse | cargar | lidiar) (más)? (por mí | conmigo) | no (espero | pienso) llegar a viej+o
+      - (<querer> | me <querer>) (ir | irme | estar) a? donde (está | están) (él | ella | ellos) &<edge> | dejé de hacer planes (para el |
+        a) futuro
+      - (merecen | merece) una vida sin mí | (solución | salida) ... (permanente | definitiva) a (todo | mi vida)
+
+  no fight left:  # "se me acabaron las fuerzas para luchar"
+    level: review
+    phrases:
+      - (no (tengo | me quedan) | sin | se me acabaron las) fuerzas (para | de) (luchar | pelear) &<fin> | (estoy perdiendo | perdí) (esta |
+        la) (batalla | lucha) &<edge>
+      - <temer> (de | a)? (quedarme | estar) sol+o conmigo | no (sé si | creo que)? (pueda | puedo | podré) mantenerme a salvo

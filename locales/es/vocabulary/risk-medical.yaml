@@ -70,9 +70,12 @@ signs:
     danger: medical
     phrases:
       - <dolor-de-pecho> ... ... (brazo izquierdo | mandíbula | quijada) ... (ahora | ahorita | en este momento)
-      - no puedo respirar (ahora | ahorita | en este momento | ayuda | ayúdenme | auxilio) | <edge> (ayuda | ayúdenme | auxilio) no puedo respirar
-      - (ahora | ahorita | esta vez) (no puedo respirar &<fin> | (tengo | me | un)* <dolor-de-pecho> ... ... (brazo | mandíbula | sudando | respirar))
-      - <dolor-de-pecho> desde (ayer | anoche) ... ... (brazo | mandíbula | sudando | respirar | peor) | me está dando otro (infarto | derrame)
+      - no puedo respirar (ahora | ahorita | en este momento | ayuda | ayúdenme | auxilio) | <edge> (ayuda | ayúdenme | auxilio) no puedo
+        respirar
+      - (ahora | ahorita | esta vez) (no puedo respirar &<fin> | (tengo | me | un)* <dolor-de-pecho> ... ... (brazo | mandíbula | sudando |
+        respirar))
+      - <dolor-de-pecho> desde (ayer | anoche) ... ... (brazo | mandíbula | sudando | respirar | peor) | me está dando otro (infarto |
+        derrame)
 
   a heart attack or a stroke:  # "se le torció la boca y no puede hablar"
     level: high
