@@ -95,6 +95,7 @@ signs:
       - (cut | cutting | cuts) (myself | my <body>)? (too deep | ... ... (won't | can't | doesn't | not) (stop bleeding | stop the
         bleeding/blood | stopping))
     unless:
+      before: (if | or) ... ... &(<i> am? (killing myself | hanging myself | ending (my life | it all)) <edge>)
       after: (with a/the _)? <accident> | in the foot | laughing | working | studying | trying to | over | with a pen/pencil/needle/fork
 
   means in hand:  # "the gun is in my lap"
