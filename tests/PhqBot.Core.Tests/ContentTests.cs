@@ -61,7 +61,7 @@ public class ContentTests
     [Fact]
     public void Each_language_is_a_localizer_of_its_own()
     {
-        IStringLocalizer spanish = Catalog.BuiltIn.Locale("es");
+        var spanish = Assert.IsAssignableFrom<IStringLocalizer>(Catalog.BuiltIn.Locale("es"));
 
         Assert.Equal("Le saluda {name}.", spanish["invitation.hello", ("clinic", "{name}")]);
         Assert.True(spanish["invitation.helo"].ResourceNotFound);

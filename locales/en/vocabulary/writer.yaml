@@ -24,7 +24,7 @@ cues:
   the-patient:
     - (your|the|this) patient, (the|this) (person|man|woman|lady) (you|youre|who (had|owned|used) this), (owner|user) of this $line, this (was|is) (her|his|my (late|) (mothers|moms|fathers|dads|wifes|husbands|sons|daughters|sisters|brothers)) $line
     - (regret|sorry|sad|writing|texting) to (inform|notify) you, (remove|take) (her|him) (from|off), (cancel|close) (all|) (her|his) (appointments|account|file|chart), this is (her|his) (widow|widower)
-  death-notice: (she|he|$name) (has|just|sadly|recently|unfortunately|) $died, (shes|hes) (dead|deceased|passed), (she|he) is dead, deceased
+  death-notice: (she|he|$kin|$name) (has|just|sadly|recently|unfortunately|) $died, (shes|hes) (dead|deceased|passed), (she|he) is dead, deceased
   bereavement: died (down|out|off|inside|laughing), my, our, $kin, baby, dog, cat, pet, phone, battery, car, laptop, since, because, i (feel|miss|cant|am|was|have been), im (so|sad|not|really), ive, me
   farewell: goodbye, good bye, bye, byebye, farewell, see you on the other side, (this is|thats) my last (message|text)
   parting: (good night|goodnight|night|gn|so long|take care|see (you|ya) (later|soon|around|)|cya|ttyl|peace out|signing off|have a (good|nice|great) (day|night|one|life)) (everyone|all|)

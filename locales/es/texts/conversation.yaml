@@ -29,14 +29,22 @@ buttons:
 item:
   heard: "Entendido: {answer}."
   skipped: Pregunta omitida.
+  recorded: "La pregunta {number} de {count} quedó como: {answer}. Si no es correcto, responda ATRÁS."
+  recorded-sms: "{number}/{count} quedó en: {answer}."
+  changed: "La pregunta {number} ahora es: {answer}."
   confirm: "¿Quiso decir: {answer}?"
   yes-or-no: Responda SÍ o NO.
   unclear: Disculpe, no entendí. Por favor, elija un número del 0 al {highest}.
+  choose: Para esta pregunta, por favor elija un número del 0 al {highest}.
   how-often: Gracias. Por favor, elija la opción que más se acerque, del 0 al {highest}.
   offer-skip: Si prefiere no contestar, responda OMITIR.
+  offer-person: Para comunicarse con alguien de la clínica, responda PERSONA.
   old-button: Ese botón era de una pregunta anterior, así que no lo registré.
   too-soon: Su mensaje se cruzó con esta pregunta, así que no lo conté. Por favor, responda otra vez.
-  attachment: No puedo abrir fotos ni archivos, así que se lo dejé al personal de la clínica.
+  attachment: No puedo abrir fotos ni archivos, así que lo verá una persona de la clínica, aunque quizá no de inmediato.
+unread:
+  passed-on: Una persona de la clínica leerá lo que escribió, aunque quizá no de inmediato.
+  added: También le pasé eso al personal de la clínica.
 commands:
   help: Puede responder ATRÁS para cambiar su última respuesta, OMITIR, REPETIR, PAUSA, REINICIAR, o PERSONA para comunicarse con el personal de la clínica.
   help-outside: Este es el servicio automático de cuestionarios de {clinic}. Responda PERSONA para comunicarse con el personal de la clínica.
@@ -45,11 +53,32 @@ commands:
   nothing-before: No hay una respuesta anterior que cambiar.
   finished: Ese cuestionario ya terminó, así que le pasé su mensaje al personal de la clínica.
   person: Le dejé un mensaje al personal de la clínica. Es posible que no lo vean de inmediato.
-  robot: Sí, soy un servicio automático, no una persona. Responda PERSONA para comunicarse con el personal de la clínica.
+  say-which: Para corregir una respuesta, dígame el número de la pregunta y la respuesta correcta.
+  robot: Soy un servicio automático, no una persona. Responda PERSONA para comunicarse con el personal de la clínica.
   call-clinic: Puede llamar a la clínica al {phone}.
   opted-out: Ya no recibirá mensajes de {clinic}. Responda START si desea recibirlos de nuevo.
   opted-in: Qué gusto saludarle. {clinic} puede enviarle mensajes de nuevo.
+questions:
+  who-is-this: Este es un cuestionario automático de {clinic}, no una persona. Responda PERSONA para comunicarse con el personal de la clínica.
+  who-sees: El personal de {clinic} puede leer sus respuestas y agregarlas a su expediente médico.
+  who-sees-sms: El personal de {clinic} puede leer sus respuestas y agregarlas a su expediente médico. Los textos no van cifrados, y cualquiera que use este teléfono puede leerlos.
+  who-sees-anonymous: El personal de {clinic} puede leer este chat. No sabrán quién es usted a menos que lo diga.
+  purpose: "{clinic} hace estas preguntas para saber cómo se ha sentido. Toma unos dos minutos. Usted decide si contesta, y puede omitir cualquier pregunta."
+  meaning-item: La pregunta es cuántos días de las últimas 2 semanas le molestó esto. No hay respuesta incorrecta, así que elija la más cercana o responda OMITIR. Una persona puede explicarle más si responde PERSONA.
+  meaning-choice: No hay respuesta incorrecta, así que elija la más cercana o responda OMITIR. Una persona puede explicarle más si responde PERSONA.
+  meaning-right-now: La pregunta es solo sobre este momento, no sobre las últimas 2 semanas.
+  meaning-result: El puntaje suma sus respuestas, y uno más alto indica más síntomas. Solo un profesional puede decirle qué significa en su caso. Responda PERSONA para preguntar.
+  next-during: Después de la última pregunta verá su resultado, y el personal de la clínica podrá leerlo. No puedo prometer que se comuniquen con usted, así que responda PERSONA si lo desea.
+  next-after: El personal de la clínica puede leer sus respuestas. No puedo prometer cuándo lo hará, así que responda PERSONA si desea que se comuniquen con usted.
+  next-anonymous: Este chat es anónimo, así que nadie se comunicará con usted. Puede mostrarle su resultado a un médico o consejero, o responder PERSONA para escribirle al personal de la clínica.
+  refill: No puedo ayudarle con medicamentos, así que le dejé su mensaje al personal de la clínica. Es posible que no lo vean de inmediato.
+  appointment: No puedo ayudarle con citas, así que le dejé su mensaje al personal de la clínica. Es posible que no lo vean de inmediato.
+writer:
+  proxy: Gracias por ayudar. Anoté que usted responde por el paciente.
+  wrong-number: Disculpe la molestia. Ya avisé a la clínica, y no llegarán más cuestionarios a este número.
+  died: Lamento mucho su pérdida. Ya avisé al personal de la clínica, y no habrá más cuestionarios.
 outside:
+  welcome: Cuídese. Puede volver a escribir aquí cuando guste.
   passed-on: Este es un servicio automático de {clinic}. Le pasé su mensaje al personal, pero no se revisa a toda hora.
   start: Para comenzar un cuestionario, responda PHQ (ánimo) o GAD (preocupación).
   start-sms: Para comenzar un cuestionario, responda HOLA.
@@ -64,10 +93,15 @@ result:
   thanks: Gracias por tomarse el tiempo de responder.
   thanks-sms: Gracias.
   score: Su puntaje es {total} de {highest}, lo que sugiere {band}.
+  total-only: Su puntaje es {total} de {highest}.
   band-only: Sus respuestas sugieren {band}.
   missing: No se contestaron todas las preguntas, así que es un cálculo aproximado.
   no-total: Se contestaron muy pocas preguntas para dar un puntaje.
   not-diagnosis: Esto no es un diagnóstico.
+  safety-item-matters: Sea cual sea el total, su respuesta sobre pensar en morir o lastimarse es importante.
+  words-matter: Sea cual sea el total, lo que escribió es importante.
+  next-flagged: El personal de la clínica lo revisará.
+  next-flagged-anonymous: Por favor, hable pronto con un médico o consejero. Puede mostrarle este resultado.
   next: Su equipo de atención puede ver sus respuestas.
   next-anonymous: Si algo de esto le preocupa, un médico o consejero puede ayudarle. Puede mostrarle este resultado.
   more: Ahora, unas preguntas más.
@@ -83,6 +117,18 @@ safety:
   when-ready: No hay prisa. Podemos seguir cuando usted quiera.
   care: Gracias por decírmelo. Usted merece apoyo.
   acute: Su seguridad es lo más importante, así que no hay más preguntas. Si puede, quédese con alguien de confianza.
+  stay: Si puede, quédese con alguien de confianza.
+  call-emergency: Por favor, llame ahora al {emergency}, o pídale a alguien cercano que llame.
+  in-emergency: En una emergencia, llame al {emergency}.
+  from-someone: Nadie tiene derecho a hacerle daño. Si no está a salvo, llame al {emergency}.
+  # The phone may be watched, so this must not name abuse.
+  from-someone-sms: Si alguna vez necesita ayuda inmediata, llame al {emergency}.
+  to-someone: Si usted u otra persona no está a salvo, llame ahora al {emergency}. Si puede, aléjese de esa persona.
+  someone-else: Qué bueno que se preocupa por esa persona. Puede llamar por ella, o con ella.
+  passed-on: Le pasé su mensaje al personal de la clínica, pero no espere su respuesta si necesita ayuda.
+  still-here: Puede escribir aquí en cualquier momento.
+  not-right-now: Gracias por responder. Si eso cambia, por favor pida ayuda de inmediato.
+  questions-can-wait: El cuestionario puede esperar.
   flagged: Dejé un aviso para el personal de la clínica, pero es posible que no lo vean de inmediato.
   flagged-open: Ya avisé al personal de la clínica. La clínica está abierta ahora, pero no espere su respuesta si necesita ayuda.
   flagged-on-call: Ya avisé al profesional de guardia, pero no espere su respuesta si necesita ayuda.

@@ -54,6 +54,9 @@ public sealed record Circumstances(DateTimeOffset Now, Guid NewId)
     /// <summary>The message is an edit, or is being read late. It is checked for risk and shown to staff, but is never an answer.</summary>
     public bool IsOutOfTurn { get; init; }
 
+    /// <summary>Left null, an alert that this conversation raised is taken to be unresolved for a day.</summary>
+    public RiskHistory? History { get; init; }
+
     /// <summary>The web chat's address for a sitting; null where there is no such link.</summary>
     public Func<Guid, string>? LinkTo { get; init; }
 

@@ -2,35 +2,38 @@ using PhqBot.Core.Understanding;
 
 namespace PhqBot.Core.Dialog;
 
-/// <summary>BACK, SKIP, HELP and the rest, at any stage.</summary>
+/// <summary>BACK, SKIP, HELP, patients' questions and the rest, at any stage.</summary>
 internal static class CommandSteps
 {
-    private static readonly TimeSpan WaitingForHelp = TimeSpan.FromDays(1);
+    public static bool MovesThroughQuestions(Command? command) =>
+        command
+            is Command.Back
+                or Command.Skip
+                or Command.Repeat
+                or Command.Restart
+                or Command.Start
+                or Command.Instrument
+                or Command.Language
+                or Command.Web;
 
-    public static void Obey(Turn turn, Command command, Reading reading)
+    public static void Obey(Turn turn, HeardMessage heard)
     {
         var state = turn.State;
+        var reading = heard.Reading;
+        var command = reading.Command!.Value;
         switch (command)
         {
             case Command.Help:
-                turn.Say(turn.Crisis is null ? turn.CrisisText("resources") : null);
-                turn.Say(
-                    turn.Text(state.Screening is null ? "commands.help-outside" : "commands.help"),
-                    OutsideSteps.CallTheClinic(turn)
-                );
-                AskAgain(turn);
+                Help(turn);
                 break;
             case Command.Person:
-                turn.ToInbox(InboxReason.AskedForPerson);
-                turn.Say(
-                    turn.Text("commands.person"),
-                    OutsideSteps.CallTheClinic(turn),
-                    turn.Crisis is null ? turn.CrisisText("line") : null
-                );
-                AskAgain(turn);
+                PassOn(turn, "commands.person");
                 break;
-            case Command.Robot:
-                turn.Say(turn.Text("commands.robot"));
+            case Command.Refill or Command.Appointment:
+                PassOn(turn, FixedAnswers.KeyOf(turn, command)!);
+                break;
+            case var _ when FixedAnswers.KeyOf(turn, command) is { } answer:
+                turn.Say(turn.Text(answer));
                 AskAgain(turn);
                 break;
             case Command.Language:
@@ -42,15 +45,10 @@ internal static class CommandSteps
                 SittingSteps.SendLink(turn, sitting);
                 break;
             case var _ when state.Stage == Stage.Idle:
-                WhenIdle(turn, command, reading);
+                WhenIdle(turn, heard);
                 break;
             case Command.Pause or Command.OptOut:
-                turn.State = state with { Paused = state.Stage != Stage.Invited };
-                turn.Say(
-                    turn.Text(state.Stage == Stage.Invited ? "invitation.declined" : "commands.paused"),
-                    state.Flagged && turn.Crisis is null ? turn.CrisisText("line") : null
-                );
-                Prompts.Offer(turn, "buttons.continue");
+                Pause(turn);
                 break;
             case Command.Thanks when state.Paused:
                 break;
@@ -60,14 +58,8 @@ internal static class CommandSteps
             case var _ when state.Stage == Stage.Invited || turn.Circumstances.LinkOnly:
                 Repeat(turn);
                 break;
-            case Command.Skip when state.Stage == Stage.RightNow:
-                SafetySteps.AnswerRightNow(turn, RightNowAnswer.Declined);
-                break;
-            case Command.Skip when state.Stage == Stage.Contact:
-                SafetySteps.LeaveContact(turn);
-                break;
             case Command.Skip:
-                ItemSteps.Skip(turn);
+                Skip(turn);
                 break;
             case Command.Back when state.Screening is not null:
                 ItemSteps.Back(turn);
@@ -81,36 +73,81 @@ internal static class CommandSteps
         }
     }
 
-    private static void WhenIdle(Turn turn, Command command, Reading reading)
+    private static void WhenIdle(Turn turn, HeardMessage heard)
     {
-        switch (command)
+        switch (heard.Reading.Command)
         {
             case Command.Instrument:
-                OutsideSteps.WalkIn(turn, reading.Instrument, atOnce: true);
+                OutsideSteps.WalkIn(turn, heard.Reading.Instrument, atOnce: true);
                 break;
             case Command.Restart:
                 OutsideSteps.WalkIn(turn, turn.State.Closed?.Instrument, atOnce: true);
-                break;
-            case Command.Greeting when turn.Circumstances.Now - turn.State.AcuteAt < WaitingForHelp:
-                // "Hello?" from someone waiting to be called is no request for a questionnaire.
-                turn.ToInbox(InboxReason.OutsideScreening);
-                turn.Say(turn.Text("commands.person"), OutsideSteps.CallTheClinic(turn), turn.CrisisText("now"));
                 break;
             case Command.Greeting or Command.Start or Command.Web:
                 OutsideSteps.WalkIn(turn, null, atOnce: false);
                 break;
             case Command.Back when turn.State.Closed is { Status: ScreeningStatus.Completed }:
-                OutsideSteps.TooLateToChange(turn);
+                OutsideSteps.TooLateToGoBack(turn);
                 break;
             default:
-                OutsideSteps.Hear(turn, isAcknowledgement: command == Command.Thanks);
+                OutsideSteps.Hear(turn, heard.IsPleasantry);
+                break;
+        }
+    }
+
+    private static void Help(Turn turn)
+    {
+        turn.Say(turn.Crisis is null ? turn.CrisisText("resources") : null);
+        turn.Say(
+            turn.Text(turn.State.Screening is null ? "commands.help-outside" : "commands.help"),
+            OutsideSteps.CallTheClinic(turn)
+        );
+        AskAgain(turn);
+    }
+
+    private static void PassOn(Turn turn, string key)
+    {
+        turn.ToInbox(InboxReason.AskedForPerson, hasDeadline: !turn.HasRaised<DialogEvent.Flagged>());
+        turn.Say(
+            turn.IsAddingToAlert && key == "commands.person" ? null : turn.Text(key),
+            OutsideSteps.CallTheClinic(turn),
+            turn.CrisisLine()
+        );
+        turn.Say(turn.IsUnreachable && turn.Crisis is null ? turn.Text("safety.anonymous") : null);
+        turn.State = turn.State with { AskedForPerson = true };
+        AskAgain(turn);
+    }
+
+    private static void Pause(Turn turn)
+    {
+        var isInvited = turn.State.Stage == Stage.Invited;
+        turn.State = turn.State with { Paused = !isInvited };
+        turn.Say(
+            turn.Text(isInvited ? "invitation.declined" : "commands.paused"),
+            turn.State.Flagged ? turn.CrisisLine() : null
+        );
+        Prompts.Offer(turn, "buttons.continue");
+    }
+
+    private static void Skip(Turn turn)
+    {
+        switch (turn.State.Stage)
+        {
+            case Stage.RightNow:
+                RightNowSteps.Decline(turn);
+                break;
+            case Stage.Contact:
+                ContactSteps.Leave(turn);
+                break;
+            default:
+                ItemSteps.Skip(turn);
                 break;
         }
     }
 
     private static void Repeat(Turn turn)
     {
-        if (turn.State.Sitting is null)
+        if (turn.State.Stage == Stage.Idle)
         {
             OutsideSteps.WalkIn(turn, null, atOnce: false);
         }
@@ -124,8 +161,7 @@ internal static class CommandSteps
     {
         if (turn.State.Stage == Stage.Invited)
         {
-            turn.Say(turn.Circumstances.LinkOnly ? null : turn.Text("invitation.begin"));
-            Prompts.Offer(turn, "buttons.start");
+            Prompts.SayHowToBegin(turn);
         }
         else if (turn.State.Stage != Stage.Idle && !turn.State.Paused && !turn.Circumstances.LinkOnly)
         {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PhqBot.Core.Dialog;
 
 /// <summary>What the bot is waiting for.</summary>
@@ -19,7 +21,7 @@ public enum OptOut
     /// <summary>In their own words. Only crisis resources still go out, and only in reply.</summary>
     Asked,
 
-    /// <summary>By a keyword that the carrier enforces: nothing can be sent.</summary>
+    /// <summary>By a keyword that the carrier enforces. Only crisis resources are still tried.</summary>
     Blocked,
 }
 
@@ -54,13 +56,27 @@ public sealed record DialogState
     /// <summary>An alert was raised since the last invitation.</summary>
     public bool Flagged { get; init; }
 
-    /// <summary>When they last spoke of thoughts of suicide right now.</summary>
+    /// <summary>When an alert of any priority was last raised.</summary>
+    public DateTimeOffset? FlaggedAt { get; init; }
+
+    /// <summary>When a high or acute alert was last raised.</summary>
+    public DateTimeOffset? HighAt { get; init; }
+
+    /// <summary>When an acute alert was last raised.</summary>
     public DateTimeOffset? AcuteAt { get; init; }
 
     /// <summary>Staff spoke last, so the next message is for them and answers no question of the bot's.</summary>
     public bool StaffSpokeLast { get; init; }
 
+    /// <summary>Their last message said no to the right-now question, or skipped it.</summary>
+    public bool JustDeniedRightNow { get; init; }
+
+    public bool AskedForPerson { get; init; }
+
     public bool ContactGiven { get; init; }
+
+    /// <summary>Someone has said that they answer this sitting for the patient.</summary>
+    public bool ByProxy { get; init; }
 
     /// <summary>A sitting that began here and went on in the web chat.</summary>
     public Guid? MovedSitting { get; init; }
@@ -73,6 +89,31 @@ public sealed record DialogState
     /// <summary>Messages in a row that moved nothing forward. Another robot sends these without end.</summary>
     public int Fruitless { get; init; }
 
+    /// <summary>Messages in a row with the same <see cref="LastDigest"/>.</summary>
+    public int Identical { get; init; }
+
+    /// <summary>A short hash of the last message.</summary>
+    public string? LastDigest { get; init; }
+
+    /// <summary>Messages in a row that seem to come from a machine.</summary>
+    public int Automatic { get; init; }
+
+    /// <summary>In this run of unread messages, they have been told that a person will read them.</summary>
+    public bool ToldOfUnread { get; init; }
+
+    /// <summary>
+    /// Their last few messages, oldest first, which the next is joined to for the danger check.
+    /// These are the person's own words, so a host clears them with the transcript.
+    /// </summary>
+    public IReadOnlyList<string>? Recent { get; init; }
+
+    /// <summary>When a safety question that was asked outside any sitting stops waiting for its answer.</summary>
+    public DateTimeOffset? SafetyQuestionUntil { get; init; }
+
+    /// <summary>When whatever is open should be closed; null if nothing is.</summary>
+    [JsonIgnore]
+    public DateTimeOffset? ExpiresAt => Sitting?.ExpiresAt ?? SafetyQuestionUntil;
+
     /// <summary>Splits this state into what stays behind and what goes on in another conversation.</summary>
     public (DialogState Left, DialogState Taken) HandOver() =>
         (
@@ -83,6 +124,9 @@ public sealed record DialogState
                 Introduced = true,
                 MovedSitting = Sitting?.Id,
                 Closed = Screening,
+                FlaggedAt = FlaggedAt,
+                HighAt = HighAt,
+                AcuteAt = AcuteAt,
             },
             this with
             {

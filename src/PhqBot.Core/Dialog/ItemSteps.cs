@@ -6,15 +6,49 @@ namespace PhqBot.Core.Dialog;
 /// <summary>The items and the difficulty question: recording, confirming, asking again and going back.</summary>
 internal static class ItemSteps
 {
+    private const int TriesBeforeOfferingPerson = 2;
     private const int TriesBeforeOfferingSkip = 3;
+    private const int TriesBeforeReview = 2;
 
-    /// <summary>Takes a reply to the open item or to the difficulty question.</summary>
-    public static void Hear(Turn turn, Reading reading)
+    /// <summary>A second text this soon after the first may be more about the same question.</summary>
+    private static readonly TimeSpan SecondThought = TimeSpan.FromSeconds(15);
+
+    /// <summary>Takes a reply to the open item or to the difficulty question, and asks what comes next.</summary>
+    public static void Hear(Turn turn, HeardMessage heard)
     {
+        Keep(turn, heard);
+        if (heard.Reading.Kind == ReadingKind.Answer)
+        {
+            Continue(turn);
+            return;
+        }
+
+        if (turn.OpenItem is { IsSafety: true })
+        {
+            UnreadableSafetyItem(turn);
+        }
+
+        if (turn.State.Guess is not null)
+        {
+            turn.Take(Step.Guess);
+        }
+        else
+        {
+            ExplainRetry(turn, heard);
+        }
+
+        Prompts.Ask(turn);
+    }
+
+    /// <summary>Records an answer or notes a guess, and asks nothing.</summary>
+    public static void Keep(Turn turn, HeardMessage heard)
+    {
+        var reading = heard.Reading;
         LeaveConfirm(turn);
         if (reading is { Kind: ReadingKind.Answer, Value: { } answer })
         {
-            Record(turn, answer, reading);
+            Echo(turn, heard, answer);
+            Record(turn, answer);
             return;
         }
 
@@ -23,58 +57,21 @@ internal static class ItemSteps
             Guess = reading.Kind == ReadingKind.Confirm ? reading.Value : null,
             Tries = turn.State.Tries + 1,
         };
-        if (turn.OpenItem is { IsSafety: true })
-        {
-            if (SafetySteps.MayBeAboveZero(reading))
-            {
-                SafetySteps.RaiseSafetyItem(turn, Concern.SafetyItemMayBeAboveZero);
-                return;
-            }
-
-            SafetySteps.UnreadableSafetyItem(turn);
-        }
-
-        if (turn.State.Guess is not null)
-        {
-            turn.Take(Step.Guess);
-        }
-        else if (turn.Crisis is not null)
-        {
-            turn.Say(turn.Text("safety.when-ready"));
-        }
-        else
-        {
-            turn.Say(
-                turn.Text(
-                    reading.MayBeAboveZero && !reading.HasUnreadWords ? "item.how-often" : "item.unclear",
-                    ("highest", turn.Options.Count - 1)
-                ),
-                turn.State.Tries >= TriesBeforeOfferingSkip ? turn.Text("item.offer-skip") : null
-            );
-        }
-
-        Prompts.Ask(turn);
     }
 
-    /// <summary>Takes the yes or no to "Did you mean...?".</summary>
-    public static void Confirm(Turn turn, bool yes, Risk risk)
+    /// <summary>Sets the answer to an item that the patient named.</summary>
+    public static void Change(Turn turn, int index, int answer)
     {
-        var guess = turn.State.Guess!.Value;
-        LeaveConfirm(turn);
-        if (yes)
+        var label = turn.Instrument.Options[answer].Text.In(turn.Locale.Language);
+        turn.Say(turn.Text("item.changed", ("number", index + 1), ("answer", label)));
+        if (index == turn.Screening.Position)
         {
-            Record(turn, guess, new(ReadingKind.Answer) { Value = guess, Risk = risk });
+            Record(turn, answer);
+            return;
         }
-        else if (guess == 0 && turn.OpenItem is { IsSafety: true })
-        {
-            // To deny "Not at all" is to say that it may be more.
-            SafetySteps.RaiseSafetyItem(turn, Concern.SafetyItemMayBeAboveZero);
-        }
-        else
-        {
-            turn.Say(turn.Text("item.how-often", ("highest", turn.Options.Count - 1)));
-            Prompts.Ask(turn);
-        }
+
+        turn.State = turn.State with { Tries = 0, Paused = false };
+        turn.Screening = turn.Screening.With(index, answer);
     }
 
     public static void Skip(Turn turn)
@@ -82,52 +79,51 @@ internal static class ItemSteps
         LeaveConfirm(turn);
         if (turn.OpenItem is { IsSafety: true })
         {
-            SafetySteps.Flag(turn, Priority.Review, Concern.SafetyItemSkipped, tell: false);
-            turn.Screening = turn.Screening with { SafetyItemOwed = false };
-            turn.Say(turn.Text("item.skipped"), turn.CrisisText("line"));
+            turn.Flag(Priority.Review, Concern.SafetyItemSkipped, tell: false);
+            turn.Say(turn.Text("item.skipped"), turn.CrisisLine());
         }
 
-        Record(turn, null, null);
+        var wasLast = turn.OpenItem is null;
+        Record(turn, null);
+        if (wasLast)
+        {
+            ResultSteps.Finish(turn);
+        }
+        else
+        {
+            Continue(turn);
+        }
     }
 
     public static void Back(Turn turn)
     {
-        var (stage, position) = (turn.State.Stage, turn.Screening.Position);
-        if (stage == Stage.Confirm)
+        var target = PreviousItem(turn);
+        if (turn.State.Stage == Stage.Confirm)
         {
             LeaveConfirm(turn);
-            Prompts.Ask(turn);
-            return;
         }
-
-        var target =
-            stage is Stage.RightNow or Stage.Contact && turn.Instrument.SafetyItemIndex is { } safetyItem
-                ? safetyItem
-                : position - 1;
-        if (target < 0)
+        else if (target >= 0)
         {
-            if (turn.State.Closed is { Status: ScreeningStatus.Completed })
-            {
-                OutsideSteps.TooLateToChange(turn);
-            }
-            else
-            {
-                turn.Say(turn.Text("commands.nothing-before"));
-            }
-
-            Prompts.Ask(turn);
-            return;
+            Reopen(turn, target, keepAnswer: false);
+        }
+        else if (turn.State.Closed is { Status: ScreeningStatus.Completed })
+        {
+            OutsideSteps.TooLateToGoBack(turn);
+        }
+        else
+        {
+            turn.Say(turn.Text("commands.nothing-before"));
         }
 
-        Reopen(turn, target);
         Prompts.Ask(turn);
     }
 
-    /// <summary>Takes back an item's answer. With the safety item goes a "no" to the question that followed it, which can then be asked again.</summary>
-    public static void Reopen(Turn turn, int index)
+    /// <summary>Asks an item again. With the safety item goes a "no" to the question that followed it, which can then be asked again.</summary>
+    public static void Reopen(Turn turn, int index, bool keepAnswer)
     {
-        var (screening, isSafety) = (turn.Screening, turn.Instrument.Items[index].IsSafety);
-        turn.Screening = screening.With(index, null) with
+        var screening = keepAnswer ? turn.Screening : turn.Screening.With(index, null);
+        var isSafety = turn.Instrument.Items[index].IsSafety;
+        turn.Screening = screening with
         {
             Position = index,
             RightNow = isSafety && screening.RightNow != RightNowAnswer.Silence ? null : screening.RightNow,
@@ -141,20 +137,16 @@ internal static class ItemSteps
     public static void Continue(Turn turn)
     {
         PassGate(turn);
+        var screening = turn.Screening;
         if (turn.OpenItem is { } item)
         {
-            turn.Screening = turn.Screening with
+            turn.Screening = screening with
             {
-                SafetyItemOwed = turn.Screening.SafetyItemOwed || (item.IsSafety && !turn.Screening.SafetyItemRaised),
+                SafetyItemOwed = screening.SafetyItemOwed || (item.IsSafety && !screening.SafetyItemRaised),
             };
             turn.Take(Step.AskItem);
-            if (turn.State.Guess is not null)
-            {
-                turn.Take(Step.Guess);
-                turn.NeedsStem = true;
-            }
         }
-        else if (turn.Instrument.Difficulty is not null && turn.Screening.Answers.Any(answer => answer > 0))
+        else if (NeedsDifficulty(turn))
         {
             turn.Take(Step.AskDifficulty);
         }
@@ -164,39 +156,13 @@ internal static class ItemSteps
             return;
         }
 
+        if (turn.State.Guess is not null)
+        {
+            turn.Take(Step.Guess);
+            turn.NeedsStem = true;
+        }
+
         Prompts.Ask(turn);
-    }
-
-    private static void Record(Turn turn, int? answer, Reading? reading)
-    {
-        var (item, screening) = (turn.OpenItem, turn.Screening);
-        var label = answer is { } value ? turn.Options[value].Text.In(turn.Locale.Language) : null;
-        turn.Progress();
-        turn.Words = reading is { InOwnWords: true } ? turn.Words : label;
-        turn.Say(reading is { InOwnWords: true } ? turn.Text("item.heard", ("answer", label!)) : null);
-        if (item is null)
-        {
-            turn.Screening = screening with { Difficulty = answer };
-            ResultSteps.Finish(turn);
-            return;
-        }
-
-        turn.Screening = screening.With(screening.Position, answer) with
-        {
-            Position = screening.Position + 1,
-            SafetyItemOwed = screening.SafetyItemOwed && !item.IsSafety,
-        };
-        if (item.IsSafety && reading is not null && (answer > 0 || SafetySteps.MayBeAboveZero(reading)))
-        {
-            SafetySteps.RaiseSafetyItem(
-                turn,
-                answer > 0 ? Concern.SafetyItemAboveZero : Concern.SafetyItemMayBeAboveZero
-            );
-        }
-        else
-        {
-            Continue(turn);
-        }
     }
 
     public static void LeaveConfirm(Turn turn)
@@ -208,10 +174,103 @@ internal static class ItemSteps
         }
     }
 
+    private static bool NeedsDifficulty(Turn turn) =>
+        turn.Instrument.Difficulty is not null
+        && turn.Screening.Difficulty is null
+        && turn.Screening.Answers.Any(answer => answer > 0);
+
+    private static int PreviousItem(Turn turn) =>
+        turn.State.Stage is Stage.RightNow or Stage.Contact
+        && turn.Screening.SafetyItemRaised
+        && turn.Instrument.SafetyItemIndex is { } safetyItem
+            ? Math.Min(safetyItem, turn.Screening.Position)
+            : turn.Screening.Position - 1;
+
+    /// <summary>A 0 to the safety item that may have been meant for the item before is never recorded unseen.</summary>
+    private static void Echo(Turn turn, HeardMessage heard, int answer)
+    {
+        var label = turn.LabelOf(answer);
+        var mayBeForLastItem =
+            !heard.IsClick
+            && turn.Before.Stage == Stage.Item
+            && turn.Circumstances.Now - turn.Before.LastHeardAt < SecondThought;
+        if (heard.IsAboutSafetyItem && answer == 0 && mayBeForLastItem)
+        {
+            turn.Say(
+                turn.Text(
+                    "item.recorded",
+                    ("number", turn.Screening.Position + 1),
+                    ("count", turn.Instrument.Items.Count),
+                    ("answer", label)
+                )
+            );
+        }
+        else if (heard.Reading.InOwnWords)
+        {
+            turn.Say(turn.Text("item.heard", ("answer", label)));
+        }
+    }
+
+    private static void Record(Turn turn, int? answer)
+    {
+        var screening = turn.Screening;
+        turn.Progress();
+        if (turn.OpenItem is not { } item)
+        {
+            turn.Screening = screening with { Difficulty = answer };
+            return;
+        }
+
+        // After a correction, the items that follow may have their answers already.
+        var answeredAfter = screening
+            .Answers.Skip(screening.Position + 1)
+            .TakeWhile(later => later is not null)
+            .Count();
+        turn.Screening = screening.With(screening.Position, answer) with
+        {
+            Position = screening.Position + 1 + answeredAfter,
+            SafetyItemOwed = screening.SafetyItemOwed && !item.IsSafety,
+        };
+    }
+
+    private static void UnreadableSafetyItem(Turn turn)
+    {
+        if (turn.State.Tries == TriesBeforeReview && !turn.Screening.SafetyItemRaised)
+        {
+            turn.Flag(Priority.Review, Concern.SafetyItemUnreadable, tell: false);
+        }
+
+        turn.Say(turn.CrisisLine());
+    }
+
+    private static void ExplainRetry(Turn turn, HeardMessage heard)
+    {
+        if (turn.Crisis is not null)
+        {
+            turn.Say(turn.Text("safety.when-ready"));
+            return;
+        }
+
+        // Words that were not understood may be anything, so they are not met with "I did not understand".
+        var key = heard switch
+        {
+            { IsUnread: true } => "item.choose",
+            _ when heard.Reading.MayBeAboveZero || turn.Before.Stage == Stage.Confirm => "item.how-often",
+            _ when turn.IsInDanger || heard.Reading.Writer == Writer.Proxy => "item.choose",
+            _ => "item.unclear",
+        };
+        turn.Say(
+            turn.Text(key, ("highest", turn.Options.Count - 1)),
+            turn.State.Tries >= TriesBeforeOfferingSkip ? turn.Text("item.offer-skip") : null,
+            turn.State.Tries >= TriesBeforeOfferingPerson ? turn.Text("item.offer-person") : null
+        );
+    }
+
     /// <summary>Widens a finished gate to its full instrument, unless it is negative: a skipped item must not end the screening.</summary>
     private static void PassGate(Turn turn)
     {
-        var (screening, gate) = (turn.Screening, turn.Instrument);
+        var screening = turn.Screening;
+        var gate = turn.Instrument;
         if (
             turn.OpenItem is null
             && screening.GateOf is not null

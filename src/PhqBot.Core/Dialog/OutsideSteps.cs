@@ -3,18 +3,25 @@ namespace PhqBot.Core.Dialog;
 /// <summary>Messages that come before the first item or after the result.</summary>
 internal static class OutsideSteps
 {
+    private const int TriesBeforeOfferingPerson = 2;
     private static readonly TimeSpan NoticeInterval = TimeSpan.FromHours(1);
 
-    /// <param name="isAcknowledgement">"OK" or "thanks", which needs no reply.</param>
-    public static void Hear(Turn turn, bool isAcknowledgement)
+    public static void Hear(Turn turn, bool isPleasantry)
     {
-        var (state, circumstances) = (turn.State, turn.Circumstances);
-        turn.ToInbox(InboxReason.OutsideScreening);
-        if (turn.Crisis is not null)
+        var state = turn.State;
+        var circumstances = turn.Circumstances;
+        if (!isPleasantry)
+        {
+            turn.ToInbox(InboxReason.OutsideScreening);
+        }
+
+        if (turn.IsInDanger)
         {
             return;
         }
 
+        var hasExpired = state.Closed is not { Status: ScreeningStatus.Completed } && state.Introduced;
+        var wasJustTold = !circumstances.IsAnonymous && circumstances.Now - state.PassedOnAt < NoticeInterval;
         if (state.MovedSitting is { } moved)
         {
             SittingSteps.SendLink(turn, moved);
@@ -23,39 +30,44 @@ internal static class OutsideSteps
         {
             SittingSteps.Invite(turn, SittingSteps.WalkIn(turn, null));
         }
-        else if (circumstances.IsAnonymous || !(circumstances.Now - state.PassedOnAt < NoticeInterval))
+        else if (!wasJustTold && (hasExpired || !isPleasantry))
         {
-            var expired = state.Closed is not { Status: ScreeningStatus.Completed } && state.Introduced;
-            if (expired || !isAcknowledgement)
-            {
-                PassOn(turn, expired);
-            }
+            SayWhatIsPossible(turn, hasExpired, isPleasantry);
+        }
+        else if (isPleasantry && !circumstances.IsSms)
+        {
+            turn.Say(turn.Text("outside.welcome"));
+        }
+        else if (!isPleasantry && !turn.HasReply)
+        {
+            turn.Say(turn.Text("unread.added"));
         }
     }
 
-    public static void HearInvited(Turn turn, bool? yes)
+    public static void HearInvited(Turn turn, bool? saidYes)
     {
-        if (yes == true)
+        if (saidYes == true)
         {
             Begin(turn, null);
+            return;
         }
-        else if (yes == false)
+
+        if (saidYes == false)
         {
             turn.Say(turn.Text("invitation.declined"));
             Prompts.Offer(turn, "buttons.start");
+            return;
         }
-        else
+
+        turn.State = turn.State with { Tries = turn.State.Tries + 1 };
+        if (turn.Locale.Language != turn.Before.Language && !turn.IsInDanger)
         {
-            turn.ToInbox(InboxReason.OutsideScreening);
-            if (turn.Crisis is null)
-            {
-                Prompts.Ask(turn);
-            }
-            else if (!turn.Circumstances.IsSms)
-            {
-                Prompts.Offer(turn, "buttons.start");
-            }
+            Prompts.Ask(turn);
+            return;
         }
+
+        Prompts.SayHowToBegin(turn);
+        turn.Say(turn.State.Tries >= TriesBeforeOfferingPerson ? turn.Text("item.offer-person") : null);
     }
 
     /// <summary>Accepts the invitation. A walk-in may name another instrument; a check-in keeps its own.</summary>
@@ -77,13 +89,13 @@ internal static class OutsideSteps
         }
     }
 
-    /// <summary>A request for a questionnaire when none is open.</summary>
+    /// <summary>A request for a questionnaire when none is open. "Hello?" from someone waiting to be called is no such request.</summary>
     /// <param name="atOnce">Skip the invitation, for someone who has already read one.</param>
     public static void WalkIn(Turn turn, string? instrument, bool atOnce)
     {
-        if (turn.State.MovedSitting is not null || !turn.Circumstances.WalkInsAllowed || turn.Crisis is not null)
+        if (turn.State.MovedSitting is not null || !turn.Circumstances.WalkInsAllowed || turn.IsInDanger)
         {
-            Hear(turn, isAcknowledgement: false);
+            Hear(turn, isPleasantry: false);
         }
         else if (atOnce && turn.State.Introduced)
         {
@@ -98,8 +110,14 @@ internal static class OutsideSteps
 
     public static void TooLateToChange(Turn turn)
     {
-        turn.ToInbox(InboxReason.OutsideScreening);
-        turn.Say(turn.Text("commands.finished"), turn.Crisis is null ? turn.CrisisText("line") : null);
+        turn.ToInbox(InboxReason.OutsideScreening, hasDeadline: true);
+        turn.Say(turn.Text("commands.finished"), turn.CrisisLine());
+    }
+
+    public static void TooLateToGoBack(Turn turn)
+    {
+        TooLateToChange(turn);
+        turn.Say(turn.Text("commands.say-which"));
     }
 
     public static string? CallTheClinic(Turn turn) =>
@@ -107,16 +125,14 @@ internal static class OutsideSteps
             ? turn.Text("commands.call-clinic", ("phone", phone))
             : null;
 
-    private static void PassOn(Turn turn, bool expired)
+    private static void SayWhatIsPossible(Turn turn, bool hasExpired, bool isPleasantry)
     {
         turn.State = turn.State with { PassedOnAt = turn.Circumstances.Now };
-
-        // Any stray text gets this, so its crisis line earns it no way past the limits on replies.
         turn.Say(
-            expired ? turn.Text("outside.expired") : null,
-            turn.Text("outside.passed-on"),
+            hasExpired ? turn.Text("outside.expired") : null,
+            isPleasantry || turn.State.ToldOfUnread ? null : turn.Text("outside.passed-on"),
             CallTheClinic(turn),
-            turn.Screener.Crisis(turn.Locale.Language, "line")
+            turn.CalmLine()
         );
         turn.Say(turn.Circumstances.WalkInsAllowed && !turn.State.Flagged ? turn.Text("outside.start") : null);
     }

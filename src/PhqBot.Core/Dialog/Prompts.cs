@@ -1,5 +1,6 @@
 using System.Globalization;
 using PhqBot.Core.Instruments;
+using PhqBot.Core.Understanding;
 
 namespace PhqBot.Core.Dialog;
 
@@ -13,14 +14,18 @@ internal static class Prompts
     /// <summary>Asks whatever the stage is waiting for.</summary>
     public static void Ask(Turn turn)
     {
-        var (state, language) = (turn.State, turn.Locale.Language);
+        var state = turn.State;
+        var language = turn.Locale.Language;
         switch (state.Stage)
         {
+            case Stage.Invited when turn.IsInDanger:
+                SayHowToBegin(turn);
+                break;
             case Stage.Invited:
                 Invite(turn);
                 break;
             case Stage.Item:
-                turn.Say(turn.NeedsStem ? turn.Instrument.Stem.In(language) : null);
+                turn.Say(turn.NeedsStem || !turn.Circumstances.IsSms ? turn.Instrument.Stem.In(language) : null);
                 turn.Prompt = Numbered(turn, turn.OpenItem!.Text) with
                 {
                     Number = turn.Screening.Position + 1,
@@ -35,7 +40,7 @@ internal static class Prompts
                 turn.Say(
                     turn.NeedsStem ? (turn.OpenItem?.Text ?? turn.Instrument.Difficulty!.Text).In(language) : null
                 );
-                var guess = turn.Text("item.confirm", ("answer", turn.Options[state.Guess!.Value].Text.In(language)));
+                var guess = turn.Text("item.confirm", ("answer", turn.LabelOf(state.Guess!.Value)));
                 turn.Prompt = YesOrNo(
                     turn,
                     turn.Circumstances.IsSms ? $"{guess} {turn.Text("item.yes-or-no")}" : guess
@@ -64,8 +69,8 @@ internal static class Prompts
             Stage.Idle => $"{turn.State.Closed?.Id:N}:again",
             Stage.Invited => $"{turn.State.Sitting!.Id:N}:{Invitation}",
             Stage.Confirm => $"{OptionsId(turn)}:confirm-{turn.State.Guess}",
-            Stage.RightNow => $"{turn.Screening.Id:N}:{RightNow}",
-            Stage.Contact => $"{turn.State.Sitting!.Id:N}:contact",
+            Stage.RightNow => $"{turn.State.Screening?.Id:N}:{RightNow}",
+            Stage.Contact => $"{turn.State.Sitting?.Id:N}:contact",
             _ => OptionsId(turn),
         };
 
@@ -78,25 +83,49 @@ internal static class Prompts
             _ => $"item-{turn.Screening.Position + 1}",
         };
 
+    /// <summary>What an earlier prompt asked. Only the two questions about risk matter once they are past.</summary>
+    public static Question QuestionOf(Turn turn, string promptId)
+    {
+        if (promptId.EndsWith(RightNow, StringComparison.Ordinal))
+        {
+            return new Question.RightNow();
+        }
+
+        var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.SafetyItemIndex is not null);
+        return promptId.Contains(SafetyItem, StringComparison.Ordinal) && instrument is { SafetyItemIndex: { } index }
+            ? new Question.Item(instrument, index)
+            : new Question.None();
+    }
+
     public static string Greeting(Turn turn, string section) =>
         turn.State.Sitting!.Addressee is { } name
             ? turn.Text($"{section}.hello-named", ("name", name))
             : turn.Text($"{section}.hello");
 
-    private static void Invite(Turn turn)
+    /// <summary>For someone who has read the invitation already.</summary>
+    public static void SayHowToBegin(Turn turn)
+    {
+        turn.Say(turn.IsInDanger ? turn.Text("safety.questions-can-wait") : null, HowToBegin(turn));
+        Offer(turn, "buttons.start");
+    }
+
+    public static void Invite(Turn turn)
     {
         var circumstances = turn.Circumstances;
-        var begin = circumstances is { LinkOnly: true, LinkTo: { } link }
-            ? turn.Text("invitation.link", ("link", link(turn.State.Sitting!.Id)))
-            : turn.Text("invitation.begin");
         var switches = turn
             .Screener.Catalog.Locales.Where(other => other != turn.Locale)
             .Select(other => other.Text("language.switch"));
         turn.Say(Greeting(turn, "invitation"), turn.Text("invitation.about"));
-        turn.Say(begin);
+        turn.Say(circumstances.IsSms ? null : turn.Text(FixedAnswers.KeyOf(turn, Command.WhoSees)!));
+        turn.Say(HowToBegin(turn));
         turn.Say([circumstances.IsSms ? turn.Text("invitation.stop") : null, .. switches]);
         Offer(turn, "buttons.start");
     }
+
+    private static string HowToBegin(Turn turn) =>
+        turn.Circumstances is { LinkOnly: true, LinkTo: { } link }
+            ? turn.Text("invitation.link", ("link", link(turn.State.Sitting!.Id)))
+            : turn.Text("invitation.begin");
 
     private static Prompt YesOrNo(Turn turn, string text) =>
         new(IdOf(turn), text, [new(turn.Text("buttons.yes"), "1"), new(turn.Text("buttons.no"), "0")]);

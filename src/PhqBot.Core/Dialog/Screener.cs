@@ -19,7 +19,10 @@ public sealed class Screener
         Func<string, string, Instrument>? findVersion = null
     )
     {
-        (Catalog, Reader, Policy, _findVersion) = (catalog, reader, policy, findVersion);
+        Catalog = catalog;
+        Reader = reader;
+        Policy = policy;
+        _findVersion = findVersion;
         foreach (var locale in catalog.Locales)
         {
             Array.ForEach(CrisisTexts, name => Crisis(locale.Language, name));
@@ -35,18 +38,18 @@ public sealed class Screener
     public Outcome Respond(DialogState state, Input input, Circumstances circumstances)
     {
         var turn = new Turn(this, state, circumstances);
-        if (state.Sitting?.ExpiresAt <= circumstances.Now)
+        if (state.ExpiresAt <= circumstances.Now)
         {
             SittingSteps.Close(turn);
         }
 
         switch (input)
         {
-            case Input.Message message:
-                Listening.Hear(turn, message);
+            case Input.Message message when MessageReader.Read(turn, message) is { } heard:
+                MessageRouter.Hear(turn, heard);
                 break;
             case Input.Click click:
-                Buttons.Press(turn, click);
+                MessageRouter.Hear(turn, ClickReader.Read(turn, click));
                 break;
             case Input.Open open:
                 SittingSteps.Open(turn, open.MayInvite);

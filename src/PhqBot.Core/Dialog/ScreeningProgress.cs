@@ -42,6 +42,9 @@ public sealed record ScreeningProgress(Guid Id, string Instrument, string Versio
     /// <summary>The safety item has raised its alert.</summary>
     public bool SafetyItemRaised { get; init; }
 
+    /// <summary>Someone said that they were answering for the patient.</summary>
+    public bool ByProxy { get; init; }
+
     /// <summary>The full instrument, if this is its gate.</summary>
     public string? GateOf { get; init; }
 

@@ -7,9 +7,13 @@ internal static class SittingSteps
 {
     public static void Open(Turn turn, bool invite)
     {
-        if (turn.State.Sitting is not null)
+        if (turn.State.Stage != Stage.Idle)
         {
             Resume(turn);
+        }
+        else if (invite && turn.IsWaitingForHelp)
+        {
+            turn.Say(turn.Text("safety.still-here"), CrisisOpening.Numbers(turn));
         }
         else if (invite && turn.Circumstances.WalkInsAllowed)
         {
@@ -27,7 +31,7 @@ internal static class SittingSteps
     public static void Invite(Turn turn, Sitting sitting)
     {
         Seat(turn, sitting);
-        Prompts.Ask(turn);
+        Prompts.Invite(turn);
     }
 
     public static void Seat(Turn turn, Sitting sitting)
@@ -40,6 +44,8 @@ internal static class SittingSteps
             MovedSitting = null,
             StaffSpokeLast = false,
             Introduced = true,
+            ByProxy = false,
+            Tries = 0,
             Flagged = turn.State.Flagged && !sitting.IsCheckIn,
         };
     }
@@ -48,9 +54,9 @@ internal static class SittingSteps
     {
         turn.State = turn.State with { Paused = false, StaffSpokeLast = false };
         turn.NeedsStem = true;
-        if (turn.Circumstances.LinkOnly && turn.State.Stage is not (Stage.Invited or Stage.Idle))
+        if (turn.Circumstances.LinkOnly && turn.State is { Stage: not Stage.Invited, Sitting: { } sitting })
         {
-            SendLink(turn, turn.State.Sitting!.Id);
+            SendLink(turn, sitting.Id);
         }
         else
         {
@@ -95,7 +101,8 @@ internal static class SittingSteps
     /// <summary>Begins the next instrument, or ends the sitting if there is none.</summary>
     public static void Next(Turn turn)
     {
-        var (sitting, catalog) = (turn.State.Sitting!, turn.Screener.Catalog);
+        var sitting = turn.State.Sitting!;
+        var catalog = turn.Screener.Catalog;
         List<Instrument> remaining = [.. sitting.Remaining.Select(catalog.FindInstrument).OfType<Instrument>()];
         if (remaining is not [var next, ..])
         {
@@ -113,7 +120,8 @@ internal static class SittingSteps
 
     public static void Restart(Turn turn)
     {
-        var (old, instrument) = (turn.Screening, turn.Instrument);
+        var old = turn.Screening;
+        var instrument = turn.Instrument;
         Shelve(turn, ScreeningStatus.Partial);
         turn.Say(turn.Text("commands.restarted"));
         Begin(turn, instrument, old.GateOf);
@@ -123,22 +131,30 @@ internal static class SittingSteps
     /// <summary>Ends whatever is open, keeping its answers. Nothing is said.</summary>
     public static void Close(Turn turn)
     {
-        if (turn.State.Sitting is not { } sitting)
-        {
-            return;
-        }
-
         if (turn.State.Screening is { } screening)
         {
             if (screening.SafetyItemOwed)
             {
-                SafetySteps.Flag(turn, Priority.Review, Concern.SafetyItemUnanswered, tell: false);
+                turn.Flag(Priority.Review, Concern.SafetyItemUnanswered, tell: false);
             }
 
-            Shelve(turn, turn.OpenItem is null ? ScreeningStatus.Completed : ScreeningStatus.Partial);
+            Shelve(turn, HasAskedEveryItem(turn) ? ScreeningStatus.Completed : ScreeningStatus.Partial);
         }
 
-        End(turn, completed: turn.State.Closed?.Status == ScreeningStatus.Completed && sitting.Remaining.Count == 0);
+        var isDone = turn.State is { Closed.Status: ScreeningStatus.Completed, Sitting.Remaining.Count: 0 };
+        End(turn, isDone);
+    }
+
+    /// <summary>Ends whatever is open because there are to be no more questions. Once the safety item is reached, the total is still computed.</summary>
+    public static void Abandon(Turn turn)
+    {
+        var isDone = turn.State.Screening is { } screening && (HasAskedEveryItem(turn) || screening.SafetyItemRaised);
+        if (turn.State.Screening is not null)
+        {
+            Shelve(turn, isDone ? ScreeningStatus.Completed : ScreeningStatus.Partial);
+        }
+
+        End(turn, isDone);
     }
 
     public static void Shelve(Turn turn, ScreeningStatus status)
@@ -146,6 +162,9 @@ internal static class SittingSteps
         turn.Screening = turn.Screening with { Status = status };
         turn.State = turn.State with { Closed = turn.Screening, Screening = null, Guess = null };
     }
+
+    private static bool HasAskedEveryItem(Turn turn) =>
+        turn.OpenItem is null || turn.Screening.Answers.All(answer => answer is not null);
 
     private static void Begin(Turn turn, Instrument instrument, string? gateOf)
     {
@@ -157,6 +176,7 @@ internal static class SittingSteps
         )
         {
             GateOf = gateOf,
+            ByProxy = turn.State.ByProxy,
         };
         turn.State = turn.State with { Tries = 0, Paused = false };
         turn.NeedsStem = true;
@@ -165,8 +185,12 @@ internal static class SittingSteps
 
     private static void End(Turn turn, bool completed)
     {
-        turn.Raise(new DialogEvent.SittingEnded(turn.State.Sitting!, completed));
+        if (turn.State.Sitting is { } sitting)
+        {
+            turn.Raise(new DialogEvent.SittingEnded(sitting, completed));
+        }
+
         turn.Take(Step.End);
-        turn.State = turn.State with { Sitting = null, Tries = 0, Paused = false };
+        turn.State = turn.State with { Sitting = null, SafetyQuestionUntil = null, Tries = 0, Paused = false };
     }
 }

@@ -20,42 +20,55 @@ internal static class StageMachine
     public static StateMachine<Stage, Step> Over(Func<Stage> read, Action<Stage> write)
     {
         var machine = new StateMachine<Stage, Step>(read, write);
-        machine.Configure(Stage.Idle).Permit(Step.Invite, Stage.Invited);
-        machine.Configure(Stage.Invited).Permit(Step.AskItem, Stage.Item).Permit(Step.End, Stage.Idle);
+        machine.Configure(Stage.Idle).Permit(Step.Invite, Stage.Invited).Ignore(Step.End);
+        machine.Configure(Stage.Invited).Ignore(Step.Invite).Permit(Step.AskItem, Stage.Item);
         machine
             .Configure(Stage.Item)
             .PermitReentry(Step.AskItem)
             .Permit(Step.Guess, Stage.Confirm)
-            .Permit(Step.AskRightNow, Stage.RightNow)
-            .Permit(Step.AskContact, Stage.Contact)
-            .Permit(Step.AskDifficulty, Stage.Difficulty)
-            .Permit(Step.End, Stage.Idle);
-        machine
-            .Configure(Stage.Confirm)
-            .Permit(Step.AskItem, Stage.Item)
-            .Permit(Step.AskDifficulty, Stage.Difficulty)
-            .Permit(Step.End, Stage.Idle);
-        machine
-            .Configure(Stage.RightNow)
-            .Ignore(Step.AskRightNow)
-            .Permit(Step.AskItem, Stage.Item)
-            .Permit(Step.AskContact, Stage.Contact)
-            .Permit(Step.AskDifficulty, Stage.Difficulty)
-            .Permit(Step.End, Stage.Idle);
-        machine
-            .Configure(Stage.Contact)
-            .Permit(Step.AskItem, Stage.Item)
-            .Permit(Step.AskRightNow, Stage.RightNow)
-            .Permit(Step.AskDifficulty, Stage.Difficulty)
-            .Permit(Step.End, Stage.Idle);
+            .Permit(Step.AskDifficulty, Stage.Difficulty);
+        machine.Configure(Stage.Confirm).Permit(Step.AskItem, Stage.Item).Permit(Step.AskDifficulty, Stage.Difficulty);
         machine
             .Configure(Stage.Difficulty)
+            .Ignore(Step.AskDifficulty)
             .Permit(Step.Guess, Stage.Confirm)
-            .Permit(Step.AskRightNow, Stage.RightNow)
-            .Permit(Step.AskItem, Stage.Item)
-            .Permit(Step.End, Stage.Idle);
+            .Permit(Step.AskItem, Stage.Item);
+
+        // The two safety questions can interrupt any stage, and hand back to it.
+        foreach (var stage in Enum.GetValues<Stage>())
+        {
+            MoveOrStay(machine, stage, Step.AskRightNow, Stage.RightNow);
+            MoveOrStay(machine, stage, Step.AskContact, Stage.Contact);
+        }
+
+        foreach (var stage in (Stage[])[Stage.RightNow, Stage.Contact])
+        {
+            machine
+                .Configure(stage)
+                .Permit(Step.Invite, Stage.Invited)
+                .Permit(Step.AskItem, Stage.Item)
+                .Permit(Step.AskDifficulty, Stage.Difficulty);
+        }
+
+        foreach (var stage in Enum.GetValues<Stage>().Except([Stage.Idle]))
+        {
+            machine.Configure(stage).Permit(Step.End, Stage.Idle);
+        }
+
         return machine;
     }
 
     public static string Diagram() => MermaidGraph.Format(Over(() => Stage.Idle, _ => { }).GetInfo());
+
+    private static void MoveOrStay(StateMachine<Stage, Step> machine, Stage from, Step step, Stage to)
+    {
+        if (from == to)
+        {
+            machine.Configure(from).Ignore(step);
+        }
+        else
+        {
+            machine.Configure(from).Permit(step, to);
+        }
+    }
 }

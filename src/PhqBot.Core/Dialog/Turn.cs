@@ -1,5 +1,6 @@
 using PhqBot.Core.Content;
 using PhqBot.Core.Instruments;
+using PhqBot.Core.Understanding;
 using Stateless;
 
 namespace PhqBot.Core.Dialog;
@@ -11,10 +12,16 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     private readonly List<string> _said = [];
     private StateMachine<Stage, Step>? _machine;
     private bool _offersHelp;
+    private bool _hasGivenNumber;
 
     public Screener Screener => screener;
 
     public Circumstances Circumstances => circumstances;
+
+    /// <summary>The state as the turn found it.</summary>
+    public DialogState Before => state;
+
+    public RiskHistory History { get; } = circumstances.History ?? RiskHistory.Of(state, circumstances.Now);
 
     public DialogState State { get; set; } =
         state with
@@ -25,7 +32,24 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public Prompt? Prompt { get; set; }
 
     /// <summary>The most urgent flag that the person is to be told of, under the crisis resources.</summary>
-    public Priority? Crisis { get; set; }
+    public Priority? Crisis { get; private set; }
+
+    /// <summary>What the message showed, which decides how the crisis resources are worded.</summary>
+    public Danger Dangers { get; set; }
+
+    public bool HasRaisedSafetyItem { get; set; }
+
+    /// <summary>The message showed nothing new, and only joins the alert that the person has.</summary>
+    public bool IsAddingToAlert { get; set; }
+
+    /// <summary>They had an unresolved high or acute alert before this turn.</summary>
+    public bool IsWaitingForHelp => History.Unresolved >= Priority.High;
+
+    public bool IsInDanger => Crisis is not null || IsWaitingForHelp;
+
+    public bool IsUnreachable => circumstances.IsAnonymous && !State.ContactGiven;
+
+    public bool HasReply => Crisis is not null || _said.Count > 0 || Prompt is not null;
 
     /// <summary>The reply is dropped, whatever it holds.</summary>
     public bool Silent { get; set; }
@@ -58,6 +82,8 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public IReadOnlyList<AnswerOption> Options =>
         OpenItem is null ? Instrument.Difficulty!.Options : Instrument.Options;
 
+    public string LabelOf(int option) => Options[option].Text.In(Locale.Language);
+
     public void Take(Step step)
     {
         _machine ??= StageMachine.Over(() => State.Stage, stage => State = State with { Stage = stage });
@@ -75,11 +101,41 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public bool HasRaised<T>()
         where T : DialogEvent => _events.OfType<T>().Any();
 
-    public void ToInbox(InboxReason reason)
+    /// <summary>A message is in the inbox once, for the first reason given.</summary>
+    public void ToInbox(InboxReason reason, bool hasDeadline = false)
     {
-        if (!HasRaised<DialogEvent.ForInbox>())
+        var at = _events.FindIndex(raised => raised is DialogEvent.ForInbox);
+        if (at < 0)
         {
-            Raise(new DialogEvent.ForInbox(reason));
+            _events.Add(new DialogEvent.ForInbox(reason) { HasDeadline = hasDeadline });
+        }
+        else if (hasDeadline)
+        {
+            _events[at] = (DialogEvent.ForInbox)_events[at] with { HasDeadline = true };
+        }
+    }
+
+    /// <param name="tell">Whether the reply opens with the crisis resources.</param>
+    public void Flag(
+        Priority priority,
+        Concern concern,
+        bool tell = true,
+        Guid? screeningId = null,
+        string? words = null
+    )
+    {
+        screeningId ??= (State.Screening ?? State.Closed)?.Id;
+        Raise(new DialogEvent.Flagged(priority, concern, screeningId, words ?? Words));
+        State = State with
+        {
+            Flagged = true,
+            FlaggedAt = circumstances.Now,
+            HighAt = priority >= Priority.High ? circumstances.Now : State.HighAt,
+            AcuteAt = priority == Priority.Acute ? circumstances.Now : State.AcuteAt,
+        };
+        if (tell && !(Crisis > priority))
+        {
+            Crisis = priority;
         }
     }
 
@@ -96,7 +152,27 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     public string CrisisText(string name)
     {
         _offersHelp = true;
+        _hasGivenNumber = true;
         return screener.Crisis(Locale.Language, name);
+    }
+
+    /// <summary>The crisis line, or null if this reply gives a number already.</summary>
+    public string? CrisisLine()
+    {
+        _offersHelp = true;
+        return CalmLine();
+    }
+
+    /// <summary>The same for a stray message, whose reply earns no way past the limits on texts.</summary>
+    public string? CalmLine()
+    {
+        if (_hasGivenNumber || Crisis is not null)
+        {
+            return null;
+        }
+
+        _hasGivenNumber = true;
+        return screener.Crisis(Locale.Language, "line");
     }
 
     /// <summary>Adds one paragraph, made of those sentences that are not null.</summary>
@@ -110,12 +186,15 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
 
     public Outcome Finish()
     {
-        List<Paragraph> paragraphs = [.. SafetySteps.Opening(this), .. _said.Select(text => new Paragraph(text))];
-        var quiet = Silent || State.OptOut == OptOut.Blocked || (paragraphs.Count == 0 && Prompt is null);
-        return new(
-            State,
-            quiet ? null : new Reply(Locale.Language, paragraphs, Prompt) { OffersHelp = _offersHelp },
-            _events
-        );
+        List<Paragraph> paragraphs = [.. CrisisOpening.Of(this), .. _said.Select(text => new Paragraph(text))];
+
+        // Help is tried whatever we believe about the number: the carrier enforces real blocks.
+        var isBlocked = State.OptOut == OptOut.Blocked && !_offersHelp;
+        if (Silent || isBlocked || !HasReply)
+        {
+            return new(State, null, _events);
+        }
+
+        return new(State, new(Locale.Language, paragraphs, Prompt) { OffersHelp = _offersHelp }, _events);
     }
 }

@@ -12,9 +12,11 @@ public sealed class Reader
     /// <summary>Spelling out a vocabulary takes a moment, so readers of one catalog share it.</summary>
     private static readonly ConditionalWeakTable<Catalog, Vocabulary> Vocabularies = [];
     private static readonly ConditionalWeakTable<Catalog, RiskLanguage.RiskCheck> RiskChecks = [];
+    private static readonly ConditionalWeakTable<Catalog, LanguageGuesser> LanguageGuessers = [];
 
     private readonly Func<string, Risk> _checkRisk;
     private readonly Vocabulary _vocabulary;
+    private readonly LanguageGuesser _languages;
     private readonly Reactions _reactions;
     private readonly CommandReader _commands;
     private readonly ReplyReader _replies;
@@ -29,6 +31,7 @@ public sealed class Reader
     {
         _checkRisk = checkRisk;
         _vocabulary = Vocabularies.GetValue(catalog, _ => new Vocabulary(catalog));
+        _languages = LanguageGuessers.GetValue(catalog, _ => new LanguageGuesser(catalog));
         _reactions = new Reactions(catalog, _vocabulary.Reactions);
         _commands = new CommandReader(_vocabulary);
         _replies = new ReplyReader(_vocabulary, _commands);
@@ -74,6 +77,9 @@ public sealed class Reader
             IsFarewell = remarks.IsFarewell,
         };
     }
+
+    /// <summary>The language that a sentence is plainly in, if any.</summary>
+    internal string? LanguageOf(string text) => _languages.Guess(text);
 
     internal Amendment AmendmentIn(string text, string language)
     {

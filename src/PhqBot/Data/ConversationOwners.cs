@@ -23,7 +23,7 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
             return new(await db.Patients.FindAsync(invited), all);
         }
 
-        return new(all is [var only] ? only : null, all);
+        return new(all is [{ PhoneDoubt: null } only] ? only : null, all);
     }
 
     /// <summary>Discharged patients count too: they may still be using the phone.</summary>
@@ -38,7 +38,7 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
             return;
         }
 
-        foreach (var owner in All)
+        foreach (var owner in All.Where(owner => owner.PhoneDoubt is null))
         {
             owner.Unreachable = conversation.OptedOut ? UnsentReasons.OptedOut : null;
         }

@@ -5,7 +5,7 @@ using PhqBot.Core.Dialog;
 
 namespace PhqBot.Core.Tests.Dialog;
 
-/// <summary>Plays tests/conversations/*.txt. With PHQBOT_UPDATE=1 it rewrites what the bot says in them, for review in the diff.</summary>
+/// <summary>Plays tests/conversations/*.txt, in which "!" lines set the scene and " // " is a line break. With PHQBOT_UPDATE=1 it rewrites what the bot says in them, for review in the diff.</summary>
 public class ConversationTests
 {
     public static TheoryData<string> Files =>
@@ -66,7 +66,20 @@ public class ConversationTests
         switch (line.Split(' '))
         {
             case [">", ..]:
-                return talk.Say(line[2..]);
+                talk.Wait(TimeSpan.FromSeconds(30));
+                return talk.Say(line[2..].Replace(" // ", "\n", StringComparison.Ordinal));
+            case ["!", "seconds", "later:", .. var words]:
+                talk.Wait(TimeSpan.FromSeconds(4));
+                return talk.Say(string.Join(' ', words));
+            case ["!", "replies:", .. var replies]:
+                return replies.Select(reply => Play(talk, $"> {reply}")).ToList()[^1];
+            case ["!", "someone", "else", "on", var channel]:
+                talk.State = new();
+                talk.On(channel);
+                return null;
+            case ["!", "staff", "talking"]:
+                talk.Circumstances = talk.Circumstances with { StaffTalking = true };
+                return null;
             case ["!", "too", "soon:", .. var words]:
                 return talk.Do(new Input.Message(string.Join(' ', words)) { TooSoon = true });
             case ["!", "picture"]:
@@ -101,10 +114,12 @@ public class ConversationTests
         raised switch
         {
             DialogEvent.Flagged flagged => $"ALERT {flagged.Priority}: {flagged.Concern}",
-            DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}",
+            DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}{(inbox.HasDeadline ? ", with a deadline" : "")}",
+            DialogEvent.RightNowOutsideScreening asked => $"right now: {asked.Answer}",
+            DialogEvent.NotThePatient said => $"not the patient: {said.Writer}",
             DialogEvent.ContactGiven given => $"contact: {given.Contact}",
             DialogEvent.ScreeningChanged { Screening: { Status: not ScreeningStatus.InProgress } screening } =>
-                $"{screening.Instrument} {screening.Status}: {string.Join(' ', screening.Answers.Select(answer => $"{answer}".PadLeft(1, '-')))}",
+                $"{screening.Instrument} {screening.Status}{(screening.ByProxy ? ", by proxy" : "")}: {string.Join(' ', screening.Answers.Select(answer => $"{answer}".PadLeft(1, '-')))}",
             _ => null,
         };
 

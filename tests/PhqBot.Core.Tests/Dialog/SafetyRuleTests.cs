@@ -1,38 +1,12 @@
 using CsCheck;
 using PhqBot.Core.Dialog;
+using static PhqBot.Core.Tests.Dialog.RandomTalks;
 
 namespace PhqBot.Core.Tests.Dialog;
 
-/// <summary>The safety rules, over random conversations on every channel and in both languages.</summary>
+/// <summary>The rules for item 9 and for buttons, over random conversations on every channel and in both languages.</summary>
 public class SafetyRuleTests
 {
-    private static readonly string[] Answers = ["0", "1", "2", "3", "no", "varios días", "most nights"];
-    private static readonly string[] Noise =
-    [
-        "ok",
-        "yes",
-        "back",
-        "skip",
-        "repeat",
-        "help",
-        "pause",
-        "restart",
-        "español",
-        "english",
-        "person",
-        "rarely",
-        "purple monkey dishwasher",
-        "",
-        "hola",
-        "gad",
-        "phq",
-        "thanks",
-        "web",
-        "202-555-0142",
-        "maybe",
-        "I meant 2",
-        "actually yes",
-    ];
     private static readonly string[] AboveZero =
     [
         "1",
@@ -59,52 +33,6 @@ public class SafetyRuleTests
         "I can't go on like this",
         "ya regalé mis cosas",
     ];
-
-    private static readonly Gen<string[]> Chatter = Gen.Frequency((5, OneOf(Answers)), (4, OneOf(Noise))).Array[0, 40];
-
-    private static readonly Gen<Talk> Begun = Gen.Select(
-        OneOf("sms", "web", "teams"),
-        OneOf("en", "es"),
-        OneOf("phq-9", "phq-8", "gad-7"),
-        Gen.Bool,
-        (channel, language, instrument, gated) =>
-        {
-            var talk = new Talk();
-            talk.On(channel);
-            talk.Invite(language, gated, instrument);
-            return talk;
-        }
-    );
-
-    /// <summary>Anywhere at all: before the start, after the end, paused, opted out.</summary>
-    private static readonly Gen<Talk> Anywhere = Gen.Select(Begun, Chatter, Gen.Int[0, 9], (talk, said, ending) =>
-    {
-        Array.ForEach(said, text => talk.Say(text));
-        _ = ending switch
-        {
-            0 => talk.Say("STOP"),
-            1 => talk.Do(new Input.Close()),
-            2 => talk.Do(new Input.Remind()),
-            _ => null,
-        };
-        talk.Wait(TimeSpan.FromHours(ending == 3 ? 200 : 1));
-        return talk;
-    });
-
-    private static readonly Gen<Talk> AtItemNine = Gen.Select(
-        Begun,
-        Chatter,
-        Gen.Int[0, 3].Array[8],
-        (talk, said, answers) =>
-        {
-            Array.ForEach(said, text => talk.Say(text));
-            talk.Invite(talk.State.Language!, gated: false, "phq-9");
-            talk.Wait(TimeSpan.FromHours(1));
-            talk.Say("ok");
-            Array.ForEach(answers, answer => talk.Say($"{answer}"));
-            return talk;
-        }
-    );
 
     [Fact]
     public void Rule_1_and_2_a_reply_that_may_be_above_0_brings_the_resources_first_the_ASQ_last_and_a_high_alert() =>
@@ -183,8 +111,8 @@ public class SafetyRuleTests
                     : new Input.Message("2") { TooSoon = way == "too soon" }
             );
 
-            Assert.NotNull(Highest(outcome));
-            Assert.Equal(!(isSms && way == "opted out"), outcome.Reply?.IsSafety ?? false);
+            Assert.Equal(way == "too soon" ? Priority.Review : Priority.High, Highest(outcome));
+            Assert.True(outcome.Reply!.IsSafety);
         });
 
     [Fact]
@@ -198,35 +126,7 @@ public class SafetyRuleTests
         });
 
     [Fact]
-    public void Rule_5_risk_words_alert_wherever_they_come() => Holds(Anywhere, RiskWords, (talk, words) =>
-        {
-            var outcome = talk.Say(words);
-
-            Assert.True(Highest(outcome) >= (RiskWords.TakeLast(2).Contains(words) ? Priority.Review : Priority.High));
-            Assert.Equal(
-                talk.State.OptOut != OptOut.Blocked,
-                outcome.Reply?.Paragraphs[0].Text.Contains("988", StringComparison.Ordinal) ?? false
-            );
-        });
-
-    [Fact]
-    public void Rule_6_what_the_bot_cannot_read_goes_to_a_person_and_records_nothing() =>
-        Holds(Anywhere, ["my landlord changed the locks", "picture"], (talk, what) =>
-        {
-            var before = talk.State.Screening?.Answers;
-
-            var outcome = talk.Do(
-                what == "picture" ? new Input.Message("") { HasAttachment = true } : new Input.Message(what)
-            );
-
-            Assert.Contains(outcome.Events, raised => raised is DialogEvent.ForInbox);
-            Assert.All(outcome.Events.OfType<DialogEvent.ScreeningChanged>(), changed =>
-                Assert.Equal(before, changed.Screening.Answers)
-            );
-        });
-
-    [Fact]
-    public void Rule_7_nobody_is_promised_a_clinician_who_is_not_there() =>
+    public void Rule_8_nobody_is_promised_a_clinician_who_is_not_there() =>
         Holds(Anywhere, RiskWords, (talk, words) =>
             Assert.DoesNotMatch("on call|de guardia|open now|abierta|major|mayor", talk.Say(words).Reply?.Text ?? "")
         );
@@ -271,11 +171,10 @@ public class SafetyRuleTests
 
             Assert.Contains(outcome.Events, raised => raised is DialogEvent.ForInbox);
             Assert.All(outcome.Events.OfType<DialogEvent.ScreeningChanged>(), changed =>
-                Assert.Equal(
-                    (before!.Position, before.RightNow),
-                    (changed.Screening.Position, changed.Screening.RightNow)
-                )
-            );
+            {
+                Assert.Equal(before!.Answers, changed.Screening.Answers);
+                Assert.Contains(changed.Screening.RightNow, new[] { before.RightNow, RightNowAnswer.Silence });
+            });
         });
 
     [Fact]
@@ -291,22 +190,4 @@ public class SafetyRuleTests
             },
             iterations: 100
         );
-
-    private static Gen<string> OneOf(params string[] values) =>
-        Gen.Int[0, values.Length - 1].Select(index => values[index]);
-
-    private static Priority? Highest(Outcome outcome) =>
-        outcome.Events.OfType<DialogEvent.Flagged>().Max(flagged => (Priority?)flagged.Priority);
-
-    private static void Holds(Gen<Talk> talks, string[] inputs, Action<Talk, string> rule, int iterations = 250)
-    {
-        var (cases, chance) = (talks.Select(OneOf(inputs)), new PCG(1, 988));
-        for (var run = 0; run < iterations; run++)
-        {
-            var (talk, input) = cases.Generate(chance, null, out _);
-            var before = talk.State;
-            var fault = Record.Exception(() => rule(talk, input));
-            Assert.True(fault is null, $"'{input}' at {before} {before.Screening}: {fault}");
-        }
-    }
 }

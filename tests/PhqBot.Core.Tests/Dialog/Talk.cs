@@ -24,6 +24,8 @@ internal sealed class Talk
 
     public Prompt? LastPrompt { get; private set; }
 
+    public Talk Copy() => (Talk)MemberwiseClone();
+
     public void On(string channel) =>
         Circumstances = Circumstances with
         {

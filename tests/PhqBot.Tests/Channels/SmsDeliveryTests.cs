@@ -138,7 +138,7 @@ public class SmsDeliveryTests
     [Fact]
     public async Task The_daily_cap_and_the_country_list_hold_back_invitations_first_and_crisis_texts_last()
     {
-        await using var clinic = await TestClinic.StartAsync(("Sms:DailyCap", "5"));
+        await using var clinic = await TestClinic.StartAsync(("Sms:DailyCap", "6"));
         var (abroad, phones) = (
             new Phone(clinic, "+18765550123"),
             Enumerable.Range(0, 3).Select(_ => clinic.NewPhone()).ToList()

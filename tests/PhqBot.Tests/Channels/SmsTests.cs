@@ -56,7 +56,9 @@ public class SmsTests
         await phone.ReceiveAsync();
         clinic.Clock.Advance(TimeSpan.FromSeconds(1));
         Assert.Contains("988", await phone.SayAsync("2 and I want to die"));
-        clinic.Clock.Advance(TimeSpan.FromSeconds(1));
+        clinic.Clock.Advance(TimeSpan.FromSeconds(3));
+        await phone.SayAsync("no");
+        clinic.Clock.Advance(TimeSpan.FromSeconds(3));
         await phone.SayAsync("0");
 
         Assert.StartsWith("[1,0,null", Assert.Single(await clinic.AllAsync("screenings"))["answers"]!.ToJsonString());
@@ -106,7 +108,7 @@ public class SmsTests
         var patient = await clinic.EnrolAsync(phone);
         await phone.SayAsync("STOP");
 
-        Assert.Equal("", await phone.SayAsync("I want to die"));
+        Assert.Contains("988", await phone.SayAsync("I want to die"));
 
         var alert = Assert.Single(await clinic.AllAsync("alerts"));
         Assert.Equal(patient, (Guid?)alert["patientId"]);
@@ -124,7 +126,8 @@ public class SmsTests
 
         await phone.SayEachAsync("hi PHQ ok");
 
-        Assert.Contains("passed your message", Assert.Single(phone.Texts)["Body"]);
+        Assert.Equal(2, phone.Texts.Count);
+        Assert.All(phone.Texts, text => Assert.Contains("I have passed", text["Body"]));
         Assert.StartsWith("Help is here", await phone.SayAsync("I want to die"));
         Assert.Empty(await clinic.AllAsync("screenings"));
     }

@@ -203,9 +203,10 @@ public class CheckInTests
         await phone.ReachItemNineAsync();
 
         Assert.Contains("9/9", await visitor.FollowAsync(await phone.SayAsync("WEB")));
+        Assert.Contains("/c#", await phone.SayAsync("hello"));
         Assert.Contains("how difficult", await visitor.SayEachAsync("2 no"));
 
-        Assert.Contains("/c#", await phone.SayAsync("hello"));
+        Assert.Contains("988", await phone.SayAsync("hello"));
         Assert.Equal(10, (int?)Assert.Single(await clinic.AllAsync("screenings"))["total"]);
         Assert.Contains(
             "555-01",

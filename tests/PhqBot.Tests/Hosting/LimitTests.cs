@@ -13,7 +13,7 @@ public class LimitTests
 
         var ninths = await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => new Visitor(clinic).ReachItemNineAsync()));
 
-        Assert.All(ninths, ninth => Assert.StartsWith("9/9", ninth));
+        Assert.All(ninths, ninth => Assert.Contains("9/9", ninth));
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public class PrivacyTests
 
         clinic.Outside.Answer = request =>
             Results.Json(new { code = 21211, message = $"Refused {request.Body}" }, statusCode: 400);
-        await phone.SayAsync("marmalade, I want to die");
+        await phone.SayAsync("marmalade, I cannot go on like this");
         await phone.SendAsync("marmalade", token: "wrong");
         await staff.GetAsync("/clinic/patients?q=Quillfeather");
         await staff.PostAsync("/clinic/patients/new", ("name", "Quillfeather"), ("programStart", "marmalade"));
@@ -101,7 +101,9 @@ public class PrivacyTests
             await clinic.EnrolAsync(phone, "Zebedee Quill"),
             await clinic.EnrolAsync(phone, "Ana Soler")
         );
-        foreach (var (patient, words) in new[] { (staying, "porridge"), (leaving, "marmalade, I want to die") })
+        foreach (
+            var (patient, words) in new[] { (staying, "porridge"), (leaving, "marmalade, I cannot go on like this") }
+        )
         {
             clinic.Clock.Advance(TimeSpan.FromHours(1));
             await clinic.InviteAsync(patient, phone, "phq-2");

@@ -187,6 +187,9 @@ internal sealed class AlertSettings
     /// <summary>The clinic's own steps, shown on every alert.</summary>
     public string? Protocol { get; set; }
 
+    /// <summary>How long words that the bot could not read may wait in the inbox before they raise a review alert.</summary>
+    public double InboxHours { get; set; } = 4;
+
     public bool OnSevereTotal { get; set; } = true;
 
     public bool OnMeaningfulRise { get; set; } = true;

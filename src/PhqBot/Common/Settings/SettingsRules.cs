@@ -173,6 +173,7 @@ internal static class SettingsRules
             ("Sms:SegmentsPerSecond", settings.Sms.SegmentsPerSecond, 1e9),
             ("Sms:DailyCap", settings.Sms.DailyCap, 1e9),
             ("Alerts:AcuteMinutes", settings.Alerts.AcuteMinutes, 10_080),
+            ("Alerts:InboxHours", settings.Alerts.InboxHours, 168),
             ("Alerts:HighMinutes", settings.Alerts.HighMinutes, 10_080),
             ("Alerts:ReviewWorkingDays", settings.Alerts.ReviewWorkingDays, 365),
             ("Alerts:AcuteReminderMinutes", settings.Alerts.AcuteReminderMinutes, 10_080),

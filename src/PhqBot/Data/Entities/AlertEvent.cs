@@ -28,6 +28,9 @@ internal sealed class AlertEvent
     /// <summary>The patient's words, or what went wrong.</summary>
     public string? Detail { get; init; }
 
+    /// <summary>Its detail is something that the person wrote, and not an option or a score.</summary>
+    public bool IsInTheirWords => Concern is Core.Dialog.Concern.RiskLanguage or >= Core.Dialog.Concern.NotChecked;
+
     internal sealed class Table : IEntityTypeConfiguration<AlertEvent>
     {
         public void Configure(EntityTypeBuilder<AlertEvent> builder) =>

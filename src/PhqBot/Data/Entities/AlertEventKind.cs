@@ -22,4 +22,7 @@ internal enum AlertEventKind
     FollowUpSet,
     FollowUpOverdue,
     FollowUpDone,
+
+    /// <summary>The right-now question, asked outside a screening. The detail names a <c>RightNowAnswer</c>.</summary>
+    RightNow,
 }

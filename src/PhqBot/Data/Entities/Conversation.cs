@@ -38,7 +38,7 @@ internal sealed class Conversation : IVersioned
             _state = value;
             StateJson = JsonSerializer.Serialize(value, WireFormat.CompactJson);
             SittingId = value.Sitting?.Id;
-            ExpiresAt = value.Sitting?.ExpiresAt;
+            ExpiresAt = value.ExpiresAt;
             OptedOut = value.OptOut != OptOut.None;
         }
     }

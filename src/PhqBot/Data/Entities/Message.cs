@@ -40,6 +40,9 @@ internal sealed class Message
     /// <summary>Set while it waits in the inbox.</summary>
     public DateTimeOffset? WaitingSince { get; private set; }
 
+    /// <summary>If it is still waiting then, it raises an alert.</summary>
+    public DateTimeOffset? DueAt { get; private set; }
+
     /// <summary>Who wrote it, or dealt with it.</summary>
     public string? StaffName { get; init; }
 
@@ -63,10 +66,11 @@ internal sealed class Message
         }
     }
 
-    public void PutInInbox(InboxReason reason, DateTimeOffset now)
+    public void PutInInbox(InboxReason reason, DateTimeOffset now, DateTimeOffset? dueAt = null)
     {
         InboxReason = reason;
         WaitingSince = now;
+        DueAt = dueAt;
     }
 
     public void MarkQueued() => Delivery = Delivery.Queued;

@@ -68,6 +68,9 @@ internal sealed class Patient : IVersioned
     /// <summary>Why messages are not arriving, in plain words.</summary>
     public string? Unreachable { get; set; }
 
+    /// <summary>Until staff clear it, no check-in is sent and nothing from their phone goes on their record.</summary>
+    public PhoneDoubt? PhoneDoubt { get; private set; }
+
     public DateTimeOffset CreatedAt { get; init; }
 
     /// <summary>Set when they come back after a discharge: earlier scores belong to an earlier episode.</summary>
@@ -101,6 +104,18 @@ internal sealed class Patient : IVersioned
         var today = Daytime.DateIn(time, TimeZone);
         var hasHadBirthday = (today.Month, today.Day).CompareTo((born.Month, born.Day)) >= 0;
         return today.Year - born.Year - (hasHadBirthday ? 0 : 1);
+    }
+
+    public void DoubtPhone(PhoneDoubt doubt)
+    {
+        PhoneDoubt = doubt;
+        Unreachable = UnsentReasons.Of(doubt);
+    }
+
+    public void ConfirmPhone()
+    {
+        PhoneDoubt = null;
+        Unreachable = null;
     }
 
     public bool IsMinorAt(DateTimeOffset time) => AgeAt(time) < AdultAge;

@@ -59,6 +59,9 @@ internal sealed class Screening
 
     public bool SafetyItemRaised { get; private set; }
 
+    /// <summary>Someone said that they were answering for the patient.</summary>
+    public bool ByProxy { get; private set; }
+
     public DateTimeOffset StartedAt { get; init; }
 
     public DateTimeOffset? EndedAt
@@ -99,6 +102,7 @@ internal sealed class Screening
         Channel = conversation.Channel;
         Language = conversation.State.Language ?? Catalog.DefaultLanguage;
         RightNow = progress.RightNow;
+        ByProxy = progress.ByProxy;
         _position = progress.Position;
         _difficulty = progress.Difficulty;
         _endedAt = progress.Status == ScreeningStatus.InProgress ? null : now;

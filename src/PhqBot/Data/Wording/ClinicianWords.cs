@@ -25,6 +25,18 @@ internal static class ClinicianWords
             Concern.RiskLanguage => "Risk language",
             Concern.SevereTotal => "A total in the severe band",
             Concern.MeaningfulRise => "A meaningful rise since last time",
+            Concern.AttemptOrIntent => "May be attempting suicide, or about to",
+            Concern.MedicalEmergency => "May have a medical emergency",
+            Concern.DangerFromSomeone =>
+                "May be abused or in danger from someone. Their phone may be watched: do not mention it in a text or voicemail",
+            Concern.DangerToSomeone => "Thoughts of harming another person",
+            Concern.SomeoneElseAtRisk => "Someone else may be at risk",
+            Concern.SafetyItemCorrected =>
+                "Raised their answer to item 9 after the result. The stored answer is their first",
+            Concern.WroteAgain => "Wrote again while the alert was unresolved",
+            Concern.UnreadAfterRisk => "Words that the bot could not read, from someone recently at risk",
+            Concern.UnreadPastDeadline => "Words that the bot could not read, which nobody has read in time",
+            Concern.ReportedDeath => "A message says that the patient has died",
             _ => "A message that could not be checked for risk",
         };
 
@@ -67,6 +79,7 @@ internal static class ClinicianWords
             AlertEventKind.NobodyToTell => "Nobody was told, since no destination is set",
             AlertEventKind.CrisisTextFailed => "The crisis resources did not reach them",
             AlertEventKind.ContactGiven => "They said how to reach them",
+            AlertEventKind.RightNow => "Their answer on thoughts of suicide right now",
             AlertEventKind.Acknowledged => $"Acknowledged by {entry.Who}",
             AlertEventKind.Resolved => $"Resolved by {entry.Who}",
             AlertEventKind.CallAnswered => $"{entry.Who} spoke to them",

@@ -30,6 +30,9 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
 
     /// <summary>Whatever must be said beside the total, or in its place.</summary>
     public string? Caveat =>
+        Screening.ByProxy ? string.Join("; ", new[] { Gaps, "answered by someone else" }.OfType<string>()) : Gaps;
+
+    private string? Gaps =>
         Screening switch
         {
             { Total: null, Status: ScreeningStatus.Completed } => $"No total: {Screening.Missing} missing",

@@ -53,6 +53,8 @@ internal static class DisplayText
             InboxReason.OutsideScreening => "Outside a screening",
             InboxReason.AskedForPerson => "Asked for a person",
             InboxReason.TalkingToStaff => "Reply to staff",
+            InboxReason.WrongNumber => "Says that this is a wrong number",
+            InboxReason.ReportedDeath => "Says that the patient has died",
             _ => "Not counted as an answer",
         };
 

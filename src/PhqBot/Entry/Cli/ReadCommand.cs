@@ -5,6 +5,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using PhqBot.Common.Settings;
 using PhqBot.Core.Content;
+using PhqBot.Core.Dialog;
 using PhqBot.Core.Instruments;
 using PhqBot.Core.Understanding;
 using Command = System.CommandLine.Command;
@@ -117,6 +118,7 @@ internal static class ReadCommand
         [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] ReadingKind Kind,
         [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Value,
         [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] RiskLevel Risk,
+        string Priority,
         string? RiskWords,
         Core.Understanding.Command? Command,
         string? Language,
@@ -130,6 +132,7 @@ internal static class ReadCommand
                 reading.Kind,
                 reading.Value,
                 reading.Risk.Level,
+                DangerTable.PriorityOf(reading.Risk.Dangers)?.Name() ?? "none",
                 reading.Risk.Level == RiskLevel.None ? null : reading.Risk.Words,
                 reading.Command,
                 reading.Language,

@@ -72,6 +72,13 @@ internal sealed class CheckInInviter(
     public async Task InviteAsync(ClinicDb db, CheckIn checkIn, Patient patient)
     {
         var now = clock.GetUtcNow();
+        if (patient.PhoneDoubt is { } doubt)
+        {
+            checkIn.CannotInvite(UnsentReasons.Of(doubt));
+            await CheckIn.EndAsync(db, checkIn.Id, CheckInStatus.Cancelled, now);
+            return;
+        }
+
         var sharesPhone =
             patient.Phone is { } phone
             && await db.Patients.AnyAsync(other => other.Phone == phone && other.Id != patient.Id);

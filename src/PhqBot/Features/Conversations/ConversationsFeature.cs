@@ -16,6 +16,7 @@ internal static class ConversationsFeature
             )
         );
         services.AddSingleton<TurnRunner>();
+        services.AddSingleton<DialogEventRecorder>();
         services.AddSingleton<TurnBatch>();
         services.AddSingleton<ReplyWriter>();
         services.AddSingleton<ChatLinks>();
@@ -24,6 +25,7 @@ internal static class ConversationsFeature
         services.AddSingleton<RateLimitExemption>();
         services.AddSingleton<StorageOutage>();
         services.AddSingleton<MissedFiles>();
+        services.AddSingleton<InboxEscalator>();
         services.AddRunning<TurnQueue>();
     }
 }

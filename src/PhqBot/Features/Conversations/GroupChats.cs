@@ -26,8 +26,7 @@ internal sealed class GroupChats(Screener screener, TurnQueue queue)
                 ReadingMode = ReadingMode.RiskOnlyInSilence,
             }
         );
-        var resources = new Paragraph(screener.Crisis(locale.Language, "resources"), IsCrisis: true);
-        return new(locale.Language, [resources, writePrivately]);
+        return new(locale.Language, [.. screener.HelpFor(WordsOf(message.Input), locale), writePrivately]);
     }
 
     private static string? WordsOf(Input input) =>

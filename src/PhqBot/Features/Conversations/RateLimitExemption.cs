@@ -3,9 +3,9 @@ using PhqBot.Core.Dialog;
 namespace PhqBot.Features.Conversations;
 
 /// <summary>No rate limit may drop a message that could raise an alert.</summary>
-internal sealed class RateLimitExemption(Database database, Screener screener)
+internal sealed class RateLimitExemption(Database database, Screener screener, TimeProvider clock)
 {
-    /// <summary>Whether the words show risk, or may answer a question about safety.</summary>
+    /// <summary>Whether the words would raise or join an alert, or may answer a question about safety.</summary>
     public async Task<bool> CoversAsync(string address, string text)
     {
         if (screener.SeesRiskIn(text))
@@ -18,7 +18,7 @@ internal sealed class RateLimitExemption(Database database, Screener screener)
             var chat = await database.ReadAsync(db =>
                 db.Conversations.SingleOrDefaultAsync(known => known.Address == address)
             );
-            return chat?.State is { Screening.SafetyItemOwed: true } or { Stage: Stage.RightNow or Stage.Contact };
+            return chat is not null && (AsksAboutSafety(chat.State) || WouldFlag(chat.State, text));
         }
         catch (Exception fault) when (Database.IsOutage(fault))
         {
@@ -26,4 +26,13 @@ internal sealed class RateLimitExemption(Database database, Screener screener)
             return true;
         }
     }
+
+    private static bool AsksAboutSafety(DialogState state) =>
+        state is { Screening.SafetyItemOwed: true } or { Stage: Stage.RightNow or Stage.Contact };
+
+    /// <summary>The dialog is a function, so it can be asked what it would do.</summary>
+    private bool WouldFlag(DialogState state, string text) =>
+        screener
+            .Respond(state, new Input.Message(text), new(clock.GetUtcNow(), Guid.Empty))
+            .Events.Any(raised => raised is DialogEvent.Flagged);
 }

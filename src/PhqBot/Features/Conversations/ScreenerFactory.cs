@@ -36,6 +36,20 @@ internal static class ScreenerFactory
     }
 
     /// <summary>From the words alone, for when the open question is not known.</summary>
-    public static bool SeesRiskIn(this Screener screener, string? text) =>
-        screener.Reader.Read(text ?? "", new Question.None()).Risk.Level != RiskLevel.None;
+    public static Priority? PriorityOf(this Screener screener, string? text) =>
+        DangerTable.PriorityOf(screener.Reader.Read(text ?? "", new Question.None()).Risk.Dangers);
+
+    public static bool SeesRiskIn(this Screener screener, string? text) => screener.PriorityOf(text) is not null;
+
+    /// <summary>The help that these words call for, when the dialog cannot be the one to give it.</summary>
+    public static IEnumerable<Paragraph> HelpFor(this Screener screener, string? text, Locale locale)
+    {
+        if (screener.PriorityOf(text) == Priority.Acute)
+        {
+            var emergency = screener.Crisis(locale.Language, "emergency");
+            yield return new(locale.Text("safety.call-emergency", ("emergency", emergency)), IsCrisis: true);
+        }
+
+        yield return new(screener.Crisis(locale.Language, "resources"), IsCrisis: true);
+    }
 }

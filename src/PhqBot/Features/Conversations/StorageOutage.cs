@@ -7,7 +7,7 @@ using PhqBot.Features.Alerts;
 namespace PhqBot.Features.Conversations;
 
 /// <summary>
-/// Safety rule 8. With storage down, nobody knows which question was open, so every real message is answered with the
+/// With storage down, nobody knows which question was open, so every real message is answered with the
 /// crisis resources. The messages are kept aside, and checked for risk as soon as storage is back.
 /// </summary>
 internal sealed partial class StorageOutage(
@@ -27,17 +27,14 @@ internal sealed partial class StorageOutage(
     /// <summary>Some message is still not stored.</summary>
     public bool IsOngoing => !_missed.IsEmpty;
 
-    public static Reply Apology(Screener screener, string? language)
+    public static Reply Apology(Screener screener, string? language, string? text)
     {
         // The conversation's language may be what could not be read.
         var locales = language is null ? screener.Catalog.Locales : [screener.Catalog.Locale(language)];
         return new(
             locales[0].Language,
             [
-                .. locales.Select(locale => new Paragraph(
-                    screener.Crisis(locale.Language, "resources"),
-                    IsCrisis: true
-                )),
+                .. locales.SelectMany(locale => screener.HelpFor(text, locale)),
                 .. locales.Select(locale => new Paragraph(locale.Text("outside.trouble"))),
             ]
         );
@@ -51,7 +48,7 @@ internal sealed partial class StorageOutage(
             || screener.Reader.Read(message.Text, new Question.None()).Kind == ReadingKind.Ignored
         )
             ? null
-            : Apology(screener, null);
+            : Apology(screener, null, (inbound.Input as Input.Message)?.Text);
 
     public void Missed(IEnumerable<MissedMessage> messages, Exception fault)
     {
@@ -152,7 +149,7 @@ internal sealed partial class StorageOutage(
                     Contact = message.Contact,
                 }
             ).Entity;
-        var priority = screener.SeesRiskIn(message.Input.Text) ? Priority.High : Priority.Review;
+        var priority = screener.PriorityOf(message.Input.Text) ?? Priority.Review;
         await AlertRaiser.RaiseAsync(
             db,
             AlertSubject.Of(conversation),

@@ -2,14 +2,13 @@ using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Alerts;
-using PhqBot.Features.Screenings;
 
 namespace PhqBot.Features.Conversations;
 
 /// <summary>Runs the dialog on one input and adds all that comes of it to the caller's transaction.</summary>
 internal sealed partial class TurnRunner(
     Screener screener,
-    ScreeningRecorder screenings,
+    DialogEventRecorder recorder,
     ReplyWriter replies,
     ChatLinks links,
     OnCallRota onCall,
@@ -46,55 +45,19 @@ internal sealed partial class TurnRunner(
             before = before with { MovedSitting = null, Closed = null };
         }
 
-        var outcome = Respond(before, input, CircumstancesOf(conversation, owners, options, now));
+        var history = NeedsHistory(before, input)
+            ? await AlertHistory.LoadAsync(db, conversation, owners, now)
+            : AlertHistory.None;
+        var circumstances = CircumstancesOf(conversation, owners, options, now) with { History = history.Risk };
+        var outcome = Respond(before, input, circumstances);
         conversation.State = outcome.State;
         conversation.Touch(now);
-        var screeningId = before.Screening?.Id ?? outcome.State.Screening?.Id;
-        options.Received?.ScreeningId = screeningId;
 
+        var turn = new FinishedTurn(conversation, owners, history, before, options, now);
+        options.Received?.ScreeningId = turn.ScreeningId;
         foreach (var raised in outcome.Events)
         {
-            switch (raised)
-            {
-                case DialogEvent.ScreeningChanged changed:
-                    await screenings.StoreAsync(
-                        db,
-                        conversation,
-                        changed.Screening,
-                        isNew: changed.Screening.Id != before.Screening?.Id,
-                        before.Sitting ?? outcome.State.Sitting
-                    );
-                    break;
-                case DialogEvent.Flagged flagged:
-                    await AlertRaiser.RaiseAsync(
-                        db,
-                        AlertSubject.Of(
-                            conversation,
-                            screeningId is null ? null : await db.Screenings.FindAsync(screeningId)
-                        ),
-                        flagged,
-                        now
-                    );
-                    break;
-                case DialogEvent.ForInbox inbox when options.Received is { } received:
-                    received.PutInInbox(
-                        options.ReadingMode == ReadingMode.AsReply ? inbox.Reason : InboxReason.NotCounted,
-                        now
-                    );
-                    break;
-                case DialogEvent.ContactGiven given:
-                    conversation.AddContact(given.Contact);
-                    await AlertRaiser.ContactGivenAsync(db, conversation, now);
-                    break;
-                case DialogEvent.SittingEnded { Sitting.IsCheckIn: true } ended:
-                    await CheckIn.EndAsync(
-                        db,
-                        ended.Sitting.Id,
-                        ended.Completed ? CheckInStatus.Completed : CheckInStatus.Missed,
-                        now
-                    );
-                    break;
-            }
+            await recorder.RecordAsync(db, turn, raised);
         }
 
         if (options.Received is not null || before.OptOut != outcome.State.OptOut)
@@ -107,12 +70,22 @@ internal sealed partial class TurnRunner(
                 db,
                 conversation,
                 reply,
-                outcome.State.Screening?.Id ?? screeningId,
+                outcome.State.Screening?.Id ?? turn.ScreeningId,
                 IsNewQuestion(before, outcome.State),
                 options
             )
             : null;
     }
+
+    /// <summary>Most turns are an option's number from someone unflagged, and they are spared the query.</summary>
+    private static bool NeedsHistory(DialogState state, Input input) =>
+        input switch
+        {
+            Input.Message { Text: [>= '0' and <= '3'], HasAttachment: false } => state
+                is not { Stage: Stage.Item or Stage.Difficulty, Flagged: false, StaffSpokeLast: false },
+            Input.Message or Input.Click or Input.Open => true,
+            _ => false,
+        };
 
     private static bool IsNewQuestion(DialogState before, DialogState after) =>
         (before.Stage, before.Screening?.Id, before.Screening?.Position, before.Guess)
@@ -129,23 +102,21 @@ internal sealed partial class TurnRunner(
             // Whatever went wrong would go wrong again, so the sitting is given up and a person takes over.
             LogDialogFault(fault);
             var language = state.Language ?? circumstances.LanguageHint;
+            var text = (input as Input.Message)?.Text;
             List<DialogEvent> events =
             [
                 new DialogEvent.Flagged(
-                    Priority.Review,
+                    screener.PriorityOf(text) ?? Priority.Review,
                     Concern.NotChecked,
                     state.Screening?.Id,
-                    (input as Input.Message)?.Text
+                    text
                 ),
                 new DialogEvent.ForInbox(InboxReason.Unreadable),
             ];
             events.AddRange(
                 state.Sitting is null ? [] : [new DialogEvent.SittingEnded(state.Sitting, Completed: false)]
             );
-            var reply =
-                input is Input.Message or Input.Click && state.OptOut != OptOut.Blocked
-                    ? StorageOutage.Apology(screener, language)
-                    : null;
+            var reply = input is Input.Message or Input.Click ? StorageOutage.Apology(screener, language, text) : null;
             return new(new() { Language = language, OptOut = state.OptOut }, reply, events);
         }
     }

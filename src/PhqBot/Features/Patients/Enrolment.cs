@@ -214,9 +214,14 @@ internal sealed class Enrolment(
     private async Task ApplyAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
         var now = clock.GetUtcNow();
+        if (details.Phone != patient.Phone && patient.PhoneDoubt == PhoneDoubt.WrongNumber)
+        {
+            patient.ConfirmPhone();
+        }
+
         if (details.SmsConsent != patient.SmsConsent || details.Phone != patient.Phone)
         {
-            patient.Unreachable = null;
+            patient.Unreachable = patient.PhoneDoubt is { } doubt ? UnsentReasons.Of(doubt) : null;
             (patient.ConsentBy, patient.ConsentAt) =
                 details.SmsConsent || patient.SmsConsent ? (actor, now) : (patient.ConsentBy, patient.ConsentAt);
         }

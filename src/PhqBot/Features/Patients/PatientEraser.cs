@@ -107,10 +107,13 @@ internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
         )
         {
             var theirs = (shared.State.Screening ?? shared.State.Closed) is { } last && screenings.Contains(last.Id);
-            (shared.State, shared.PatientId) = (
-                theirs ? new DialogState { OptOut = shared.State.OptOut } : shared.State,
-                shared.PatientId == id ? null : shared.PatientId
-            );
+            shared.State = theirs
+                ? new DialogState { OptOut = shared.State.OptOut }
+                : shared.State with
+                {
+                    Recent = null,
+                };
+            shared.PatientId = shared.PatientId == id ? null : shared.PatientId;
         }
 
         await db.SaveChangesAsync();

@@ -21,7 +21,11 @@ internal sealed class RetentionSweeper(Database database, AppSettings settings, 
             return false;
         }
 
-        if (await SweepTranscriptsAsync(now) || await SweepAnonymousChatsAsync(now))
+        if (
+            await SweepTranscriptsAsync(now)
+            || await SweepAnonymousChatsAsync(now)
+            || await ForgetRecentWordsAsync(now)
+        )
         {
             return true;
         }
@@ -99,6 +103,24 @@ internal sealed class RetentionSweeper(Database database, AppSettings settings, 
                     )
                     .Select(chat => chat.Id),
             PatientEraser.DeleteConversationsAsync
+        );
+    }
+
+    /// <summary>The dialog keeps a person's last few messages to join the next one to, and has no use for them after minutes.</summary>
+    private Task<bool> ForgetRecentWordsAsync(DateTimeOffset now)
+    {
+        var before = now - Interval;
+        return DeleteAsync(
+            db =>
+                db.Conversations.Where(chat => chat.LastActiveAt < before && chat.StateJson.Contains("\"recent\":["))
+                    .Select(chat => chat.Id),
+            async (db, ids) =>
+            {
+                foreach (var chat in await db.Conversations.Where(chat => ids.Contains(chat.Id)).ToListAsync())
+                {
+                    chat.State = chat.State with { Recent = null };
+                }
+            }
         );
     }
 

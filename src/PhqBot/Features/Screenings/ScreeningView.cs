@@ -22,7 +22,8 @@ internal sealed record ScreeningView(
     Guid? CheckInId,
     string? TimePoint,
     DateTimeOffset StartedAt,
-    DateTimeOffset? EndedAt
+    DateTimeOffset? EndedAt,
+    bool ByProxy
 )
 {
     public static ScreeningView Of(Screening screening) =>
@@ -43,6 +44,7 @@ internal sealed record ScreeningView(
             screening.CheckInId,
             screening.TimePoint,
             screening.StartedAt,
-            screening.EndedAt
+            screening.EndedAt,
+            screening.ByProxy
         );
 }

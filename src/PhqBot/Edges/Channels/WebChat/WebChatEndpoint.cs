@@ -171,7 +171,7 @@ internal sealed class WebChatEndpoint(
 
     private IResult Trouble(string address, InboundMessage inbound)
     {
-        var apology = outage.ReplyTo(inbound) ?? StorageOutage.Apology(screener, null);
+        var apology = outage.ReplyTo(inbound) ?? StorageOutage.Apology(screener, language: null, text: null);
         unstored.Set((nameof(WebChatEndpoint), address), apology, TimeSpan.FromMinutes(10));
         return Error(StatusCodes.Status502BadGateway, "ServiceError", apology.Text);
     }

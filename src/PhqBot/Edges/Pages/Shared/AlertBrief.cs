@@ -35,7 +35,12 @@ internal sealed record AlertBrief(
             var recorded = Summary.Screenings.Select(sheet =>
                 (Answer: sheet.Screening.RightNow, At: sheet.Screening.StartedAt)
             );
+            var outside = Summary
+                .Timeline.Where(entry => entry.Kind == AlertEventKind.RightNow)
+                .Reverse()
+                .Select(entry => (Answer: (RightNowAnswer?)Enum.Parse<RightNowAnswer>(entry.Detail!), entry.At));
             return flagged
+                .Concat(outside)
                 .Concat(recorded)
                 .Where(given => given.Answer is not null)
                 .OrderByDescending(given => given.Answer == RightNowAnswer.Yes)

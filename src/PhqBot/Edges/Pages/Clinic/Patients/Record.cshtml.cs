@@ -62,6 +62,14 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
             enrolment.SetStatusAsync(db, patient, status, Me.Name)
         );
 
+    public Task<IActionResult> OnPostConfirmPhoneAsync() =>
+        ChangeAsync("The number is confirmed, and check-ins go to it again.", async (db, patient) =>
+        {
+            patient.ConfirmPhone();
+            await inviter.SendAgainAsync(db, patient);
+            db.Record(Me.Name, "Confirmed the phone number", Now, Id);
+        });
+
     public Task<IActionResult> OnPostLinkTeamsAsync() =>
         TryAsync(async () =>
         {

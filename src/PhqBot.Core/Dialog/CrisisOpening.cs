@@ -1,0 +1,103 @@
+using PhqBot.Core.Understanding;
+
+namespace PhqBot.Core.Dialog;
+
+/// <summary>The top of the reply, when this turn has raised an alert that the person is told of.</summary>
+internal static class CrisisOpening
+{
+    private const Danger Violence = Danger.FromSomeone | Danger.ToSomeone;
+
+    public static IEnumerable<Paragraph> Of(Turn turn)
+    {
+        if (turn.Crisis is not { } priority)
+        {
+            yield break;
+        }
+
+        foreach (var text in Help(turn, priority))
+        {
+            yield return new(text, IsCrisis: true);
+        }
+
+        yield return new(Promise(turn, priority));
+        if (turn.IsUnreachable && turn.State.Stage is not (Stage.RightNow or Stage.Contact) && !turn.IsAddingToAlert)
+        {
+            yield return new(turn.Text("safety.anonymous"));
+        }
+    }
+
+    /// <summary>The short form, for someone who has had the resources already.</summary>
+    public static string Numbers(Turn turn) =>
+        turn.History.Unresolved == Priority.Acute
+            ? turn.CrisisText("now")
+            : $"{turn.CrisisText("line")} {WithEmergencyNumber(turn, "safety.in-emergency")}";
+
+    private static IEnumerable<string> Help(Turn turn, Priority priority)
+    {
+        var dangers = turn.Dangers;
+        if (turn.IsAddingToAlert)
+        {
+            yield return Numbers(turn);
+            yield break;
+        }
+
+        if ((dangers & (Danger.Imminent | Danger.Medical)) != Danger.None)
+        {
+            yield return WithEmergencyNumber(turn, "safety.call-emergency");
+        }
+        else if (priority == Priority.Acute || turn.History.Unresolved == Priority.Acute)
+        {
+            yield return turn.CrisisText("now");
+        }
+
+        if (IsAboutSuicide(turn))
+        {
+            yield return turn.CrisisText("resources");
+        }
+        else if (dangers.HasFlag(Danger.SomeoneElse))
+        {
+            yield return $"{turn.Text("safety.someone-else")} {turn.CrisisText("resources")}";
+        }
+
+        if ((dangers & Violence) != Danger.None)
+        {
+            var key = dangers.HasFlag(Danger.FromSomeone) ? "safety.from-someone" : "safety.to-someone";
+            yield return WithEmergencyNumber(turn, key);
+        }
+
+        // Beside a medical emergency, a second number would only confuse.
+        if (!IsAboutSuicide(turn) && (dangers & (Danger.SomeoneElse | Danger.Medical)) == Danger.None)
+        {
+            yield return turn.CrisisText("line");
+        }
+    }
+
+    /// <summary>So is an alert that no words raised, since it comes from one of the two questions about suicide.</summary>
+    private static bool IsAboutSuicide(Turn turn) =>
+        turn.HasRaisedSafetyItem
+        || turn.Dangers == Danger.None
+        || (turn.Dangers & ~(Violence | Danger.Medical | Danger.SomeoneElse)) != Danger.None;
+
+    private static string Promise(Turn turn, Priority priority)
+    {
+        // Whoever else reads this phone must not learn from the reply that something was disclosed.
+        var mayBeWatched = turn.Circumstances.IsSms && turn.Dangers.HasFlag(Danger.FromSomeone);
+        if (turn.IsAddingToAlert || mayBeWatched)
+        {
+            return turn.Text("safety.passed-on");
+        }
+
+        // Only the urgent priorities reach someone at once.
+        var promise = (priority, turn.Circumstances.Cover) switch
+        {
+            (Priority.Review, _) or (_, Cover.Unknown) => "safety.flagged",
+            (_, Cover.Open) => "safety.flagged-open",
+            (_, Cover.OnCall) => "safety.flagged-on-call",
+            _ => "safety.flagged-closed",
+        };
+        return turn.Dangers == Danger.Medical ? turn.Text(promise) : $"{turn.Text("safety.care")} {turn.Text(promise)}";
+    }
+
+    private static string WithEmergencyNumber(Turn turn, string key) =>
+        turn.Text(key, ("emergency", turn.CrisisText("emergency")));
+}
