@@ -775,6 +775,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                         .IsConcurrencyToken()
                         .HasColumnType("integer");
 
+                    b.Property<DateTimeOffset?>("DueAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<string>("ExternalId")
                         .HasColumnType("text");
 
@@ -1018,6 +1021,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.Property<string>("Phone")
                         .HasColumnType("text");
 
+                    b.Property<int?>("PhoneDoubt")
+                        .HasColumnType("integer");
+
                     b.Property<int>("PhqCount")
                         .HasColumnType("integer");
 
@@ -1084,6 +1090,9 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.Property<string>("AnswerDigits")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<bool>("ByProxy")
+                        .HasColumnType("boolean");
 
                     b.Property<int>("Channel")
                         .HasColumnType("integer");

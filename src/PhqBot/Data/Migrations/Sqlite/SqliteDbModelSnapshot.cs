@@ -766,6 +766,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                         .IsConcurrencyToken()
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("DueAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("ExternalId")
                         .HasColumnType("TEXT");
 
@@ -1007,6 +1010,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.Property<string>("Phone")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("PhoneDoubt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("PhqCount")
                         .HasColumnType("INTEGER");
 
@@ -1073,6 +1079,9 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.Property<string>("AnswerDigits")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("ByProxy")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("Channel")
                         .HasColumnType("INTEGER");
