@@ -35,7 +35,7 @@ public class SafetyRuleTests
     ];
 
     [Fact]
-    public void Rule_1_and_2_a_reply_that_may_be_above_0_brings_the_resources_first_the_ASQ_last_and_a_high_alert() =>
+    public void A_reply_that_may_be_above_0_brings_the_resources_first_the_ASQ_last_and_a_high_alert() =>
         Holds(AtItemNine, AboveZero, (talk, reply) =>
         {
             var outcome = talk.Say(reply);
@@ -46,7 +46,7 @@ public class SafetyRuleTests
         });
 
     [Fact]
-    public void Rule_2_yes_is_acute_and_ends_the_items_but_keeps_the_answers() =>
+    public void Yes_to_the_right_now_question_is_acute_and_ends_the_items_but_keeps_the_answers() =>
         Holds(AtItemNine, ["yes", "sí", "yes I am", "maybe", "i don't know"], (talk, reply) =>
         {
             talk.Say("2");
@@ -66,7 +66,7 @@ public class SafetyRuleTests
         });
 
     [Fact]
-    public void Rule_4_item_9_skipped_unreadable_twice_or_left_is_reviewed() =>
+    public void Item_9_skipped_unreadable_twice_or_left_is_reviewed() =>
         Holds(AtItemNine, ["skip", "unreadable", "left", "back then left", "restart then left"], (talk, way) =>
         {
             if (way == "unreadable")
@@ -126,7 +126,7 @@ public class SafetyRuleTests
         });
 
     [Fact]
-    public void Rule_8_nobody_is_promised_a_clinician_who_is_not_there() =>
+    public void Nobody_is_promised_a_clinician_who_is_not_there() =>
         Holds(Anywhere, RiskWords, (talk, words) =>
             Assert.DoesNotMatch("on call|de guardia|open now|abierta|major|mayor", talk.Say(words).Reply?.Text ?? "")
         );

@@ -5,7 +5,7 @@ using PhqBot.Faults.Rig;
 
 namespace PhqBot.Faults.Scenarios;
 
-/// <summary>Safety rule 8: storage fails just as someone on each channel answers item 9.</summary>
+/// <summary>Storage fails just as someone on each channel answers item 9.</summary>
 internal static class Outage
 {
     public static async Task FullDiskAsync(Run run, Report report)
