@@ -110,6 +110,16 @@ public class NoticeTests
     }
 
     [Fact]
+    public async Task A_test_alert_that_nobody_could_get_is_refused()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        using var staff = await StaffClient.NewAsync(clinic);
+
+        Assert.Contains("Nobody can be told", await staff.PostAsync("/clinic/admin/alerts?handler=Test"));
+        Assert.False(await clinic.ReadAsync(db => db.Alerts.AnyAsync()));
+    }
+
+    [Fact]
     public async Task A_failing_destination_warns_staff_and_is_retried_across_a_restart_and_a_flood_goes_as_few_notices()
     {
         using var mail = new Mailbox { IsDown = true };

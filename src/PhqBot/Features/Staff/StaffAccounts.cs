@@ -60,7 +60,7 @@ internal sealed class StaffAccounts(
         && !await users.Users.AnyAsync();
 
     /// <param name="password">Null for an invitation.</param>
-    /// <param name="actor">Null for the first account, which creates itself and is put on call.</param>
+    /// <param name="actor">Null for the first account, which creates itself.</param>
     public async Task<StaffMember> CreateAsync(string? name, string? email, Role role, string? password, string? actor)
     {
         email = InputParser.Tidy(email);
@@ -79,7 +79,6 @@ internal sealed class StaffAccounts(
             UserName = email,
             Email = email,
             Role = role,
-            OnCallRank = actor is null ? 1 : null,
         };
         ThrowIfFailed(password is null ? await users.CreateAsync(member) : await users.CreateAsync(member, password));
         await database.RecordAsync(

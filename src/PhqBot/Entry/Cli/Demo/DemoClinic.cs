@@ -54,6 +54,7 @@ internal sealed class DemoClinic : IAsyncDisposable
                 "Maya Okafor"
             ),
         ];
+        await App.Get<Database>().WriteAsync(async db => (await db.Users.GetAsync(staff[0].Id)).OnCallRank = 1);
         await new DemoHistory(App, clock, staff).LiveAsync();
     }
 

@@ -15,7 +15,9 @@ internal sealed class NoticesModel(OnCallRota onCall, AlertResponder responder, 
 
     public bool AnyFailing { get; private set; }
 
-    public async Task OnGetAsync()
+    public Task OnGetAsync() => LoadAsync();
+
+    protected override async Task LoadAsync()
     {
         await using var db = Database.Open();
         Listed = await db
@@ -26,14 +28,23 @@ internal sealed class NoticesModel(OnCallRota onCall, AlertResponder responder, 
         AnyFailing = await db.FailingDestinations.AnyAsync();
     }
 
-    public async Task<IActionResult> OnPostTestAsync()
-    {
-        var alert = await Database.WriteAsync(db => Task.FromResult(responder.RaiseTest(db, Me.Name)));
-        return Done(
-            "The test alert is on its way. Its timeline shows who is told; it escalates until someone acknowledges it.",
-            $"/clinic/alerts/{alert.Id}"
-        );
-    }
+    public Task<IActionResult> OnPostTestAsync() =>
+        TryAsync(async () =>
+        {
+            await Database.ReadAsync(onCall.RotaAsync);
+            RefusalException.ThrowIfAny(
+                (
+                    "",
+                    onCall.AnyoneIsTold,
+                    "Nobody can be told, so no test was sent. Put someone on call who has e-mail, text or Teams that works."
+                )
+            );
+            var alert = await Database.WriteAsync(db => Task.FromResult(responder.RaiseTest(db, Me.Name)));
+            return Done(
+                "The test alert is on its way. Its timeline shows who is told; it escalates until someone acknowledges it.",
+                $"/clinic/alerts/{alert.Id}"
+            );
+        });
 
     /// <summary>For a destination that has been removed, and so will never succeed again. One that still fails comes back.</summary>
     public Task<IActionResult> OnPostClearAsync() =>
