@@ -170,9 +170,12 @@ internal sealed class Database : IDisposable
             var builder = new NpgsqlConnectionStringBuilder(postgres);
             builder.Timeout = given.ContainsKey("Timeout") ? builder.Timeout : 4;
             builder.CommandTimeout = given.ContainsKey("Command Timeout") ? builder.CommandTimeout : 8;
+
+            // This connects to nothing, but refuses what the builder lets by, such as a missing host.
+            NpgsqlDataSource.Create(builder.ToString()).Dispose();
             return builder.ToString();
         }
-        catch (ArgumentException)
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException or FormatException)
         {
             throw new UserException(
                 "ConnectionStrings:Postgres must look like 'Host=db.example.org;Database=phqbot;Username=phqbot;Password=...'."

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.Extensions.Configuration;
 using PhqBot.Common;
 using PhqBot.Common.Settings;
+using PhqBot.Entry.Hosting;
 
 namespace PhqBot.Tests.Hosting;
 
@@ -73,6 +74,61 @@ public class StartTests
             ),
             key => Assert.Contains(key, manual)
         );
+    }
+
+    [Fact]
+    public async Task The_sample_starts_the_real_service()
+    {
+        await using var clinic = new TestClinic(postgres: false);
+        File.Copy(
+            Path.Combine(Machine.Repository, "appsettings.sample.json"),
+            Path.Combine(clinic.Folder, "appsettings.json")
+        );
+
+        await using var app = await Service.BuildAsync(
+            SettingsSources.Read($"--DataDirectory={clinic.Folder}", $"--urls={clinic.Url}")
+        );
+        await WebServer.StartAsync(app);
+
+        Assert.Equal("ok", await clinic.Http.GetStringAsync("/healthz"));
+        Assert.Contains("Riverside Clinic", await clinic.Http.GetStringAsync("/"));
+        await app.StopAsync();
+    }
+
+    [Theory]
+    [InlineData("MicrosoftAppType=UserAssignedMSI", "")]
+    [InlineData("MicrosoftAppType=UserAssignedMSI MicrosoftAppId=a MicrosoftAppTenantId=b MicrosoftAppPassword=c", "")]
+    [InlineData("WebChat:AllowedOrigins=https://clínica.example", "")]
+    [InlineData("Logging:LogLevel:Default=loud", "'loud'")]
+    [InlineData("Kestrel:Endpoints:A:Url=http://127.0.0.1:99999", "Kestrel")]
+    [InlineData("ConnectionStrings:Postgres=Database=phqbot", "ConnectionStrings:Postgres must look like")]
+    [InlineData("DataDirectory=a\0b", "DataDirectory")]
+    public async Task Odd_settings_either_work_or_are_explained(string given, string explanation)
+    {
+        await using var clinic = new TestClinic(postgres: false);
+        string[] arguments =
+        [
+            $"--DataDirectory={clinic.Folder}",
+            $"--urls={clinic.Url}",
+            .. given.Split(' ').Select(pair => $"--{pair}"),
+        ];
+
+        var fault = await Record.ExceptionAsync(async () =>
+        {
+            await using var app = await Service.BuildAsync(SettingsSources.Read(arguments));
+            await WebServer.StartAsync(app);
+            Assert.Contains("988", await clinic.Http.GetStringAsync("/"));
+            await app.StopAsync();
+        });
+
+        if (explanation is "")
+        {
+            Assert.Null(fault);
+        }
+        else
+        {
+            Assert.Contains(explanation, Assert.IsType<UserException>(fault).Message);
+        }
     }
 
     [Fact]

@@ -2,9 +2,17 @@ using NodaTime;
 
 namespace PhqBot.Common.Settings;
 
-/// <summary>Every setting, with its default. A section's class is named for its key.</summary>
+/// <summary>
+/// Every setting, with its default. A section's class is named for its key. Those in <see cref="Adopt"/> change while the
+/// service runs, so read them at each use, or through <see cref="Derived{T}"/>.
+/// </summary>
 internal sealed class AppSettings
 {
+    private int _revision;
+
+    /// <summary>Goes up with each change.</summary>
+    public int Revision => Volatile.Read(ref _revision);
+
     public string? PublicUrl { get; set; }
 
     public string? Postgres { get; set; }
@@ -16,25 +24,25 @@ internal sealed class AppSettings
 
     public bool HasBot => MicrosoftApp.Id is not null || BotFramework.AllowUnauthenticated;
 
-    public ClinicSettings Clinic { get; } = new();
+    public ClinicSettings Clinic { get; private set; } = new();
 
-    public CrisisSettings Crisis { get; } = new();
+    public CrisisSettings Crisis { get; private set; } = new();
 
     public ScreeningSettings Screening { get; } = new();
 
     public CheckInSettings CheckIns { get; } = new();
 
-    public WebChatSettings WebChat { get; } = new();
+    public WebChatSettings WebChat { get; private set; } = new();
 
-    public TwilioSettings Twilio { get; } = new();
+    public TwilioSettings Twilio { get; private set; } = new();
 
     public SmsSettings Sms { get; } = new();
 
     public BotFrameworkSettings BotFramework { get; } = new();
 
-    public AlertSettings Alerts { get; } = new();
+    public AlertSettings Alerts { get; private set; } = new();
 
-    public MailSettings Mail { get; } = new();
+    public MailSettings Mail { get; private set; } = new();
 
     public StaffSettings Staff { get; } = new();
 
@@ -48,7 +56,21 @@ internal sealed class AppSettings
 
     public RateLimitSettings RateLimits { get; } = new();
 
-    public ProxySettings Proxy { get; } = new();
+    public ProxySettings Proxy { get; private set; } = new();
+
+    /// <summary>Takes over what can be set in the browser. A section is replaced whole, so a host never meets another's password.</summary>
+    public void Adopt(AppSettings next)
+    {
+        PublicUrl = next.PublicUrl;
+        Proxy = next.Proxy;
+        Clinic = next.Clinic;
+        Crisis = next.Crisis;
+        Mail = next.Mail;
+        Twilio = next.Twilio;
+        Alerts = next.Alerts;
+        WebChat = next.WebChat;
+        Interlocked.Increment(ref _revision);
+    }
 }
 
 internal sealed class ClinicSettings
@@ -109,8 +131,7 @@ internal sealed class WebChatSettings
     public string[] AllowedOrigins { get; set; } = [];
 
     /// <summary><see cref="AllowedOrigins"/> as a browser sends them, with no path.</summary>
-    public string[] Origins() =>
-        [.. AllowedOrigins.Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
+    public string[] Origins() => [.. AllowedOrigins.Select(Origin.Of).OfType<string>()];
 }
 
 internal sealed class TwilioSettings

@@ -13,20 +13,18 @@ internal sealed record DataFolder(string Path)
 
     public string DatabaseFile => System.IO.Path.Combine(Path, "phqbot.db");
 
-    public static DataFolder From(IConfiguration configuration) =>
-        new(
-            System.IO.Path.GetFullPath(
-                configuration["DataDirectory"] is { Length: > 0 } chosen
-                    ? chosen
-                    : System.IO.Path.Combine(
-                        Environment.GetFolderPath(
-                            Environment.SpecialFolder.LocalApplicationData,
-                            Environment.SpecialFolderOption.DoNotVerify
-                        ),
-                        "phqbot"
-                    )
-            )
+    public static DataFolder From(IConfiguration configuration)
+    {
+        var localData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
         );
+        var chosen = configuration["DataDirectory"];
+        var path = string.IsNullOrWhiteSpace(chosen) ? System.IO.Path.Combine(localData, "phqbot") : chosen;
+        return path.IndexOfAny(System.IO.Path.GetInvalidPathChars()) < 0
+            ? new(System.IO.Path.GetFullPath(path))
+            : throw new UserException("DataDirectory has a character that no folder's name can have.");
+    }
 
     /// <summary>Opens a file that only its owner can read.</summary>
     public static FileStream OpenPrivate(string path, FileMode mode)
@@ -60,8 +58,15 @@ internal sealed record DataFolder(string Path)
     /// <summary>The built-in instruments and languages, with this folder's on top.</summary>
     public Catalog LoadCatalog()
     {
-        List<ContentFile> own = [.. ContentFolders.SelectMany(DataFilesIn)];
-        return own.Count == 0 ? Catalog.BuiltIn : Catalog.Load(own);
+        try
+        {
+            List<ContentFile> own = [.. ContentFolders.SelectMany(DataFilesIn)];
+            return own.Count == 0 ? Catalog.BuiltIn : Catalog.Load(own);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new ContentException($"A data file cannot be read: {fault.Message}");
+        }
     }
 
     private IEnumerable<ContentFile> DataFilesIn(string name)

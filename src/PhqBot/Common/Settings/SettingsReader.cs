@@ -7,7 +7,9 @@ namespace PhqBot.Common.Settings;
 internal static class SettingsReader
 {
     public static IEnumerable<PropertyInfo> Sections =>
-        typeof(AppSettings).GetProperties().Where(section => !section.CanWrite && section.PropertyType.IsClass);
+        typeof(AppSettings)
+            .GetProperties()
+            .Where(section => section.PropertyType.Name.EndsWith("Settings", StringComparison.Ordinal));
 
     /// <exception cref="UserException">A line for each setting that is misspelled, malformed or half filled in.</exception>
     public static AppSettings Read(IConfigurationRoot configuration)

@@ -83,10 +83,7 @@ internal static class SettingsRules
             "Sms:AllowedCountries must list two-letter codes such as US."
         );
         yield return Unless(
-            settings.WebChat.AllowedOrigins.All(origin =>
-                Uri.TryCreate(origin, UriKind.Absolute, out var url)
-                && url is { Scheme: "http" or "https", PathAndQuery: "/" }
-            ),
+            settings.WebChat.AllowedOrigins.All(origin => Origin.Of(origin) is not null),
             "WebChat:AllowedOrigins must list sites with no path, such as https://www.example.org."
         );
     }
@@ -196,6 +193,12 @@ internal static class SettingsRules
             )
             .Append(
                 Unless(settings.Sms.MinReplySeconds is >= 0 and <= 3600, "Sms:MinReplySeconds must be from 0 to 3,600.")
+            )
+            .Append(
+                Unless(
+                    settings.Sms.SegmentsPerSecond is not (> 0 and < 0.001),
+                    "Sms:SegmentsPerSecond must be at least 0.001."
+                )
             );
     }
 

@@ -21,15 +21,7 @@ internal static class SettingsSources
     /// <summary>The working folder's file, the data folder's file, the environment, then <c>--Key value</c> arguments.</summary>
     public static IConfigurationRoot Read(params string[] args)
     {
-        if (
-            new ConfigurationBuilder()
-                .AddCommandLine(args)
-                .Build()
-                .AsEnumerable()
-                .FirstOrDefault(entry => entry.Value is not null && !IsKnown(entry.Key))
-                .Key is
-            { } stray
-        )
+        if (ReadArguments(args).Find(entry => !IsKnown(entry.Key)).Key is { } stray)
         {
             throw new UserException($"--{stray} is not a setting. Check its spelling.");
         }
@@ -61,20 +53,28 @@ internal static class SettingsSources
         || key.StartsWith("OTEL_", StringComparison.Ordinal)
         || key.Equals("ConnectionStrings", StringComparison.OrdinalIgnoreCase);
 
+    private static List<KeyValuePair<string, string?>> ReadArguments(string[] args)
+    {
+        try
+        {
+            return EntriesOf(new ConfigurationBuilder().AddCommandLine(args));
+        }
+        catch (FormatException)
+        {
+            throw new UserException("Write a setting with two hyphens, as --Key=value.");
+        }
+    }
+
+    private static List<KeyValuePair<string, string?>> EntriesOf(IConfigurationBuilder source) =>
+        [.. source.Build().AsEnumerable().Where(entry => entry.Value is not null)];
+
     private static List<KeyValuePair<string, string?>> ReadFile(string path)
     {
         try
         {
             var text = Core.Content.ContentFile.Decode(path, File.ReadAllBytes(path)).Text;
             using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text));
-            List<KeyValuePair<string, string?>> entries =
-            [
-                .. new ConfigurationBuilder()
-                    .AddJsonStream(json)
-                    .Build()
-                    .AsEnumerable()
-                    .Where(entry => entry.Value is not null),
-            ];
+            var entries = EntriesOf(new ConfigurationBuilder().AddJsonStream(json));
             return entries.Find(entry => !IsKnown(entry.Key)).Key is { } stray
                 ? throw new UserException($"{path}: {stray} is not a setting. Check its spelling.")
                 : entries;
@@ -85,7 +85,7 @@ internal static class SettingsSources
                 $"{path}, line {fault.LineNumber + 1}: this is not valid JSON. Look for a missing comma or quote."
             );
         }
-        catch (FormatException fault)
+        catch (Exception fault) when (fault is FormatException or IOException or UnauthorizedAccessException)
         {
             throw new UserException($"{path}: {fault.Message}");
         }

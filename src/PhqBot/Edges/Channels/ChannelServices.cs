@@ -12,7 +12,7 @@ internal static class ChannelServices
     public static void AddChannels(this IServiceCollection services, AppSettings settings)
     {
         AddWebChat(services, settings);
-        AddSms(services, settings);
+        AddSms(services);
         services.AddBotFramework();
     }
 
@@ -28,23 +28,21 @@ internal static class ChannelServices
     {
         services.AddSingleton<WebChatEndpoint>();
         services.AddSingleton<ChatTokens>();
+        var origins = new Derived<string[]>(settings, () => settings.WebChat.Origins());
         services.AddCors(cors =>
             cors.AddPolicy(DirectLineRoutes.CorsPolicy, policy =>
-                policy.WithOrigins(settings.WebChat.Origins()).AllowAnyHeader().WithMethods("GET", "POST")
+                policy
+                    .SetIsOriginAllowed(origin => origins.Value.Contains(origin))
+                    .AllowAnyHeader()
+                    .WithMethods("GET", "POST")
             )
         );
     }
 
-    private static void AddSms(IServiceCollection services, AppSettings settings)
+    private static void AddSms(IServiceCollection services)
     {
         services.AddSingleton<InboundTexts>();
-        if (settings.Twilio.IsSet)
-        {
-            services.AddCarrier<TwilioCarrier>();
-        }
-        else
-        {
-            services.AddCarrier<SimulatedCarrier>();
-        }
+        services.AddSingleton<TwilioCarrier>();
+        services.AddCarrier<SmsCarrier>();
     }
 }

@@ -22,7 +22,7 @@ internal static class DemoCommand
             await Console.Error.WriteLineAsync("Making up half a year of history...");
             await using var demo = new DemoClinic();
             await demo.PrepareAsync(parsed.GetValue(urls) ?? PublicAddress.Loopback);
-            await ServeCommand.StartAsync(demo.App);
+            await WebServer.StartAsync(demo.App);
             var address = demo.App.Get<PublicAddress>();
             Console.WriteLine(
                 $"""

@@ -30,7 +30,7 @@ internal static class ServeCommand
                     .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : (string[])[],
                 ])
             );
-            await StartAsync(app);
+            await WebServer.StartAsync(app);
             await WelcomeAsync(app);
             await app.WaitForShutdownAsync();
         });
@@ -39,24 +39,6 @@ internal static class ServeCommand
 
     public static Option<string> UrlsOption() =>
         new("--urls") { Description = $"Where to listen. Default: {PublicAddress.Loopback}" };
-
-    public static async Task StartAsync(WebApplication app)
-    {
-        try
-        {
-            await app.StartAsync();
-        }
-        catch (Exception fault)
-            when (fault
-                    is IOException
-                        or FormatException
-                        or InvalidOperationException
-                        or System.Net.Sockets.SocketException
-            )
-        {
-            throw new UserException($"PhqBot cannot listen: {fault.Message} Choose another address with --urls.");
-        }
-    }
 
     private static async Task WelcomeAsync(WebApplication app)
     {

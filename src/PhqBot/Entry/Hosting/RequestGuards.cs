@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.HttpOverrides;
+using Microsoft.Extensions.Options;
 using PhqBot.Common.Settings;
 
 namespace PhqBot.Entry.Hosting;
@@ -7,24 +8,31 @@ namespace PhqBot.Entry.Hosting;
 /// <summary>What every request passes through first.</summary>
 internal static class RequestGuards
 {
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+
     public static void UseGuards(this WebApplication app, AppSettings settings)
     {
-        if (settings.Proxy.Trusted.Length > 0)
+        app.Use(next =>
         {
-            app.UseForwardedHeaders(OnlyFrom(settings.Proxy.Trusted));
-        }
+            var behindProxies = new Derived<RequestDelegate>(settings, () =>
+                Trusting(settings.Proxy.Trusted, next, app)
+            );
+            return context => behindProxies.Value(context);
+        });
 
-        var isHttps = settings.PublicUrl?.StartsWith("https:", StringComparison.OrdinalIgnoreCase) ?? false;
-        const string Policy =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
-        var embeddable = Policy + string.Join(' ', ["'self'", .. settings.WebChat.Origins()]);
+        var embeddable = new Derived<string>(settings, () =>
+            Policy + string.Join(' ', ["'self'", .. settings.WebChat.Origins()])
+        );
         app.Use(
             (context, next) =>
             {
+                var isHttps = settings.PublicUrl?.StartsWith("https:", StringComparison.OrdinalIgnoreCase) ?? false;
+
                 // Behind the proxy that ends TLS, cookies must still be marked secure.
                 context.Request.Scheme = isHttps ? "https" : context.Request.Scheme;
                 var headers = context.Response.Headers;
-                headers.ContentSecurityPolicy = context.Request.Path == "/" ? embeddable : Policy + "'none'";
+                headers.ContentSecurityPolicy = context.Request.Path == "/" ? embeddable.Value : Policy + "'none'";
                 headers.XContentTypeOptions = "nosniff";
                 headers["Referrer-Policy"] = "no-referrer";
                 headers.CacheControl = "no-cache, no-store";
@@ -33,6 +41,12 @@ internal static class RequestGuards
             }
         );
     }
+
+    // With none listed, the middleware would believe everyone.
+    private static RequestDelegate Trusting(string[] proxies, RequestDelegate next, WebApplication app) =>
+        proxies.Length == 0
+            ? next
+            : new ForwardedHeadersMiddleware(next, app.Get<ILoggerFactory>(), Options.Create(OnlyFrom(proxies))).Invoke;
 
     private static ForwardedHeadersOptions OnlyFrom(string[] proxies)
     {

@@ -50,7 +50,7 @@ internal static class Service
         services.AddOperations(configuration, settings);
         adjust?.Invoke(services);
 
-        var app = builder.Build();
+        var app = WebServer.Build(builder);
         app.UseGuards(settings);
         app.UseFaults();
         app.UseStaticFiles(EmbeddedFiles());

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using PhqBot.Common.Settings;
 
 namespace PhqBot.Entry.Hosting;
@@ -42,4 +43,40 @@ internal static class WebServer
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
         return builder;
     }
+
+    /// <exception cref="UserException">A setting that .NET reads for itself is wrong.</exception>
+    public static WebApplication Build(WebApplicationBuilder builder)
+    {
+        try
+        {
+            return builder.Build();
+        }
+        catch (Exception fault)
+        {
+            throw CannotStart(fault);
+        }
+    }
+
+    /// <exception cref="UserException">The address is taken, or a setting that .NET reads for itself is wrong.</exception>
+    public static async Task StartAsync(WebApplication app)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception fault) when (fault is IOException or FormatException or SocketException)
+        {
+            throw new UserException($"PhqBot cannot listen: {fault.Message} Choose another address with --urls.");
+        }
+        catch (Exception fault) when (fault is not UserException)
+        {
+            throw CannotStart(fault);
+        }
+    }
+
+    // .NET has no one kind of exception for these.
+    private static UserException CannotStart(Exception fault) =>
+        new(
+            $"PhqBot cannot start: {fault.Message.ReplaceLineEndings(" ")} Look at the Urls, Kestrel, Logging and OTEL_ settings."
+        );
 }

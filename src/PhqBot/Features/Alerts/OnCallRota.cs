@@ -7,20 +7,20 @@ namespace PhqBot.Features.Alerts;
 /// <summary>Who is told of an alert, and so what a patient can be promised.</summary>
 internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
 {
-    private readonly ClinicHours? _hours = settings.Clinic.Hours is { } hours ? ClinicHours.Parse(hours) : null;
-    private readonly string _zone = settings.Clinic.Zone.Id;
+    private readonly Derived<ClinicHours?> _hours = new(settings, () => ClinicHours.Parse(settings.Clinic.Hours ?? ""));
+    private readonly Derived<List<Destination>> _clinicWide = new(settings, () => [.. FromSettings(settings)]);
     private volatile bool _someoneIsOnCall;
 
     /// <summary>The destinations in the settings, which are told at every step.</summary>
-    public IReadOnlyList<Destination> ClinicWide { get; } = [.. FromSettings(settings)];
+    public IReadOnlyList<Destination> ClinicWide => _clinicWide.Value;
 
     public bool AnyoneIsTold => _someoneIsOnCall || ClinicWide.Count > 0;
 
     public Cover CoverAt(DateTimeOffset now) =>
         !AnyoneIsTold ? Cover.Unknown
-        : _hours?.IsOpen(now, _zone) == true ? Cover.Open
+        : _hours.Value?.IsOpen(now, settings.Clinic.Zone.Id) == true ? Cover.Open
         : settings.Alerts.OnCallAfterHours ? Cover.OnCall
-        : _hours is null ? Cover.Unknown
+        : _hours.Value is null ? Cover.Unknown
         : Cover.Closed;
 
     public DateTimeOffset NextStepAt(Priority priority, DateTimeOffset now) =>
@@ -28,7 +28,11 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
         {
             Priority.Acute => now.AddMinutes(settings.Alerts.AcuteMinutes),
             Priority.High => now.AddMinutes(settings.Alerts.HighMinutes),
-            _ => (_hours ?? ClinicHours.Weekdays).AddWorkingDays(now, settings.Alerts.ReviewWorkingDays, _zone),
+            _ => (_hours.Value ?? ClinicHours.Weekdays).AddWorkingDays(
+                now,
+                settings.Alerts.ReviewWorkingDays,
+                settings.Clinic.Zone.Id
+            ),
         };
 
     /// <summary>The people on call who can be reached, first to last: whoever has a shift now, then the standing chain.</summary>

@@ -53,7 +53,7 @@ internal sealed class Connector(BotAdapter adapter, ServiceClientCredentialsFact
         var status = refusal.Response.StatusCode;
         if (status is HttpStatusCode.Forbidden or HttpStatusCode.NotFound)
         {
-            return new("They have blocked or removed the app in Teams, or an administrator has result it off.")
+            return new("They have blocked or removed the app in Teams, or an administrator has turned it off.")
             {
                 IsFinal = true,
             };

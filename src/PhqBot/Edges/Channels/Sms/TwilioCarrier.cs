@@ -14,27 +14,27 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
 {
     private const int LongestValidity = 4 * 60 * 60;
 
-    private readonly TwilioSettings _twilio;
+    private readonly AppSettings _settings;
     private readonly PublicAddress _address;
     private readonly System.Net.Http.HttpClient _http;
-    private readonly TwilioRestClient _client;
 
     public TwilioCarrier(AppSettings settings, PublicAddress address)
     {
-        (_twilio, _address) = (settings.Twilio, address);
-        _http = new(new Redirect(_twilio.ApiUrl)) { Timeout = CarrierGateway.Timeout };
-        _client = new(_twilio.AccountSid, _twilio.AuthToken, httpClient: new SystemNetHttpClient(_http));
+        _settings = settings;
+        _address = address;
+        _http = new(new Redirect(settings.Twilio.ApiUrl)) { Timeout = CarrierGateway.Timeout };
     }
 
     public Carrier Kind => Carrier.Sms;
 
     public async Task<Attempt> SendAsync(Envelope envelope, CancellationToken timeout)
     {
+        var twilio = _settings.Twilio;
         var options = new CreateMessageOptions(new PhoneNumber(envelope.Address))
         {
             Body = envelope.Body,
-            From = _twilio.MessagingServiceSid is null ? new PhoneNumber(_twilio.From) : null,
-            MessagingServiceSid = _twilio.MessagingServiceSid,
+            From = twilio.MessagingServiceSid is null ? new PhoneNumber(twilio.From) : null,
+            MessagingServiceSid = twilio.MessagingServiceSid,
             ValidityPeriod = (int)Math.Clamp(envelope.ValidFor?.TotalSeconds ?? LongestValidity, 1, LongestValidity),
 
             // Our own id, since a callback can come before Twilio's is stored. The fragment turns on retries.
@@ -46,7 +46,7 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
         };
         try
         {
-            return Attempt.Sent with { TwilioSid = (await MessageResource.CreateAsync(options, _client)).Sid };
+            return Attempt.Sent with { TwilioSid = (await MessageResource.CreateAsync(options, ClientOf(twilio))).Sid };
         }
         catch (ApiException refusal)
         {
@@ -57,9 +57,10 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
     /// <summary>Proves the credentials without sending anything.</summary>
     public async Task<Attempt> CheckAsync()
     {
+        var twilio = _settings.Twilio;
         try
         {
-            await AccountResource.FetchAsync(_twilio.AccountSid, _client);
+            await AccountResource.FetchAsync(twilio.AccountSid, ClientOf(twilio));
             return Attempt.Sent;
         }
         catch (TwilioException refusal)
@@ -71,6 +72,9 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
     }
 
     public void Dispose() => _http.Dispose();
+
+    private TwilioRestClient ClientOf(TwilioSettings twilio) =>
+        new(twilio.AccountSid, twilio.AuthToken, httpClient: new SystemNetHttpClient(_http));
 
     /// <summary>The library has no setting for its base address.</summary>
     private sealed class Redirect(string? apiUrl)
