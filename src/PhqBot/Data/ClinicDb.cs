@@ -39,6 +39,8 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<CheckIn> CheckIns => Set<CheckIn>();
 
+    public DbSet<Appointment> Appointments => Set<Appointment>();
+
     public DbSet<TeamsLinkCode> TeamsLinkCodes => Set<TeamsLinkCode>();
 
     public DbSet<AuditEntry> Audit => Set<AuditEntry>();

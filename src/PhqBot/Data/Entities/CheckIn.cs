@@ -16,6 +16,9 @@ internal sealed class CheckIn : IVersioned
     /// <summary><c>intake</c>, <c>week-4</c>, <c>3-months</c> or <c>discharge</c>; null for one sent by hand.</summary>
     public string? TimePoint { get; set; }
 
+    /// <summary>It was sent because a visit was coming.</summary>
+    public bool IsForVisit { get; set; }
+
     public bool IgnoreQuietHours { get; set; }
 
     public CheckInStatus Status { get; private set; }

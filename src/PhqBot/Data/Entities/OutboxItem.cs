@@ -30,6 +30,9 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
     /// <summary>For a notice, the notice as JSON: several can then go as one.</summary>
     public required string Body { get; init; }
 
+    /// <summary>For e-mail to a patient, the address that stops any more.</summary>
+    public string? StopUrl { get; init; }
+
     public bool IsNotice { get; init; }
 
     public Urgency Urgency { get; init; } = Urgency.Invitation;

@@ -48,6 +48,16 @@ internal sealed class Patient : IVersioned
 
     public bool LinkOnly { get; set; }
 
+    public string? Email { get; private set; }
+
+    /// <summary>They agreed to invitations at <see cref="Email"/>, having been told that e-mail may not be encrypted.</summary>
+    public bool EmailConsent { get; private set; }
+
+    /// <summary>Who recorded the consent to e-mail, or its withdrawal.</summary>
+    public string? EmailConsentBy { get; private set; }
+
+    public DateTimeOffset? EmailConsentAt { get; private set; }
+
     public Guid? TeamsConversationId { get; set; }
 
     public Guid? ProgramId { get; set; }
@@ -106,6 +116,19 @@ internal sealed class Patient : IVersioned
         return today.Year - born.Year - (hasHadBirthday ? 0 : 1);
     }
 
+    public void SetEmail(string? email, bool consent, string actor, DateTimeOffset now)
+    {
+        if (consent != EmailConsent || (consent && email != Email))
+        {
+            EmailConsentBy = actor;
+            EmailConsentAt = now;
+            Unreachable = PhoneDoubt is null && !SmsConsent ? null : Unreachable;
+        }
+
+        Email = email;
+        EmailConsent = consent && email is not null;
+    }
+
     public void DoubtPhone(PhoneDoubt doubt)
     {
         PhoneDoubt = doubt;
@@ -132,6 +155,7 @@ internal sealed class Patient : IVersioned
             builder.HasIndex(patient => patient.ExternalId).IsUnique();
             builder.HasIndex(patient => new { patient.SearchText, patient.Status });
             builder.HasIndexWhereSet(nameof(Phone));
+            builder.HasIndexWhereSet(nameof(Email));
             builder.HasIndexWhereSet(nameof(ClinicianId), nameof(SearchText), nameof(Status));
             builder.HasIndexWhereSet(nameof(NextCheckInAt));
         }

@@ -1,0 +1,8 @@
+namespace PhqBot.Data.Entities;
+
+internal enum AppointmentSource
+{
+    Api,
+    File,
+    Ehr,
+}

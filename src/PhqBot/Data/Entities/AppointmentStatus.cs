@@ -1,0 +1,7 @@
+namespace PhqBot.Data.Entities;
+
+internal enum AppointmentStatus
+{
+    Booked,
+    Cancelled,
+}
