@@ -178,6 +178,8 @@ internal static class ScaleBenchmark
             "/reports",
             "/reports?days=90",
             "/reports?days=365",
+            "/measures",
+            "/measures/remission-4-8",
             "/admin/audit",
             "/admin/programs",
             "/export",

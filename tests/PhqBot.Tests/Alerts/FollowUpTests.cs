@@ -44,7 +44,7 @@ public class FollowUpTests
             }
         );
 
-        var followUp = (await clinic.AllAsync("follow-ups?status=open")).SingleOrDefault();
+        var followUp = (await clinic.AllAsync($"follow-ups?status=open&alertId={alert}")).SingleOrDefault();
         Assert.Equal(hours, ((DateTimeOffset?)followUp?["dueAt"] - TestClinic.Start)?.TotalHours);
         Assert.Equal(hours is null ? null : alert, (Guid?)followUp?["alertId"]);
     }

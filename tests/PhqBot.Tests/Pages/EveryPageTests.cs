@@ -15,6 +15,7 @@ public class EveryPageTests
         "patients",
         "walk-ins",
         "reports",
+        "measures",
         "admin/programs",
         "admin/alerts",
     ];
@@ -44,6 +45,7 @@ public class EveryPageTests
             .. Lists
                 .Concat(["phone", "account", "patients/new", "admin/staff", "admin/audit"])
                 .Select(path => (path is "" ? "alerts" : path.Replace('/', '-'), path)),
+            ("measure", "measures/followed-up-2"),
             ("alert", $"alerts/{alert.Id}"),
             ("conversation", $"conversations/{waiting.ConversationId}"),
             ("screening", $"screenings/{walkIn.Id}?q=ama"),

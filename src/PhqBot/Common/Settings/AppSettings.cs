@@ -205,6 +205,8 @@ internal sealed class AlertSettings
 
     public double FollowUpHours { get; set; } = 48;
 
+    public double PositiveResultDays { get; set; } = 2;
+
     /// <summary>The clinic's own steps, shown on every alert.</summary>
     public string? Protocol { get; set; }
 

@@ -175,6 +175,7 @@ internal static class SettingsRules
             ("Alerts:ReviewWorkingDays", settings.Alerts.ReviewWorkingDays, 365),
             ("Alerts:AcuteReminderMinutes", settings.Alerts.AcuteReminderMinutes, 10_080),
             ("Alerts:HighReminderMinutes", settings.Alerts.HighReminderMinutes, 10_080),
+            ("Alerts:PositiveResultDays", settings.Alerts.PositiveResultDays, 365),
             ("Alerts:FollowUpHours", settings.Alerts.FollowUpHours, 2160),
             ("Mail:Port", settings.Mail.Port, 65_535),
             ("Staff:IdleMinutes", settings.Staff.IdleMinutes, 10_080),

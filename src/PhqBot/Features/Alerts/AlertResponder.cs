@@ -78,6 +78,11 @@ internal sealed class AlertResponder(
         db.AddToTimeline(alert.Id, AlertEventKind.Resolved, now, by.Name, $"{ClinicianWords.Of(outcome)}: {note}");
         db.Record(by.Name, "Resolved an alert", now, alert.PatientId, alert.Id);
         db.AddAssessment(resolution.Assessment?.ToAssessment(alert, by.Name, now));
+        if (outcome is not (AlertOutcome.NotReached or AlertOutcome.NoRisk or AlertOutcome.Other))
+        {
+            await followUps.CloseResultsBehindAsync(db, alert, by);
+        }
+
         if (followUpAfter is not { } wait)
         {
             return null;

@@ -14,6 +14,7 @@ internal static class AlertsFeature
         services.AddSingleton<FollowUpTimes>();
         services.AddSingleton<FollowUpTracker>();
         services.AddSingleton<ReminderWriter>();
+        services.AddSingleton<ResultReminder>();
         services.AddRunning<ReminderScheduler>();
         services.AddSingleton<NoticeRenderer>();
         services.AddSingleton<INoticeRenderer>(parts => parts.GetRequiredService<NoticeRenderer>());

@@ -29,6 +29,18 @@ internal sealed class FollowUpTracker(AppSettings settings, TimeProvider clock)
         return followUp;
     }
 
+    /// <summary>Whoever has dealt with the person has also dealt with the positive results behind the alert.</summary>
+    public async Task CloseResultsBehindAsync(ClinicDb db, Alert alert, Responder by)
+    {
+        var results = await db
+            .FollowUps.Where(followUp => followUp.AlertId == null && followUp.DoneAt == null)
+            .Where(followUp =>
+                db.AlertEvents.Any(entry => entry.AlertId == alert.Id && entry.ScreeningId == followUp.ScreeningId)
+            )
+            .ToListAsync();
+        results.ForEach(result => result.Close(FollowUpAction.DealtWithInAlert, null, by.Name, clock.GetUtcNow()));
+    }
+
     /// <exception cref="RefusalException">It is closed already, the action does not fit it, or a needed note is missing.</exception>
     public async Task CloseAsync(ClinicDb db, FollowUp followUp, FollowUpClosing closing, Responder by)
     {

@@ -4,11 +4,12 @@ using PhqBot.Data.Entities;
 
 namespace PhqBot.Features.Alerts;
 
-/// <summary>Brings up again what was taken on and not finished: acknowledged alerts, and their overdue follow-ups.</summary>
+/// <summary>Brings up again what was taken on and not finished: acknowledged alerts, and overdue follow-ups.</summary>
 internal sealed class ReminderScheduler(
     Database database,
     OnCallRota onCall,
     ReminderWriter reminders,
+    ResultReminder results,
     FollowUpTimes times,
     Daytime daytime,
     AppSettings settings,
@@ -41,6 +42,7 @@ internal sealed class ReminderScheduler(
             BatchSize,
             ChaseAsync
         );
+        await results.SendDueAsync();
         return remindedAny || chasedAny;
     }
 

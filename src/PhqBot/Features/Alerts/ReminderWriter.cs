@@ -39,12 +39,23 @@ internal sealed class ReminderWriter(
         Send(db, alert, destinations, reminder);
     }
 
+    public void TellOfResults(ClinicDb db, Destination destination, int count)
+    {
+        var headline = count == 1 ? "1 positive result is overdue" : $"{count} positive results are overdue";
+        Send(db, null, [destination], new("results.overdue", headline));
+    }
+
     private static string Level(Alert alert) => alert.Priority.Name().ToUpperInvariant();
 
-    private void Send(ClinicDb db, Alert alert, IEnumerable<Destination> destinations, Reminder reminder)
+    private void Send(ClinicDb db, Alert? alert, IEnumerable<Destination> destinations, Reminder reminder)
     {
         var subject = $"PhqBot: {reminder.Headline}";
-        string?[] parts = [$"{subject}.", reminder.Advice, address.Of($"/clinic/alerts/{alert.Id}")];
+        string?[] parts =
+        [
+            $"{subject}.",
+            reminder.Advice,
+            address.Of(alert is null ? "/clinic" : $"/clinic/alerts/{alert.Id}"),
+        ];
         var text = string.Join(' ', parts.OfType<string>());
         foreach (var destination in destinations)
         {
@@ -59,7 +70,7 @@ internal sealed class ReminderWriter(
                     Label = destination.Label,
                     Subject = subject,
                     Body = notices.Plain(destination, reminder.Type, text),
-                    PatientId = alert.PatientId,
+                    PatientId = alert?.PatientId,
                     Urgency = Urgency.Reply,
                 }
             );

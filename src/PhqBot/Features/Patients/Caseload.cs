@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using PhqBot.Core.Dialog;
 using PhqBot.Core.Scoring;
 using PhqBot.Data.Entities;
 
@@ -8,6 +9,8 @@ namespace PhqBot.Features.Patients;
 internal static class Caseload
 {
     private const int WeeksToImprove = 10;
+    private const int PhqRise = 5;
+    private const int GadRise = 4;
 
     public static IReadOnlyList<(string Key, string Label)> Filters { get; } =
     [
@@ -58,7 +61,12 @@ internal static class Caseload
     }
 
     /// <summary>Each order puts first those who most need a look, and last those with no value.</summary>
-    public static IQueryable<Patient> Sorted(this IQueryable<Patient> patients, string? sort)
+    public static IQueryable<Patient> Sorted(
+        this IQueryable<Patient> patients,
+        string? sort,
+        ClinicDb db,
+        DateTimeOffset now
+    )
     {
         return sort switch
         {
@@ -71,10 +79,44 @@ internal static class Caseload
                 .OrderBy(patient => patient.NextCheckInAt == null)
                 .ThenBy(patient => patient.NextCheckInAt)
                 .ThenBy(patient => patient.Id),
-            _ => patients.OrderBy(patient => patient.SearchText),
+            "name" => patients.OrderBy(patient => patient.SearchText),
+            _ => ByAttention(patients, db, now),
         };
 
         IQueryable<Patient> Highest(Expression<Func<Patient, int>> value) =>
             patients.OrderByDescending(value).ThenBy(patient => patient.Id);
+    }
+
+    /// <summary>Each sign outweighs all those below it together. Ties go by the latest PHQ-9.</summary>
+    private static IQueryable<Patient> ByAttention(IQueryable<Patient> patients, ClinicDb db, DateTimeOffset now)
+    {
+        var monthAgo = now.AddDays(-30);
+        var unresolved = db.Alerts.Where(alert => alert.Status < AlertStatus.Resolved);
+        var grave = unresolved.Where(alert => alert.Priority > Priority.Review).Select(alert => alert.PersonId);
+        var alerted = unresolved.Select(alert => alert.PersonId);
+        var open = db.FollowUps.Where(followUp => followUp.DoneAt == null && followUp.PatientId != null);
+        var afterAlert = open.Where(followUp => followUp.AlertId != null).Select(followUp => followUp.PatientId!.Value);
+        var unread = open.Select(followUp => followUp.PatientId!.Value);
+        var lately = db
+            .Alerts.Where(alert =>
+                alert.RaisedAt > monthAgo && alert.Priority > Priority.Review && alert.Outcome != AlertOutcome.NoRisk
+            )
+            .Select(alert => alert.PersonId);
+        return patients
+            .OrderByDescending(patient =>
+                (grave.Contains(patient.Id) ? 64 : 0)
+                + (alerted.Contains(patient.Id) ? 32 : 0)
+                + (afterAlert.Contains(patient.Id) ? 16 : 0)
+                + (lately.Contains(patient.Id) ? 8 : 0)
+                + (
+                    patient.LatestPhq - patient.FirstPhq >= PhqRise || patient.LatestGad - patient.FirstGad >= GadRise
+                        ? 4
+                        : 0
+                )
+                + (unread.Contains(patient.Id) ? 2 : 0)
+                + (patient.Unreachable != null || patient.MissedInARow >= Patient.MissedTooMany ? 1 : 0)
+            )
+            .ThenByDescending(patient => patient.LatestPhq ?? -1)
+            .ThenBy(patient => patient.SearchText);
     }
 }

@@ -18,6 +18,14 @@ internal sealed record ScoreHistory(IReadOnlyList<ScreeningSheet> All, IReadOnly
             ? new(first.Screening.Total!.Value, latest.Screening.Total!.Value)
             : null;
 
+    /// <summary>The latest total is meaningfully above the episode's first, or above the one before it.</summary>
+    public bool IsWorsening =>
+        Episode is [.., var before, var latest]
+        && (
+            Course!.Value.IsMeaningfulRise(Instrument)
+            || new Course(before.Screening.Total!.Value, latest.Screening.Total!.Value).IsMeaningfulRise(Instrument)
+        );
+
     /// <summary>The longest instrument first, which puts the PHQ-9 before the GAD-7.</summary>
     public static List<ScoreHistory> Of(
         Patient? patient,

@@ -12,6 +12,7 @@ namespace PhqBot.Features.Screenings;
 internal sealed class ScreeningRecorder(
     InstrumentArchive archive,
     ScreeningPublisher publisher,
+    PositiveResults positives,
     AppSettings settings,
     TimeProvider clock
 )
@@ -44,7 +45,7 @@ internal sealed class ScreeningRecorder(
                 .Entity;
         }
 
-        var hadTotal = screening.Total is not null;
+        var oldTotal = screening.Total;
         screening.Follow(
             conversation,
             progress,
@@ -53,9 +54,15 @@ internal sealed class ScreeningRecorder(
         );
 
         // At once, and not after the difficulty question, which may never be answered.
-        if (!hadTotal && screening.Total is not null)
+        if (oldTotal is null && screening.Total is not null)
         {
             await WeighAsync(db, screening, AlertSubject.Of(conversation, screening));
+        }
+
+        // Nobody can follow up an anonymous visitor, unless staff later attach the screening to a patient.
+        if (screening.Total != oldTotal && (screening.PatientId is not null || !conversation.IsAnonymous))
+        {
+            await positives.ListAsync(db, screening);
         }
 
         if (progress.Status == ScreeningStatus.Completed)
@@ -127,6 +134,7 @@ internal sealed class ScreeningRecorder(
 
         db.Record(staffName, "Entered a paper form", clock.GetUtcNow(), patient.Id, screening.Id);
         await WeighAsync(db, screening, subject);
+        await positives.ListAsync(db, screening);
         await FinishAsync(db, screening);
     }
 
@@ -141,6 +149,7 @@ internal sealed class ScreeningRecorder(
             )
             .ExecuteUpdateAsync(set => set.SetProperty(message => message.PatientId, patient.Id));
         await AlertRaiser.AttachAsync(db, screening, patient, clock.GetUtcNow());
+        await positives.ListAsync(db, screening);
         if (screening.Status == ScreeningStatus.Completed)
         {
             await FinishAsync(db, screening);

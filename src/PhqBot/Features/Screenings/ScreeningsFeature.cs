@@ -1,3 +1,5 @@
+using PhqBot.Features.Screenings.Measures;
+
 namespace PhqBot.Features.Screenings;
 
 /// <summary>Stores results, and passes finished ones on.</summary>
@@ -7,5 +9,7 @@ internal static class ScreeningsFeature
     {
         services.AddSingleton<ScreeningRecorder>();
         services.AddSingleton<ScreeningPublisher>();
+        services.AddSingleton<PositiveResults>();
+        services.AddSingleton<MeasureReader>();
     }
 }

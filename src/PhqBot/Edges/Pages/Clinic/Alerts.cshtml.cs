@@ -4,7 +4,7 @@ using PhqBot.Features.Alerts;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
-internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
+internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive archive) : StaffPage
 {
     private Dictionary<Guid, string> _staffNames = [];
 
@@ -21,6 +21,8 @@ internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
     public FollowUpList? Overdue { get; private set; }
 
     public FollowUpList? Upcoming { get; private set; }
+
+    public ResultList? Results { get; private set; }
 
     public string? NameOf(Guid? staffId) => staffId is { } id ? _staffNames.GetValueOrDefault(id) : null;
 
@@ -95,6 +97,7 @@ internal sealed class AlertsModel(AlertSummarizer summaries) : StaffPage
             open.Where(followUp => followUp.DueAt > now),
             summaries
         );
+        Results = await ResultList.LoadAsync(db, Me.Id, archive, summaries);
         _staffNames = await db.Users.ToDictionaryAsync(member => member.Id, member => member.Name);
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Edges.Pages.Shared;
 using PhqBot.Features.Patients;
@@ -26,6 +25,11 @@ internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
         private set;
     } = [];
 
+    public ILookup<Guid?, FollowUp> FollowUps { get; private set; } = null!;
+
+    /// <summary>The patients who scored the safety item above 0 when they last answered it, finished or not.</summary>
+    public IReadOnlySet<Guid?> SafetyItemRaised { get; private set; } = null!;
+
     public async Task OnGetAsync()
     {
         await using var db = Database.Open();
@@ -35,22 +39,24 @@ internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
 
         // Ids first: sorting a hundred thousand whole rows is several times slower.
         var ids = await found
-            .Sorted(Sort)
+            .Sorted(Sort, db, Now)
             .Select(patient => (Guid?)patient.Id)
             .Skip(Pager.Skip)
             .Take(Pager.Size)
             .ToListAsync();
         var patients = await db.Patients.Where(patient => ids.Contains(patient.Id)).ToListAsync();
         var screenings = (
-            await db
-                .Screenings.Where(screening =>
-                    ids.Contains(screening.PatientId) && screening.Status == ScreeningStatus.Completed
-                )
-                .ToListAsync()
+            await db.Screenings.Where(screening => ids.Contains(screening.PatientId)).ToListAsync()
         ).ToLookup(screening => screening.PatientId);
         var alerts = await db
             .Alerts.Where(alert => ids.Contains(alert.PersonId) && alert.ResolvedAt == null)
             .ToListAsync();
+        var followUps = await db
+            .FollowUps.Where(followUp => ids.Contains(followUp.PatientId) && followUp.DoneAt == null)
+            .ToListAsync();
+        FollowUps = followUps.ToLookup(followUp => followUp.PatientId);
+        SafetyItemRaised = ids.Where(id => LastToAnswerSafetyItem(screenings[id]) is { SafetyItemRaised: true })
+            .ToHashSet();
         Rows =
         [
             .. patients
@@ -70,4 +76,12 @@ internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
         ];
         await AuditAsync("Viewed the caseload");
     }
+
+    private Screening? LastToAnswerSafetyItem(IEnumerable<Screening> screenings) =>
+        screenings
+            .OrderByDescending(screening => screening.StartedAt)
+            .ThenByDescending(screening => screening.Id)
+            .FirstOrDefault(screening =>
+                archive.Of(screening).SafetyItemIndex is { } item && screening.Answers[item] is not null
+            );
 }

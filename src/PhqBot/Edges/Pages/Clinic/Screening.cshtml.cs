@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
 using PhqBot.Data.Wording;
+using PhqBot.Edges.Pages.Shared;
 using PhqBot.Features.Patients;
 using PhqBot.Features.Screenings;
 
@@ -21,6 +22,9 @@ internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorde
     public IReadOnlyList<Patient> Matches { get; private set; } = [];
 
     public IReadOnlyList<Message> Transcript { get; private set; } = [];
+
+    /// <summary>One if the result is positive, and otherwise none.</summary>
+    public IReadOnlyList<ResultToReview> Positives { get; private set; } = [];
 
     public Task OnGetAsync() => LoadAsync();
 
@@ -53,6 +57,8 @@ internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorde
             )
             .OrderBy(message => message.Id)
             .ToListAsync();
+        var followUps = db.FollowUps.Where(followUp => followUp.ScreeningId == Id && followUp.AlertId == null);
+        Positives = await ResultToReview.LoadAsync(db, followUps, archive);
         Matches =
             Patient is null && Spelling.Plain(Q ?? "") is not ""
                 ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync()

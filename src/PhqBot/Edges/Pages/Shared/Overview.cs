@@ -7,7 +7,7 @@ namespace PhqBot.Edges.Pages.Shared;
 
 /// <summary>What every staff page shows at its top: the counts, and the standing warnings.</summary>
 /// <param name="OpenAlerts">Those that are unresolved, acknowledged or not, and those whose follow-up is overdue.</param>
-internal sealed record Overview(int OpenAlerts, int InInbox, IReadOnlyList<string> Warnings)
+internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IReadOnlyList<string> Warnings)
 {
     public static Task<Overview> LoadAsync(
         Database database,
@@ -38,6 +38,7 @@ internal sealed record Overview(int OpenAlerts, int InInbox, IReadOnlyList<strin
                     + await db.FollowUps.CountAsync(followUp =>
                         followUp.DoneAt == null && followUp.AlertId != null && followUp.DueAt <= now
                     ),
+                await db.FollowUps.CountAsync(followUp => followUp.DoneAt == null && followUp.AlertId == null),
                 await db
                     .Messages.Where(message => message.WaitingSince != null)
                     .Select(message => message.ConversationId)

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using NodaTime.TimeZones;
 using PhqBot.Core.Content;
+using PhqBot.Data.Entities;
 using PhqBot.Features.Patients;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
@@ -12,6 +13,8 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
     public Guid? Id { get; set; }
 
     public PatientDetails Details { get; private set; } = new();
+
+    public IReadOnlyList<Patient> LikelyDuplicates { get; private set; } = [];
 
     public IReadOnlyList<(string, string)> Clinicians { get; private set; } = [];
 
@@ -46,7 +49,7 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
         await LoadAsync();
     }
 
-    public Task<IActionResult> OnPostAsync([Bind(Prefix = "")] PatientDetails details)
+    public Task<IActionResult> OnPostAsync([Bind(Prefix = "")] PatientDetails details, bool isSomeoneElse)
     {
         Details = details;
         return TryAsync(async () =>
@@ -55,7 +58,7 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
             {
                 if (Id is not { } known)
                 {
-                    return (await enrolment.CreateAsync(db, details, Me.Name)).Id;
+                    return await EnrolAsync(db, details, isSomeoneElse);
                 }
 
                 // The old program's start date is still in the form, and would put the new program's intake in the past.
@@ -71,6 +74,16 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
             });
             return Done("Saved.", $"/clinic/patients/{id}");
         });
+    }
+
+    private async Task<Guid> EnrolAsync(ClinicDb db, PatientDetails details, bool isSomeoneElse)
+    {
+        var patient = await enrolment.CreateAsync(db, details, Me.Name);
+        var found = isSomeoneElse ? [] : await Duplicates.OfAsync(db, PatientDetails.Of(patient));
+        LikelyDuplicates = found.FindAll(other => other.Id != patient.Id);
+        return LikelyDuplicates.Count == 0
+            ? patient.Id
+            : throw RefusalException.Conflict("This person may be enrolled already.", "isSomeoneElse");
     }
 
     protected override async Task LoadAsync()

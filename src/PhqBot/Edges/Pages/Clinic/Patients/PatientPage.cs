@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
 using PhqBot.Data.Wording;
+using PhqBot.Edges.Pages.Shared;
 using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
@@ -13,7 +14,13 @@ internal abstract class PatientPage : StaffPage
 
     public Patient Patient { get; private set; } = null!;
 
+    public IReadOnlyList<ResultToReview> Positives { get; protected set; } = [];
+
     public string Home => $"/clinic/patients/{Id}";
+
+    /// <summary>Null unless the result was on the to-do list.</summary>
+    public string? ActionOn(ScreeningSheet sheet) =>
+        Positives.FirstOrDefault(result => result.Sheet.Screening.Id == sheet.Screening.Id)?.ActionTaken(this);
 
     protected override async Task LoadAsync()
     {
@@ -26,6 +33,16 @@ internal abstract class PatientPage : StaffPage
             Patient,
             await Database.ReadAsync(db => db.Screenings.Where(screening => screening.PatientId == Id).ToListAsync()),
             Part<InstrumentArchive>()
+        );
+
+    protected Task<List<ResultToReview>> PositivesAsync() =>
+        Database.ReadAsync(db =>
+            ResultToReview.LoadAsync(
+                db,
+                db.FollowUps.Where(followUp => followUp.PatientId == Id && followUp.AlertId == null)
+                    .OrderBy(followUp => followUp.Id),
+                Part<InstrumentArchive>()
+            )
         );
 
     /// <summary>Those that are unfinished, or were worked on in the last 30 days, newest first.</summary>

@@ -13,6 +13,7 @@ internal sealed class PrintModel : PatientPage
     public async Task OnGetAsync()
     {
         await LoadAsync();
+        Positives = await PositivesAsync();
         Alerts = await ChartedAlertsAsync();
         Histories =
         [

@@ -25,6 +25,16 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
 
     public string? Clinician { get; private set; }
 
+    /// <summary>Why nothing will ask them by itself, or null if something will or nothing should.</summary>
+    public string? WhyNeverAsked =>
+        Patient switch
+        {
+            { Status: not PatientStatus.Active } => null,
+            { ProgramId: null } => "They are on no program",
+            { SmsConsent: false, TeamsConversationId: null } => "They have not agreed to texts",
+            _ => null,
+        };
+
     public int OthersOnPhone { get; private set; }
 
     /// <summary>Each instrument's latest result, and the alerts that matter now, as plain text, to paste into the chart.</summary>
@@ -42,6 +52,7 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
                             history.Course is { } course
                                 ? $"Change: {DisplayText.Change(course.Change)} from {history.Episode[0].Result} on {Day(history.Episode[0].Screening.StartedAt)}. {DisplayText.Of(course)}".TrimEnd()
                                 : null,
+                            ActionOn(history.All[^1]),
                         }.OfType<string>()
                     )
                 )
@@ -93,6 +104,7 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
         await base.LoadAsync();
         await using var db = Database.Open();
         Histories = await HistoriesAsync();
+        Positives = await PositivesAsync();
         ChartedAlerts = await ChartedAlertsAsync();
         CheckIns = await db
             .CheckIns.Where(checkIn => checkIn.PatientId == Id)
