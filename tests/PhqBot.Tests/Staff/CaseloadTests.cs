@@ -64,7 +64,7 @@ public class CaseloadTests
         Assert.Equal(
             ("Inés Ruiz, Omar Aziz", "Omar Aziz, Inés Ruiz", "Inés Ruiz", "Omar Aziz", "Inés Ruiz", "Inés Ruiz", ""),
             (
-                await ListAsync(""),
+                await ListAsync("sort=name"),
                 await ListAsync("sort=phq-change"),
                 await ListAsync("filter=mine"),
                 await ListAsync("filter=not-improved"),

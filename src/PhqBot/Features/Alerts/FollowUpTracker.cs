@@ -32,6 +32,7 @@ internal sealed class FollowUpTracker(AppSettings settings, TimeProvider clock)
     /// <summary>Whoever has dealt with the person has also dealt with the positive results behind the alert.</summary>
     public async Task CloseResultsBehindAsync(ClinicDb db, Alert alert, Responder by)
     {
+        await db.SaveChangesAsync();
         var results = await db
             .FollowUps.Where(followUp => followUp.AlertId == null && followUp.DoneAt == null)
             .Where(followUp =>

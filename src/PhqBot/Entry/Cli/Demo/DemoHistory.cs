@@ -102,7 +102,13 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
         var clinician = Responder.Of(staff[0]);
         await _database.WriteAsync(async db =>
         {
-            foreach (var followUp in await db.FollowUps.Where(open => open.DoneAt == null).ToListAsync())
+            // The last week's results are left for the to-do list.
+            var lastWeek = _today.AddDays(-7);
+            foreach (
+                var followUp in await db
+                    .FollowUps.Where(open => open.DoneAt == null && open.CreatedAt < lastWeek)
+                    .ToListAsync()
+            )
             {
                 await app.Get<FollowUpTracker>().CloseAsync(db, followUp, new(followUp.Actions[0]), clinician);
             }
