@@ -26,7 +26,8 @@ internal static class ProvisionalFinding
 
     private static Finding Assuming(int missingAnswer, Instrument instrument, IReadOnlyList<int?> answers)
     {
-        var (counted, cardinal) = (0, false);
+        var counted = 0;
+        var cardinal = false;
         for (var index = 0; index < answers.Count; index++)
         {
             if ((answers[index] ?? missingAnswer) >= (instrument.Items[index].IsSafety ? 1 : 2))
@@ -36,8 +37,11 @@ internal static class ProvisionalFinding
             }
         }
 
-        return !cardinal || counted < 2 ? Finding.None
-            : counted < 5 ? Finding.Other
-            : Finding.Major;
+        return (cardinal, counted) switch
+        {
+            (true, >= 5) => Finding.Major,
+            (true, >= 2) => Finding.Other,
+            _ => Finding.None,
+        };
     }
 }

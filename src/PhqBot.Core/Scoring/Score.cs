@@ -21,7 +21,9 @@ public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisi
             );
         }
 
-        var (sum, answered, raised) = (0, 0, false);
+        var sum = 0;
+        var answered = 0;
+        var raised = false;
         for (var index = 0; index < answers.Count; index++)
         {
             if (answers[index] is not { } answer)

@@ -88,9 +88,12 @@ public sealed class Reader
             .Select(term => term.Role)
             .TakeWhile(role => role is Role.Correction or Role.Rather or Role.Filler or Role.Comma or Role.FullStop)
             .ToList();
-        return opening.Contains(Role.Correction) ? Amendment.Certain
-            : opening.Contains(Role.Rather) ? Amendment.Possible
-            : Amendment.None;
+        if (opening.Contains(Role.Correction))
+        {
+            return Amendment.Certain;
+        }
+
+        return opening.Contains(Role.Rather) ? Amendment.Possible : Amendment.None;
     }
 
     /// <summary>Null unless the message names an item, by its number or its subject.</summary>

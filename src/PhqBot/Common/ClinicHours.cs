@@ -63,8 +63,15 @@ internal sealed class ClinicHours(IReadOnlyList<(DayOfWeek Day, TimeOnly From, T
         return time;
     }
 
-    private static TimeOnly? Time(string text) =>
-        text == "24:00" ? TimeOnly.MaxValue
-        : TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time
-        : null;
+    private static TimeOnly? Time(string text)
+    {
+        if (text == "24:00")
+        {
+            return TimeOnly.MaxValue;
+        }
+
+        return TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+            ? time
+            : null;
+    }
 }

@@ -19,7 +19,8 @@ internal static class Ids
         Span<byte> bytes = stackalloc byte[16];
         Guid.CreateVersion7(DateTimeOffset.FromUnixTimeMilliseconds(stamp >> 12))
             .TryWriteBytes(bytes, bigEndian: true, out _);
-        (bytes[6], bytes[7]) = ((byte)(0x70 | ((stamp >> 8) & 0x0F)), (byte)stamp);
+        bytes[6] = (byte)(0x70 | ((stamp >> 8) & 0x0F));
+        bytes[7] = (byte)stamp;
         return new Guid(bytes, bigEndian: true);
     }
 }

@@ -12,13 +12,7 @@ internal static class SmsText
     private const string Unaccented = "aiouAIOU";
 
     public static string Prepare(string text, bool foldAccents) =>
-        string.Concat(
-            text.Select(letter =>
-                Typographic.IndexOf(letter) is >= 0 and var mark ? Plain[mark]
-                : foldAccents && Accented.IndexOf(letter) is >= 0 and var vowel ? Unaccented[vowel]
-                : letter
-            )
-        );
+        string.Concat(text.Select(letter => Simplify(letter, foldAccents)));
 
     public static int Segments(string text)
     {
@@ -27,5 +21,15 @@ internal static class SmsText
             ? (text.Length + text.Count(GsmDouble.Contains), 160, 153)
             : (text.Length, 70, 67);
         return length <= alone ? 1 : (length + perPart - 1) / perPart;
+    }
+
+    private static char Simplify(char letter, bool foldAccents)
+    {
+        if (Typographic.IndexOf(letter) is >= 0 and var mark)
+        {
+            return Plain[mark];
+        }
+
+        return foldAccents && Accented.IndexOf(letter) is >= 0 and var vowel ? Unaccented[vowel] : letter;
     }
 }

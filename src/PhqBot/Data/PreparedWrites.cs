@@ -19,7 +19,8 @@ internal sealed class PreparedWrites
     {
         foreach (var row in rows)
         {
-            var (table, isNew) = (row.EntityType, row.EntityState == EntityState.Added);
+            var table = row.EntityType;
+            var isNew = row.EntityState == EntityState.Added;
             IProperty[] set = [.. table.GetProperties().Where(column => isNew || row.IsModified(column))];
             var statement = _statements.Find(known => known.Table == table && known.Set.SequenceEqual(set));
             if (statement is null)
@@ -50,10 +51,8 @@ internal sealed class PreparedWrites
         foreach (var statement in _statements.OrderBy(statement => statement.Table.GetForeignKeys().Any()))
         {
             await using var command = db.Database.GetDbConnection().CreateCommand();
-            (command.Transaction, command.CommandText) = (
-                db.Database.CurrentTransaction!.GetDbTransaction(),
-                statement.Sql()
-            );
+            command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
+            command.CommandText = statement.Sql();
             DbParameter[] parameters =
             [
                 .. statement

@@ -48,10 +48,8 @@ internal static class Schema
     /// <exception cref="UserException">A newer build has written to it.</exception>
     public static async Task<bool> IsBehindAsync(this ClinicDb db, string what = "database")
     {
-        var (known, applied) = (
-            db.Database.GetMigrations().ToList(),
-            (await db.Database.GetAppliedMigrationsAsync()).ToList()
-        );
+        var known = db.Database.GetMigrations().ToList();
+        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
         return applied.Except(known).FirstOrDefault() is { } newer
             ? throw new UserException(
                 $"This {what} was written by a newer PhqBot (migration {newer}). Install that version or a later one; nothing was changed."

@@ -31,9 +31,12 @@ internal sealed class Choice : Pattern
             }
         }
 
-        return phrases.Count == 0
-            ? new Word([.. words])
-            : new Choice(words.Count == 0 ? [.. phrases] : [new Word([.. words]), .. phrases]);
+        if (phrases.Count == 0)
+        {
+            return new Word([.. words]);
+        }
+
+        return new Choice(words.Count == 0 ? [.. phrases] : [new Word([.. words]), .. phrases]);
     }
 
     public override ulong Advance(ulong from, in Window window)

@@ -153,7 +153,8 @@ internal sealed class Lexicon
             {
                 if ((fewest[end] == 0 || fewest[start] + 1 < fewest[end]) && words.ContainsKey(text.AsSpan(start..end)))
                 {
-                    (fewest[end], cut[end]) = (fewest[start] + 1, start);
+                    fewest[end] = fewest[start] + 1;
+                    cut[end] = start;
                 }
             }
         }

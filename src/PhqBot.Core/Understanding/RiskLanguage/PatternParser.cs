@@ -67,16 +67,23 @@ internal sealed class PatternParser
 
     private Pattern Part()
     {
-        bool? wanted =
-            Take('&') ? true
-            : Take('!') ? false
-            : null;
+        if (Take('&'))
+        {
+            return new Pattern.Ahead(Repeated(), true);
+        }
+
+        return Take('!') ? new Pattern.Ahead(Repeated(), false) : Repeated();
+    }
+
+    private Pattern Repeated()
+    {
         var part = OneOf('/', Term);
-        part =
-            Take('?') ? new Pattern.Repeat(part, 1)
-            : Take('*') ? new Pattern.Repeat(part, MostRepeats)
-            : part;
-        return wanted is null ? part : new Pattern.Ahead(part, wanted.Value);
+        if (Take('?'))
+        {
+            return new Pattern.Repeat(part, 1);
+        }
+
+        return Take('*') ? new Pattern.Repeat(part, MostRepeats) : part;
     }
 
     private Pattern Term()

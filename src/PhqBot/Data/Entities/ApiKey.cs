@@ -30,10 +30,8 @@ internal sealed class ApiKey
         DateTimeOffset now
     )
     {
-        var (name, key) = (
-            InputParser.Tidy(typedName),
-            "phq_" + RandomNumberGenerator.GetHexString(48, lowercase: true)
-        );
+        var name = InputParser.Tidy(typedName);
+        var key = "phq_" + RandomNumberGenerator.GetHexString(48, lowercase: true);
         RefusalException.ThrowIfAny(
             ("name", name?.Length <= 100, "Give the key a name of up to 100 characters."),
             (

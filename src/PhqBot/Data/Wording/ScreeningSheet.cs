@@ -13,18 +13,7 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
     public IEnumerable<(int Number, Item Item, int? Answer, string Label)> Lines =>
         Instrument
             .Items.Zip(Screening.Answers)
-            .Select(
-                (line, index) =>
-                    (
-                        index + 1,
-                        line.First,
-                        line.Second,
-                        line.Second is { } value ? Instrument.Options[value].Text.In(English)
-                        : IsTotalOnly ? "Not recorded"
-                        : index < Screening.Position ? "Skipped"
-                        : "Not answered"
-                    )
-            );
+            .Select((line, index) => (index + 1, line.First, line.Second, LabelOf(index, line.Second)));
 
     public bool IsTotalOnly => Screening.Total is not null && Screening.Missing == Instrument.Items.Count;
 
@@ -53,10 +42,13 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
             : Caveat!;
 
     public string? Difficulty =>
-        Instrument.Difficulty is not { } question ? null
-        : Screening.Difficulty is { } value ? question.Options[value].Text.In(English)
-        : Screening.Total == 0 ? "Not asked"
-        : "Not answered";
+        (Instrument.Difficulty, Screening.Difficulty) switch
+        {
+            (null, _) => null,
+            ({ } question, { } value) => question.Options[value].Text.In(English),
+            _ when Screening.Total == 0 => "Not asked",
+            _ => "Not answered",
+        };
 
     public string? Finding =>
         Instrument.HasProvisionalFinding && Screening.Total is not null && !IsTotalOnly
@@ -82,4 +74,13 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
                 .Append(Instrument.ClinicianNote)
                 .OfType<string>()
         );
+
+    private string LabelOf(int index, int? answer) =>
+        answer switch
+        {
+            { } value => Instrument.Options[value].Text.In(English),
+            _ when IsTotalOnly => "Not recorded",
+            _ when index < Screening.Position => "Skipped",
+            _ => "Not answered",
+        };
 }

@@ -59,7 +59,8 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
         Guid? patientId = null
     )
     {
-        var (after, limit) = (paging.After ?? Guid.Empty, paging.Limit ?? 100);
+        var after = paging.After ?? Guid.Empty;
+        var limit = paging.Limit ?? 100;
         RefusalException.ThrowIfAny(
             ("limit", limit is >= 1 and <= LargestPage, $"The limit must be from 1 to {LargestPage}.")
         );
@@ -101,10 +102,8 @@ internal sealed record ApiCall(HttpContext Context, Database Database, TimeProvi
         where T : class =>
         Database.WriteAsync(async db =>
         {
-            var (caller, key) = (
-                Guid.Parse(Context.User.FindFirstValue(ClaimTypes.NameIdentifier)!),
-                Context.Request.Headers["Idempotency-Key"].ToString()
-            );
+            var caller = Guid.Parse(Context.User.FindFirstValue(ClaimTypes.NameIdentifier)!);
+            var key = Context.Request.Headers["Idempotency-Key"].ToString();
             var hash = ApiKey.HashOf(Context.Request.Path + JsonSerializer.Serialize(body));
             RefusalException.ThrowIfAny(
                 ("Idempotency-Key", key.Length <= 200, "The Idempotency-Key must be at most 200 characters.")

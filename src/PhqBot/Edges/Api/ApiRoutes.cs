@@ -53,7 +53,8 @@ internal static class ApiRoutes
         app.MapOpenApi();
         app.UseSwaggerUI(page =>
         {
-            (page.RoutePrefix, page.DocumentTitle) = ("api/docs", "PhqBot API");
+            page.RoutePrefix = "api/docs";
+            page.DocumentTitle = "PhqBot API";
             page.SwaggerEndpoint("/openapi/v1.json", "PhqBot API");
         });
     }
@@ -61,11 +62,9 @@ internal static class ApiRoutes
     /// <summary>A misspelled <c>smsConsent</c> is refused, and not taken for an absent one.</summary>
     private static JsonSerializerOptions Strict(JsonSerializerOptions options)
     {
-        (options.UnmappedMemberHandling, options.NumberHandling, options.MaxDepth) = (
-            JsonUnmappedMemberHandling.Disallow,
-            JsonNumberHandling.Strict,
-            JsonBody.Deepest
-        );
+        options.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+        options.NumberHandling = JsonNumberHandling.Strict;
+        options.MaxDepth = JsonBody.Deepest;
         options.Converters.Add(WireFormat.Enums);
         return options;
     }

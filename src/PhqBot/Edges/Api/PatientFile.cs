@@ -16,7 +16,8 @@ internal sealed record PatientFile(
 {
     public static async Task<PatientFile> LoadAsync(ClinicDb db, Patient patient)
     {
-        var (id, own) = (patient.Id, await PatientEraser.OwnConversationsAsync(db, patient));
+        var id = patient.Id;
+        var own = await PatientEraser.OwnConversationsAsync(db, patient);
         var alerts = await db.Alerts.Where(alert => alert.PatientId == id).OrderBy(alert => alert.Id).ToListAsync();
         var events = (
             await db

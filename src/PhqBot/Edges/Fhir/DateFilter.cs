@@ -45,21 +45,17 @@ internal static partial class DateFilter
                 Part("second"),
                 Number(fraction.PadRight(3, '0')[..3])
             );
-            var length =
-                Has("fraction")
-                    ? Period.FromMilliseconds(
-                        fraction.Length switch
-                        {
-                            1 => 100,
-                            2 => 10,
-                            _ => 1,
-                        }
-                    )
-                : Has("second") ? Period.FromSeconds(1)
-                : Has("minute") ? Period.FromMinutes(1)
-                : Has("day") ? Period.FromDays(1)
-                : Has("month") ? Period.FromMonths(1)
-                : Period.FromYears(1);
+            var length = fraction.Length switch
+            {
+                1 => Period.FromMilliseconds(100),
+                2 => Period.FromMilliseconds(10),
+                > 2 => Period.FromMilliseconds(1),
+                _ when Has("second") => Period.FromSeconds(1),
+                _ when Has("minute") => Period.FromMinutes(1),
+                _ when Has("day") => Period.FromDays(1),
+                _ when Has("month") => Period.FromMonths(1),
+                _ => Period.FromYears(1),
+            };
             var offset = Offset.FromSeconds(
                 (date.Groups["sign"].Value == "-" ? -60 : 60) * ((Part("hours") * 60) + Part("minutes"))
             );

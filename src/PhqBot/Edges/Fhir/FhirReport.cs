@@ -9,13 +9,11 @@ internal sealed class FhirReport
 {
     public FhirReport(Screening screening, Form form)
     {
-        (Screening, Form, Sheet) = (screening, form, new(screening, form.Instrument));
-        Total = new(
-            form.Total,
-            Absence: screening.Total is not null ? null
-                : IsOpen ? "temp-unknown"
-                : "not-performed"
-        );
+        Screening = screening;
+        Form = form;
+        Sheet = new(screening, form.Instrument);
+        var whyNoTotal = IsOpen ? "temp-unknown" : "not-performed";
+        Total = new(form.Total, Absence: screening.Total is null ? whyNoTotal : null);
         Items = Sheet.IsTotalOnly
             ? []
             :
@@ -73,11 +71,14 @@ internal sealed class FhirReport
 
     // Nobody knows why a line on paper is blank, or whether the item at which a screening stopped was ever seen.
     private string WhyNoItem(int index) =>
-        Screening.Channel is Channel.Paper or Channel.Import ? "unknown"
-        : index < Screening.Position ? "asked-declined"
-        : IsOpen ? "temp-unknown"
-        : index == Screening.Position ? "unknown"
-        : "not-asked";
+        Screening switch
+        {
+            { Channel: Channel.Paper or Channel.Import } => "unknown",
+            _ when index < Screening.Position => "asked-declined",
+            _ when IsOpen => "temp-unknown",
+            _ when index == Screening.Position => "unknown",
+            _ => "not-asked",
+        };
 
     private ReportLine? RightNow() =>
         (Form.RightNow, Screening.RightNow) switch
@@ -97,14 +98,9 @@ internal sealed class FhirReport
             !Screening.Answers.Any(answer => answer > 0)
             || Screening.RightNow == RightNowAnswer.Yes
             || Screening.Position < Form.Items.Count;
+        var whyNone = wasNotAsked ? "not-asked" : "unknown";
         return Form.Difficulty is null
             ? null
-            : LineOf(
-                Form.Difficulty,
-                Screening.Difficulty,
-                IsOpen ? "temp-unknown"
-                    : wasNotAsked ? "not-asked"
-                    : "unknown"
-            );
+            : LineOf(Form.Difficulty, Screening.Difficulty, IsOpen ? "temp-unknown" : whyNone);
     }
 }

@@ -29,12 +29,10 @@ internal sealed class FhirSearch(
     /// <summary>Today's instruments, or any that was ever asked if the search names a version.</summary>
     public async Task<Matches<Form>> QuestionnairesAsync(Query query)
     {
-        var (id, code, version, urls) = (
-            query.Filter("_id"),
-            query.Filter("code"),
-            query.Filter("version"),
-            query.Tokens("url")
-        );
+        var id = query.Filter("_id");
+        var code = query.Filter("code");
+        var version = query.Filter("version");
+        var urls = query.Tokens("url");
         var instruments =
             query.All("version").Any() || urls.SelectMany(any => any).Any(url => url.System is not null)
                 ? (
@@ -80,7 +78,9 @@ internal sealed class FhirSearch(
 
     public Task<Matches<(FhirReport Report, ReportLine Line)>> ResponsesAsync(Query query, CancellationToken aborted)
     {
-        var (isNamed, status, urls) = (NameFilter(query), query.Filter("status"), query.Tokens("questionnaire"));
+        var isNamed = NameFilter(query);
+        var status = query.Filter("status");
+        var urls = query.Tokens("questionnaire");
         return ScanAsync(
             query,
             "authored",
@@ -95,12 +95,10 @@ internal sealed class FhirSearch(
 
     public Task<Matches<(FhirReport Report, ReportLine Line)>> ObservationsAsync(Query query, CancellationToken aborted)
     {
-        var (isNamed, status, code, isSurvey) = (
-            NameFilter(query),
-            query.Filter("status"),
-            query.Filter("code"),
-            query.Filter("category")(FhirIdentifiers.Survey)
-        );
+        var isNamed = NameFilter(query);
+        var status = query.Filter("status");
+        var code = query.Filter("code");
+        var isSurvey = query.Filter("category")(FhirIdentifiers.Survey);
         return ScanAsync(
             query,
             "date",
@@ -112,29 +110,40 @@ internal sealed class FhirSearch(
 
     private static Func<string, bool> NameFilter(Query query)
     {
-        var (id, identifier) = (query.Filter("_id"), query.Filter("identifier"));
+        var id = query.Filter("_id");
+        var identifier = query.Filter("identifier");
         return name => id(new("", name)) && identifier(new(FhirIdentifiers.ResultSystem, name));
     }
 
     /// <summary>In order, from the cursor's screening on.</summary>
     private static IQueryable<Screening> From(IQueryable<Screening> screenings, Cursor? cursor, string? sort)
     {
-        var isNewestFirst = sort is ['-', ..];
-        var (id, at) = (cursor?.Id ?? Guid.Empty, cursor?.At ?? default);
-        var rest =
-            cursor is null ? screenings
-            : sort is null ? screenings.Where(screening => screening.Id >= id)
-            : isNewestFirst
-                ? screenings.Where(screening =>
+        var id = cursor?.Id ?? Guid.Empty;
+        var at = cursor?.At ?? default;
+        if (sort is null)
+        {
+            var rest = cursor is null ? screenings : screenings.Where(screening => screening.Id >= id);
+            return rest.OrderBy(screening => screening.Id);
+        }
+
+        if (sort is ['-', ..])
+        {
+            var older = cursor is null
+                ? screenings
+                : screenings.Where(screening =>
                     screening.StartedAt < at || (screening.StartedAt == at && screening.Id <= id)
-                )
+                );
+            return older
+                .OrderByDescending(screening => screening.StartedAt)
+                .ThenByDescending(screening => screening.Id);
+        }
+
+        var newer = cursor is null
+            ? screenings
             : screenings.Where(screening =>
                 screening.StartedAt > at || (screening.StartedAt == at && screening.Id >= id)
             );
-        return sort is null ? rest.OrderBy(screening => screening.Id)
-            : isNewestFirst
-                ? rest.OrderByDescending(screening => screening.StartedAt).ThenByDescending(screening => screening.Id)
-            : rest.OrderBy(screening => screening.StartedAt).ThenBy(screening => screening.Id);
+        return newer.OrderBy(screening => screening.StartedAt).ThenBy(screening => screening.Id);
     }
 
     /// <summary>Observations are not stored, so the database narrows the screenings and the rest is tested here, a batch at a time.</summary>
@@ -146,7 +155,8 @@ internal sealed class FhirSearch(
     ) =>
         database.ReadAsync(async db =>
         {
-            var (screenings, sort) = (Narrow(db, query, dateName), query.One("_sort"));
+            var screenings = Narrow(db, query, dateName);
+            var sort = query.One("_sort");
             RefusalException.ThrowIfAny(
                 (
                     "_sort",

@@ -85,17 +85,20 @@ internal sealed class Query
     private static List<Token> Parse(string text)
     {
         List<Token> tokens = [];
-        var (system, value) = ((string?)null, "");
+        var system = (string?)null;
+        var value = "";
         for (var at = 0; at <= text.Length; at++)
         {
             if (at == text.Length || text[at] == ',')
             {
                 tokens.Add(new(system, value == "" && system is not null ? null : value));
-                (system, value) = (null, "");
+                system = null;
+                value = "";
             }
             else if (text[at] == '|' && system is null)
             {
-                (system, value) = (value, "");
+                system = value;
+                value = "";
             }
             else
             {

@@ -33,7 +33,8 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
     /// <param name="refer">Turns a reference to one of our own resources into the one that the reader knows it by.</param>
     public QuestionnaireResponse ResponseOf(FhirReport report, Func<string, string>? refer = null)
     {
-        var (screening, instrument) = (report.Screening, report.Form.Instrument);
+        var screening = report.Screening;
+        var instrument = report.Form.Instrument;
         var response = new QuestionnaireResponse
         {
             Id = report.Id,
@@ -75,8 +76,10 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
     /// <inheritdoc cref="ResponseOf"/>
     public Observation ObservationOf(FhirReport report, ReportLine line, Func<string, string>? refer = null)
     {
-        var (screening, question) = (report.Screening, line.Question);
-        var (isPanel, isTotal) = (question == report.Form.Panel, question == report.Form.Total);
+        var screening = report.Screening;
+        var question = line.Question;
+        var isPanel = question == report.Form.Panel;
+        var isTotal = question == report.Form.Total;
         var observation = new Observation
         {
             Id = report.IdOf(line),

@@ -49,7 +49,8 @@ internal sealed partial class AnswerCells
     /// <param name="codedFrom">The number that the file gives the first option.</param>
     public AnswerCells(Instrument instrument, IEnumerable<string> missingCodes, int codedFrom = 0)
     {
-        (_lowest, _highest) = (codedFrom, codedFrom + instrument.HighestAnswer);
+        _lowest = codedFrom;
+        _highest = codedFrom + instrument.HighestAnswer;
         foreach (var (value, option) in instrument.Options.Index())
         {
             foreach (
@@ -129,7 +130,8 @@ internal sealed partial class AnswerCells
                 );
         }
 
-        var (low, high) = (circled.Min()!.Value, circled.Max()!.Value);
+        var low = circled.Min()!.Value;
+        var high = circled.Max()!.Value;
         var counted = Score.OfTwoOptions(low, high);
         return counted is null && text is [_, ',', '0']
             ? new(

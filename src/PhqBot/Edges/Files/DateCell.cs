@@ -102,9 +102,12 @@ internal sealed partial record DateCell(
         return new(
             date,
             time,
-            !clock.Groups["zone"].Success ? null
-                : clock.Groups["zone"].Value[0] == '-' ? -offset
-                : offset
+            clock.Groups["zone"].Value switch
+            {
+                "" => null,
+                ['-', ..] => -offset,
+                _ => offset,
+            }
         );
 
         int Number(string group) => int.Parse("0" + clock.Groups[group].Value, CultureInfo.InvariantCulture);

@@ -48,7 +48,8 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
     private FileStatistics Check(Table table, FormReader forms)
     {
         var summary = new FileStatistics(Instrument);
-        var (faults, flagged) = (new FirstFew<string>(), new FirstFew<int>());
+        var faults = new FirstFew<string>();
+        var flagged = new FirstFew<int>();
         foreach (var row in table.Rows().WithProgress(Messages, "Checked"))
         {
             var form = forms.Read(row);

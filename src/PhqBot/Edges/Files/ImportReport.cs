@@ -31,14 +31,25 @@ internal sealed class ImportReport(string noun)
 
     public bool CanStore => Faults.Count == 0 && Added + Changed > 0;
 
-    public string Counts =>
-        $"{Count(Added, $"new {noun}")}, {(Changed > 0 ? FormattableString.Invariant($"{Changed:N0} changed, ") : "")}{FormattableString.Invariant($"{Unchanged:N0}")} already on record";
+    public string Counts
+    {
+        get
+        {
+            var changed = Changed > 0 ? FormattableString.Invariant($"{Changed:N0} changed, ") : "";
+            return FormattableString.Invariant(
+                $"{Count(Added, $"new {noun}")}, {changed}{Unchanged:N0} already on record"
+            );
+        }
+    }
 
     public string Outcome =>
-        Faults.Count > 0 ? $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again."
-        : IsStored ? $"Imported: {Counts}."
-        : CanStore ? $"Ready to import: {Counts}. Nothing is stored yet."
-        : $"Nothing to import: {Counts}.";
+        this switch
+        {
+            { Faults.Count: > 0 } => $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again.",
+            { IsStored: true } => $"Imported: {Counts}.",
+            { CanStore: true } => $"Ready to import: {Counts}. Nothing is stored yet.",
+            _ => $"Nothing to import: {Counts}.",
+        };
 
     public static string Count(int count, string noun) =>
         FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -15,7 +15,8 @@ internal sealed class ItemColumns
     /// <param name="chosen">The user's own list: <c>a,b,c</c>, or <c>first..last</c>.</param>
     public ItemColumns(Instrument instrument, Catalog catalog, string? chosen = null)
     {
-        (_instrument, _names) = (instrument, new(instrument, catalog));
+        _instrument = instrument;
+        _names = new(instrument, catalog);
         _isRange = chosen?.Split("..") is [_, _] && !chosen.Contains(',', StringComparison.Ordinal);
         _chosen = chosen?.Split(
             _isRange ? ".." : ",",
@@ -158,7 +159,8 @@ internal sealed class ItemColumns
             return found;
         }
 
-        var (first, last) = (found[1].First(), found[2].First());
+        var first = found[1].First();
+        var last = found[2].First();
         if (Math.Abs(last - first) + 1 != Count)
         {
             Missed(Count, $"From {chosen[0]} to {chosen[1]} there are {Math.Abs(last - first) + 1} columns. ");

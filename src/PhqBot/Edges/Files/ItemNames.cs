@@ -20,7 +20,8 @@ internal sealed partial class ItemNames
 
     public ItemNames(Instrument instrument, Catalog catalog)
     {
-        (_instrument, _family) = (instrument, FamilyOf(instrument));
+        _instrument = instrument;
+        _family = FamilyOf(instrument);
         _lengths =
         [
             .. catalog.Instruments.Where(other => FamilyOf(other) == _family).Select(other => other.Items.Count),
@@ -72,7 +73,8 @@ internal sealed partial class ItemNames
                 continue;
             }
 
-            var (before, after) = (match.Groups["before"].Value, match.Groups["after"].Value);
+            var before = match.Groups["before"].Value;
+            var after = match.Groups["after"].Value;
             var item = match.Groups["letter"].Success ? match.Groups["letter"].Value[0] - 'a' + 1 : NumberIn(match);
             yield return (new($"{before}#{after}", length), item);
             if (Description().IsMatch(after) && !NotAnItem().IsMatch(after))

@@ -121,7 +121,8 @@ internal sealed class RosterReader(
     /// <summary>For the preview: everything about a new patient, and what differs for a known one.</summary>
     public string Describe(RosterEntry entry)
     {
-        var (next, record) = (Fields(entry.Details), new Cell(entry.Details.ExternalId!).Quoted);
+        var next = Fields(entry.Details);
+        var record = new Cell(entry.Details.ExternalId!).Quoted;
         return entry.Patient is null
             ? $"new record {record}: {string.Join(", ", next.Where(field => field.Value is not null).Select(field => $"{field.Label} {field.Value}"))}"
             : $"record {record}: "
@@ -153,7 +154,8 @@ internal sealed class RosterReader(
 
     private static string? NameIn(RowCells cells, RosterColumns columns, string? known)
     {
-        var (name, last) = (cells.Name(columns.Name), cells.Name(columns.LastName));
+        var name = cells.Name(columns.Name);
+        var last = cells.Name(columns.LastName);
         var isWhole =
             columns.LastName is null
             || columns.FirstName is not null
@@ -202,9 +204,12 @@ internal sealed class RosterReader(
             ("program", programs.Find(program => program.Id == details.ProgramId)?.Name),
             (
                 "start",
-                details.ProgramId is null ? null
-                : details.ProgramStart is { } start ? $"{start:O}"
-                : "today"
+                details switch
+                {
+                    { ProgramId: null } => null,
+                    { ProgramStart: { } start } => $"{start:O}",
+                    _ => "today",
+                }
             ),
             ("check-in time", details.CheckInTime is { } time ? FormattableString.Invariant($"{time:HH:mm}") : null),
             ("link-only", details.LinkOnly ? "yes" : null),

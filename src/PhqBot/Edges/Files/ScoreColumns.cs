@@ -43,13 +43,15 @@ internal sealed record ScoreColumns(
         List<string> notes
     )
     {
-        var (items, id) = (new ItemColumns(instrument, catalog, options.Items), instrument.Id);
+        var items = new ItemColumns(instrument, catalog, options.Items);
+        var id = instrument.Id;
         var total = new Heading(
             "total",
             $"{id} total, {id} score, {id} total score, total {id}, puntaje {id}, puntuación {id}",
             "total, total score, score, puntaje, puntuación, puntaje total, puntuación total"
         );
-        var (bareTotal, ownDate) = (new Heading("total", id), new Heading("date", $"{id} date, fecha {id}"));
+        var bareTotal = new Heading("total", id);
+        var ownDate = new Heading("date", $"{id} date, fecha {id}");
         var table = Table.Find(file, IsHeader, options.Sheet)
             ?? throw new UserException(
                 $"No header row was found. Past scores need the columns \"Record number\" and \"Date\", and either \"Total\" or all {instrument.Items.Count} items of the {instrument.Name}."

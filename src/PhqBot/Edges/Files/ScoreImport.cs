@@ -86,10 +86,8 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
 
     private async Task StoreAsync(Instrument instrument, List<Screening> found, int importedBefore, string actor)
     {
-        var (ids, now) = (
-            found.Select(screening => screening.PatientId!.Value).Distinct().ToArray(),
-            clock.GetUtcNow()
-        );
+        var ids = found.Select(screening => screening.PatientId!.Value).Distinct().ToArray();
+        var now = clock.GetUtcNow();
         await using var draft = database.Open();
         draft.Screenings.AddRange(found);
         Array.ForEach(ids, id => draft.Record(actor, $"Imported past {instrument.Name} scores", now, id));

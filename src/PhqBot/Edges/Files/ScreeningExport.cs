@@ -123,9 +123,12 @@ internal sealed class ScreeningExport(
             new("missing", line => SheetOf(line).IsTotalOnly ? null : Number(line.Screening.Missing)),
             new("severity", line => line.Screening.Severity),
             new("provisional", line => line.Screening.Provisional?.Name()),
-            new("safety_flag", line => line.Screening.SafetyItemRaised ? "true"
-                : SheetOf(line).Lines.Any(item => item.Item.IsSafety && item.Answer == 0) ? "false"
-                : null),
+            new("safety_flag", line => line switch
+                {
+                    { Screening.SafetyItemRaised: true } => "true",
+                    _ when SheetOf(line).Lines.Any(item => item.Item.IsSafety && item.Answer == 0) => "false",
+                    _ => null,
+                }),
             new("right_now", line => line.Screening.RightNow?.Name()),
             new("difficulty", line => Number(line.Screening.Difficulty)),
             .. instruments

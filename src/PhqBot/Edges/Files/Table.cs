@@ -13,7 +13,9 @@ internal sealed class Table : IDisposable
 
     private Table(Func<IEnumerable<Row>> read, Row header, Workbook? workbook)
     {
-        (_read, _header, _workbook) = (read, header, workbook);
+        _read = read;
+        _header = header;
+        _workbook = workbook;
         var unused = Enumerable.Range(0, header.Cells.Length).Where(column => header.Cells[column].IsEmpty).ToHashSet();
         foreach (var row in unused.Count > 0 ? Body().TakeWhile(_ => unused.Count > 0) : [])
         {

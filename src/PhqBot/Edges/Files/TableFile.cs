@@ -20,9 +20,12 @@ internal static class TableFile
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UserException(
-                Directory.Exists(path) ? $"{path} is a folder. Name a CSV or Excel file."
-                : fault is FileNotFoundException or ArgumentException ? $"There is no file '{path}'."
-                : $"Cannot read {path}: {fault.Message}"
+                fault switch
+                {
+                    _ when Directory.Exists(path) => $"{path} is a folder. Name a CSV or Excel file.",
+                    FileNotFoundException or ArgumentException => $"There is no file '{path}'.",
+                    _ => $"Cannot read {path}: {fault.Message}",
+                }
             );
         }
     }

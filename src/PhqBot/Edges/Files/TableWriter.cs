@@ -17,10 +17,7 @@ internal sealed partial class TableWriter(Stream stream, bool byteOrderMark = fa
     {
         foreach (var cell in cells)
         {
-            var text =
-                cell is null ? ""
-                : CouldBeFormula(cell) ? "'" + cell
-                : cell;
+            var text = cell is not null && CouldBeFormula(cell) ? "'" + cell : cell ?? "";
 
             // Some spreadsheets also split on semicolons and tabs.
             _csv.WriteField(text, text.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);

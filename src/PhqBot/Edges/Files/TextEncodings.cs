@@ -52,17 +52,25 @@ internal static class TextEncodings
             zeros[index % 2] += start[index] == 0 ? 1 : 0;
         }
 
-        var (even, odd) = (zeros[0], zeros[1]);
-        return Math.Abs(even - odd) <= start.Length / 8 ? null
-            : odd > even ? Utf16Little
-            : Utf16Big;
+        var even = zeros[0];
+        var odd = zeros[1];
+        if (Math.Abs(even - odd) <= start.Length / 8)
+        {
+            return null;
+        }
+
+        return odd > even ? Utf16Little : Utf16Big;
     }
 
     // The whole file decides, because its first accent may be in its last row.
     private static Encoding Utf8OrWindows(Stream stream)
     {
-        var (bytes, letters) = (new byte[65_536], new char[65_536]);
-        var (kept, line, hasUtf8, firstBadLine) = (0, 1L, false, (long?)null);
+        var bytes = new byte[65_536];
+        var letters = new char[65_536];
+        var kept = 0;
+        var line = 1L;
+        var hasUtf8 = false;
+        var firstBadLine = (long?)null;
         stream.Position = 0;
         for (var atEnd = false; !atEnd; )
         {
@@ -96,8 +104,13 @@ internal static class TextEncodings
             kept = rest.Length;
         }
 
-        return firstBadLine is null ? Utf8Text
-            : !hasUtf8 ? Windows1252
+        if (firstBadLine is null)
+        {
+            return Utf8Text;
+        }
+
+        return !hasUtf8
+            ? Windows1252
             : throw new UserException(
                 $"Line {firstBadLine} is not UTF-8, though other text in the file is. Retype its accented letters and save the file as CSV UTF-8."
             );

@@ -27,11 +27,9 @@ internal sealed class ChatModel(Screener screener) : PageModel
         var words = locale
             .Keys.Where(key => key.StartsWith("page.", StringComparison.Ordinal))
             .ToDictionary(key => key["page.".Length..], key => locale.Text(key));
-        (words["language"], words["continue"], words["again"]) = (
-            locale.Text("language.name"),
-            locale.Text("buttons.continue"),
-            locale.Text("buttons.again")
-        );
+        words["language"] = locale.Text("language.name");
+        words["continue"] = locale.Text("buttons.continue");
+        words["again"] = locale.Text("buttons.again");
         words["resources"] = screener.Crisis(locale.Language, "resources");
         foreach (var line in (string[])["call", "emergency"])
         {

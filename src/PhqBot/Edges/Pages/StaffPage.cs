@@ -88,7 +88,8 @@ internal abstract class StaffPage : PageModel
     /// <summary>Records a view. A page that refreshes itself is recorded every few minutes, not every few seconds.</summary>
     protected async Task AuditAsync(string action, Guid? patientId = null, Guid? recordId = null)
     {
-        var (recent, key) = (Part<IMemoryCache>(), (Me.Id, action, patientId, recordId));
+        var recent = Part<IMemoryCache>();
+        var key = (Me.Id, action, patientId, recordId);
         if (!Request.Headers.ContainsKey(StaffAuthentication.BackgroundHeader) || !recent.TryGetValue(key, out _))
         {
             await Database.RecordAsync(Me.Name, action, Now, patientId, recordId);

@@ -18,7 +18,8 @@ internal static class BackupCommand
         };
         command.SetAction(async parsed =>
         {
-            var (clinic, path) = (ClinicData.From(SettingsSources.Read()), parsed.GetRequiredValue(file).FullName);
+            var clinic = ClinicData.From(SettingsSources.Read());
+            var path = parsed.GetRequiredValue(file).FullName;
             await ClinicData.ExplainingAsync("No backup was made", () => BackupFile.WriteAsync(clinic, path));
             Console.WriteLine($"Wrote {path}. It holds patients' data and secrets, and is not encrypted.");
             await ClinicData.ExplainingAsync("The backup is whole, but the audit log could not be written to", () =>

@@ -20,11 +20,10 @@ internal static class ChatCommand
         command.SetAction(parsed =>
         {
             var configuration = SettingsSources.Read();
-            var (catalog, settings) = (
-                DataFolder.From(configuration).LoadCatalog(),
-                SettingsReader.Read(configuration)
-            );
-            var (tag, id) = (parsed.GetValue(language), parsed.GetValue(instrument));
+            var catalog = DataFolder.From(configuration).LoadCatalog();
+            var settings = SettingsReader.Read(configuration);
+            var tag = parsed.GetValue(language);
+            var id = parsed.GetValue(instrument);
             settings.Screening.Instrument = id is null
                 ? settings.Screening.Instrument
                 : catalog.ChooseInstrument(id).Id;

@@ -38,7 +38,8 @@ internal static class ImportScoresCommand
         };
         return ImportCommand.Create(command, (app, file, options, given) =>
         {
-            var (catalog, id) = (app.Get<Catalog>(), given.GetRequiredValue(instrument));
+            var catalog = app.Get<Catalog>();
+            var id = given.GetRequiredValue(instrument);
             return app.Get<ScoreImport>()
                 .RunAsync(
                     file,

@@ -56,7 +56,8 @@ internal static class ReadCommand
     private static void Run(string language, string instrumentId, string item)
     {
         var catalog = DataFolder.From(SettingsSources.Read()).LoadCatalog();
-        var (locale, instrument) = (catalog.ChooseLanguage(language), catalog.ChooseInstrument(instrumentId));
+        var locale = catalog.ChooseLanguage(language);
+        var instrument = catalog.ChooseInstrument(instrumentId);
         var question = QuestionOf(instrument, item);
         var reader = new Reader(catalog);
 

@@ -29,7 +29,8 @@ internal static class TeamsAppCommand
         };
         command.SetAction(parsed =>
         {
-            var (configuration, path) = (SettingsSources.Read(), parsed.GetRequiredValue(file).FullName);
+            var configuration = SettingsSources.Read();
+            var path = parsed.GetRequiredValue(file).FullName;
             var package = new TeamsApp(
                 SettingsReader.Read(configuration),
                 DataFolder.From(configuration).LoadCatalog()

@@ -18,7 +18,8 @@ internal sealed class InboxDigest(
 
     public async Task SendIfDueAsync()
     {
-        var (now, zone) = (clock.GetUtcNow(), settings.Clinic.Zone);
+        var now = clock.GetUtcNow();
+        var zone = settings.Clinic.Zone;
         var today = Daytime.DateIn(now, zone.Id);
         if (
             now < Daytime.At(today, settings.Alerts.DigestTime, zone.Id)

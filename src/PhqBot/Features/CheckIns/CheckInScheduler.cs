@@ -43,7 +43,8 @@ internal sealed class CheckInScheduler(
 
     private async Task CallForAsync(ClinicDb db, Patient patient)
     {
-        var (program, now) = ((await db.Programs.FindAsync(patient.ProgramId))!, clock.GetUtcNow());
+        var program = (await db.Programs.FindAsync(patient.ProgramId))!;
+        var now = clock.GetUtcNow();
         var timePoint = schedule.TakeDue(patient, program, now);
         if (await CheckIn.OpenForAsync(db, patient.Id) is not { } open)
         {

@@ -24,7 +24,9 @@ internal sealed class ProgramEditor(Catalog catalog, Schedule schedule, TimeProv
     /// <param name="program">Null to create one.</param>
     public async Task<CareProgram> SaveAsync(ClinicDb db, CareProgram? program, ProgramDetails details, string actor)
     {
-        var (name, id, now) = (InputParser.Tidy(details.Name), program?.Id, clock.GetUtcNow());
+        var name = InputParser.Tidy(details.Name);
+        var id = program?.Id;
+        var now = clock.GetUtcNow();
         var others = await db.Programs.Where(other => other.Id != id).Select(other => other.Name).ToListAsync();
         RefusalException.ThrowIfAny(
             ("name", name?.Length <= 100, "Enter a name of up to 100 characters."),
@@ -36,13 +38,11 @@ internal sealed class ProgramEditor(Catalog catalog, Schedule schedule, TimeProv
 
         program ??= db.Programs.Add(new()).Entity;
         var isRetimed = (program.Cadence, program.Weeks) != (details.Schedule, details.Weeks);
-        (program.Name, program.Instruments, program.Gated, program.Cadence, program.Weeks) = (
-            name!,
-            instruments,
-            details.Gated,
-            details.Schedule,
-            details.Weeks
-        );
+        program.Name = name!;
+        program.Instruments = instruments;
+        program.Gated = details.Gated;
+        program.Cadence = details.Schedule;
+        program.Weeks = details.Weeks;
         foreach (
             var patient in isRetimed
                 ? await db.Patients.Where(patient => patient.ProgramId == program.Id).ToListAsync()

@@ -32,9 +32,12 @@ internal sealed class Schedule(AppSettings settings)
 
         patient.NextOccurrence = occurrence + 1;
         Plan(patient, program);
-        return occurrence == 0 ? Intake
-            : program.Cadence == Cadence.Milestones ? $"{occurrence * MonthsBetweenMilestones}-months"
-            : $"week-{occurrence * program.Weeks}";
+        return (occurrence, program.Cadence) switch
+        {
+            (0, _) => Intake,
+            (_, Cadence.Milestones) => $"{occurrence * MonthsBetweenMilestones}-months",
+            _ => $"week-{occurrence * program.Weeks}",
+        };
     }
 
     /// <summary>After a program's schedule changes, someone who has begun it goes on from its next date.</summary>

@@ -37,7 +37,8 @@ internal sealed class Enrolment(
 
     public async Task EditAsync(ClinicDb db, Patient patient, PatientDetails details, string actor)
     {
-        var (old, next) = (PatientDetails.Of(patient), await CheckAsync(db, details, patient));
+        var old = PatientDetails.Of(patient);
+        var next = await CheckAsync(db, details, patient);
         if (next == old)
         {
             return;
@@ -81,7 +82,8 @@ internal sealed class Enrolment(
 
     public async Task SetStatusAsync(ClinicDb db, Patient patient, PatientStatus status, string actor)
     {
-        var (was, now) = (patient.Status, clock.GetUtcNow());
+        var was = patient.Status;
+        var now = clock.GetUtcNow();
         if (was == status)
         {
             return;
@@ -92,12 +94,10 @@ internal sealed class Enrolment(
         var program = await ProgramOfAsync(db, patient);
         if (was == PatientStatus.Discharged)
         {
-            (patient.ReadmittedAt, patient.ProgramStart, patient.NextOccurrence, patient.MissedInARow) = (
-                now,
-                Daytime.DateIn(now, patient.TimeZone),
-                0,
-                0
-            );
+            patient.ReadmittedAt = now;
+            patient.ProgramStart = Daytime.DateIn(now, patient.TimeZone);
+            patient.NextOccurrence = 0;
+            patient.MissedInARow = 0;
             await EpisodeScores.RefreshAsync(db, patient);
         }
         else if (status == PatientStatus.Discharged && program is { Cadence: Cadence.Milestones })
@@ -186,12 +186,8 @@ internal sealed class Enrolment(
                 $"Choose a time from {hours.Earliest:HH:mm} to before {hours.Latest:HH:mm}."
             )
         );
-        return details with
-        {
-            ProgramStart = details.ProgramId is null
-                ? null
-                : details.ProgramStart ?? (details.ProgramId == patient?.ProgramId ? patient.ProgramStart : null),
-        };
+        var keptStart = details.ProgramId == patient?.ProgramId ? patient?.ProgramStart : null;
+        return details with { ProgramStart = details.ProgramId is null ? null : details.ProgramStart ?? keptStart };
     }
 
     private static async Task<CareProgram?> ProgramOfAsync(ClinicDb db, Patient patient) =>
@@ -229,25 +225,21 @@ internal sealed class Enrolment(
         var start = details.ProgramStart ?? Daytime.DateIn(now, details.TimeZone!);
         if (details.ProgramId != patient.ProgramId || start != patient.ProgramStart)
         {
-            (patient.ProgramId, patient.ProgramStart, patient.NextOccurrence) = (details.ProgramId, start, 0);
+            patient.ProgramId = details.ProgramId;
+            patient.ProgramStart = start;
+            patient.NextOccurrence = 0;
         }
 
-        (patient.ExternalId, patient.Name, patient.Phone, patient.SearchText) = (
-            details.ExternalId!,
-            details.Name!,
-            details.Phone,
-            Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}")
-        );
-        (patient.Language, patient.TimeZone, patient.ClinicianId) = (
-            details.Language!,
-            details.TimeZone!,
-            details.ClinicianId
-        );
-        (patient.SmsConsent, patient.LinkOnly, patient.CheckInTime) = (
-            details.SmsConsent,
-            details.LinkOnly,
-            details.CheckInTime
-        );
+        patient.ExternalId = details.ExternalId!;
+        patient.Name = details.Name!;
+        patient.Phone = details.Phone;
+        patient.SearchText = Spelling.Plain($"{details.Name} {details.ExternalId} {details.Phone}");
+        patient.Language = details.Language!;
+        patient.TimeZone = details.TimeZone!;
+        patient.ClinicianId = details.ClinicianId;
+        patient.SmsConsent = details.SmsConsent;
+        patient.LinkOnly = details.LinkOnly;
+        patient.CheckInTime = details.CheckInTime;
         patient.BirthDate = details.BirthDate;
         patient.EmergencyContactName = details.EmergencyContactName;
         patient.EmergencyContactPhone = details.EmergencyContactPhone;

@@ -79,7 +79,8 @@ internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
     /// <exception cref="RefusalException">They have an alert that no clinician has resolved.</exception>
     public async Task EraseAsync(ClinicDb db, Patient patient, string actor)
     {
-        var (id, own) = (patient.Id, await OwnConversationsAsync(db, patient));
+        var id = patient.Id;
+        var own = await OwnConversationsAsync(db, patient);
         await inviter.CancelOpenAsync(db, patient);
         if (
             await db.Alerts.AnyAsync(alert =>

@@ -18,12 +18,11 @@ internal sealed record ClinicReport(
     {
         // Each on a connection of its own, since each can scan many rows.
         Task<T> Run<T>(Func<ClinicDb, Task<T>> read) => Task.Run(() => database.ReadAsync(read));
-        var (screenings, checkIns, patients) = (
-            Run(db => EndedAsync(db, since)),
-            Run(db => InvitedAsync(db, since)),
-            Run(OutcomesAsync)
-        );
-        var (alerts, segments) = (Run(db => WaitsAsync(db, since)), Run(db => SegmentsAsync(db, since)));
+        var screenings = Run(db => EndedAsync(db, since));
+        var checkIns = Run(db => InvitedAsync(db, since));
+        var patients = Run(OutcomesAsync);
+        var alerts = Run(db => WaitsAsync(db, since));
+        var segments = Run(db => SegmentsAsync(db, since));
         return new(await screenings, await checkIns, await patients, await alerts, await segments);
     }
 

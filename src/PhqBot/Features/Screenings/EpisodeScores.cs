@@ -29,20 +29,14 @@ internal static class EpisodeScores
                 screening.StartedAt,
             })
             .ToListAsync();
-        var (phq, gad) = (
-            scores.FindAll(score => score.Instrument == Phq),
-            scores.FindAll(score => score.Instrument == Gad)
-        );
-        (patient.FirstPhq, patient.LatestPhq, patient.PhqCount) = (
-            phq.FirstOrDefault()?.Total,
-            phq.LastOrDefault()?.Total,
-            phq.Count
-        );
-        (patient.FirstGad, patient.LatestGad, patient.GadCount) = (
-            gad.FirstOrDefault()?.Total,
-            gad.LastOrDefault()?.Total,
-            gad.Count
-        );
+        var phq = scores.FindAll(score => score.Instrument == Phq);
+        var gad = scores.FindAll(score => score.Instrument == Gad);
+        patient.FirstPhq = phq.FirstOrDefault()?.Total;
+        patient.LatestPhq = phq.LastOrDefault()?.Total;
+        patient.PhqCount = phq.Count;
+        patient.FirstGad = gad.FirstOrDefault()?.Total;
+        patient.LatestGad = gad.LastOrDefault()?.Total;
+        patient.GadCount = gad.Count;
         patient.InCareSince = scores
             .Select(score => score.StartedAt)
             .Append(patient.ReadmittedAt ?? patient.CreatedAt)

@@ -72,7 +72,8 @@ internal static class StaffAuthentication
 
     private static void ConfigureCookie(CookieAuthenticationOptions options, AppSettings settings)
     {
-        (options.Cookie.Name, options.LoginPath) = ("phqbot-staff", "/clinic/sign-in");
+        options.Cookie.Name = "phqbot-staff";
+        options.LoginPath = "/clinic/sign-in";
 
         // The chat and the API never see it, and so do not need the database to check it.
         options.Cookie.Path = "/clinic";
@@ -107,7 +108,8 @@ internal static class StaffAuthentication
     /// <summary>On every request, so that disabling someone or changing their role holds at once.</summary>
     private static async Task ValidateAsync(CookieValidatePrincipalContext check)
     {
-        var (services, user) = (check.HttpContext.RequestServices, check.Principal!);
+        var services = check.HttpContext.RequestServices;
+        var user = check.Principal!;
         var id = Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!);
         var session = check.Properties.GetString(Session);
         var member = await services
@@ -168,21 +170,15 @@ internal static class StaffAuthentication
 
     private static void ConfigureSso(OpenIdConnectOptions options, OidcSettings oidc)
     {
-        (options.Authority, options.ClientId, options.ClientSecret) = (
-            oidc.Authority,
-            oidc.ClientId,
-            oidc.ClientSecret
-        );
-        (options.SignInScheme, options.CallbackPath, options.ResponseType, options.ResponseMode) = (
-            IdentityConstants.ExternalScheme,
-            "/clinic/sso",
-            "code",
-            "query"
-        );
-        (options.RequireHttpsMetadata, options.GetClaimsFromUserInfoEndpoint) = (
-            !new Uri(oidc.Authority!).IsLoopback,
-            true
-        );
+        options.Authority = oidc.Authority;
+        options.ClientId = oidc.ClientId;
+        options.ClientSecret = oidc.ClientSecret;
+        options.SignInScheme = IdentityConstants.ExternalScheme;
+        options.CallbackPath = "/clinic/sso";
+        options.ResponseType = "code";
+        options.ResponseMode = "query";
+        options.RequireHttpsMetadata = !new Uri(oidc.Authority!).IsLoopback;
+        options.GetClaimsFromUserInfoEndpoint = true;
         options.Scope.Add("email");
 
         // Or the provider's own session would let whoever is next at the screen straight back in.
@@ -190,7 +186,8 @@ internal static class StaffAuthentication
         options.ClaimActions.MapUniqueJsonKey("email_verified", "email_verified");
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            cookie.SameSite = SameSiteMode.Lax;
+            cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
         options.Events.OnRedirectToIdentityProvider = redirect =>

@@ -22,7 +22,8 @@ internal sealed class TeamsLinking(
         database.WriteAsync(async db =>
         {
             var chatAddress = activity.Address;
-            var (locale, now) = (screener.Catalog.Locale(activity.Locale), clock.GetUtcNow());
+            var locale = screener.Catalog.Locale(activity.Locale);
+            var now = clock.GetUtcNow();
             var said = locale.Text("outside.not-linked");
             if (
                 await db.TeamsLinkCodes.FindAsync(code) is { } link
@@ -33,7 +34,8 @@ internal sealed class TeamsLinking(
                 db.TeamsLinkCodes.Remove(link);
                 if (await db.Users.FirstOrDefaultAsync(member => member.Id == link.StaffId) is { } member)
                 {
-                    (member.TeamsAddress, member.TeamsReference) = (chatAddress, activity.Reference);
+                    member.TeamsAddress = chatAddress;
+                    member.TeamsReference = activity.Reference;
                     db.Record(member.Name, "Linked their Teams chat", now);
                     db.Wake(Signal.RotaChanged);
                     said = "This chat is now linked to your staff account. Alerts will arrive here.";
@@ -55,7 +57,8 @@ internal sealed class TeamsLinking(
                     chat.Reference = activity.Reference;
                     chat.Contact = activity.From?.Name;
                     chat.Touch(now);
-                    (patient.TeamsConversationId, patient.Unreachable) = (chat.Id, null);
+                    patient.TeamsConversationId = chat.Id;
+                    patient.Unreachable = null;
                     db.Record("The patient", "Linked their Teams chat", now, patient.Id);
                     said = screener
                         .Catalog.Locale(patient.Language)

@@ -18,7 +18,8 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
                 ? null
                 : Phones.Parse(alertPhone, Settings.Clinic.Country)
                     ?? throw RefusalException.Of("alertPhone", "Enter a whole phone number with its area code.");
-            (member.AlertByEmail, member.AlertPhone) = (alertByEmail, number);
+            member.AlertByEmail = alertByEmail;
+            member.AlertPhone = number;
         });
 
     public async Task<IActionResult> OnPostLinkTeamsAsync() =>

@@ -67,10 +67,8 @@ internal sealed class ConversationModel(StaffChat chat, AlertSummarizer summarie
             .Select(alert => (Guid?)alert.Id)
             .FirstOrDefaultAsync();
         var all = db.Messages.Where(message => message.ConversationId == Id);
-        (Pager, Waiting) = (
-            Pager.Of(Request, await all.CountAsync()),
-            await all.CountAsync(message => message.WaitingSince != null)
-        );
+        Pager = Pager.Of(Request, await all.CountAsync());
+        Waiting = await all.CountAsync(message => message.WaitingSince != null);
         Messages =
         [
             .. (

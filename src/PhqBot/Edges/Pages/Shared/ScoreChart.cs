@@ -34,10 +34,8 @@ internal sealed class ScoreChart(ScoreHistory history)
 
     public string X(ScreeningSheet point)
     {
-        var (first, span) = (
-            Points[0].Screening.StartedAt,
-            Points[^1].Screening.StartedAt - Points[0].Screening.StartedAt
-        );
+        var first = Points[0].Screening.StartedAt;
+        var span = Points[^1].Screening.StartedAt - Points[0].Screening.StartedAt;
         return FormattableString.Invariant(
             $"{(span == TimeSpan.Zero ? 50 : 5 + (90 * ((point.Screening.StartedAt - first) / span))):0.#}%"
         );

@@ -52,7 +52,8 @@ internal static class TableCopy
 
     private static List<ITable> ParentsFirst(ClinicDb db)
     {
-        var (waiting, ordered) = (db.Model.GetRelationalModel().Tables.ToList(), new List<ITable>());
+        var waiting = db.Model.GetRelationalModel().Tables.ToList();
+        var ordered = new List<ITable>();
         while (waiting.Count > 0)
         {
             var next = waiting.Find(table =>
@@ -168,11 +169,9 @@ internal static class TableCopy
     private static DbCommand Command(ClinicDb db, string sql)
     {
         var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.CommandTimeout, command.Transaction) = (
-            sql,
-            0,
-            db.Database.CurrentTransaction?.GetDbTransaction()
-        );
+        command.CommandText = sql;
+        command.CommandTimeout = 0;
+        command.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
         return command;
     }
 

@@ -22,7 +22,8 @@ internal sealed class Checkup(AppSettings settings, Catalog catalog, Database da
         try
         {
             await using var parts = Build(configuration, adjust);
-            var (own, outside) = (parts.Get<Checkup>(), parts.Get<ConnectionChecks>());
+            var own = parts.Get<Checkup>();
+            var outside = parts.Get<ConnectionChecks>();
             var (stored, isReadable) = await own.DatabaseAsync();
             return
             [

@@ -67,7 +67,8 @@ internal sealed class TeamsApp(AppSettings settings, Catalog catalog)
         DateTime now
     )
     {
-        var (words, id) = (Words(catalog.Locale(Catalog.DefaultLanguage)), settings.MicrosoftApp.Id!);
+        var words = Words(catalog.Locale(Catalog.DefaultLanguage));
+        var id = settings.MicrosoftApp.Id!;
         return new()
         {
             ["$schema"] = $"{Schemas}/MicrosoftTeams.schema.json",

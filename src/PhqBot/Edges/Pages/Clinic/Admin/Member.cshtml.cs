@@ -83,10 +83,8 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
     /// <summary>The alerts that these were about go to the next person at once.</summary>
     private async Task StopNoticesAsync(ClinicDb db, List<Destination> destinations)
     {
-        var (addresses, labels) = (
-            destinations.ConvertAll(destination => destination.Address),
-            destinations.ConvertAll(destination => destination.Label)
-        );
+        var addresses = destinations.ConvertAll(destination => destination.Address);
+        var labels = destinations.ConvertAll(destination => destination.Label);
         var unsent = db.Outbox.Where(item => item.MessageId == null && addresses.Contains(item.Address));
         var waiting = await db.Alerts.Where(alert => unsent.Any(item => item.AlertId == alert.Id)).ToListAsync();
         waiting.ForEach(alert => alert.NotifyBy(Now));
