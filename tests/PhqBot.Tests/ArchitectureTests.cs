@@ -19,6 +19,7 @@ public sealed class ArchitectureTests
         "PhqBot.Features.CheckIns",
         "PhqBot.Features.Patients",
         "PhqBot.Features.Staff",
+        "PhqBot.Features.Backups",
         "PhqBot.Edges.Channels",
         "PhqBot.Edges.Files",
         "PhqBot.Edges.Api",

@@ -1,9 +1,11 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore.Metadata;
 using PhqBot.Data;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Tests.Backups;
 
@@ -78,15 +80,15 @@ internal sealed class Place(bool postgres = false) : IDisposable
 
     public string Beside(string name) => Path.Combine(_root, name);
 
-    public async Task<string> BackUpAsync()
+    public async Task<string> BackUpAsync(string? passphrase = null)
     {
         var file = Beside($"{Guid.NewGuid():N}.zip");
-        await BackupFile.WriteAsync(Data, file);
+        await BackupFile.WriteAsync(Data, file, passphrase);
         return file;
     }
 
-    public Task RestoreAsync(string file, bool replace = false) =>
-        new DataRestorer(Data, replace, Said.Add).RestoreAsync(file);
+    public Task RestoreAsync(string file, bool replace = false, string? passphrase = null) =>
+        new DataRestorer(Data, replace, Said.Add).RestoreAsync(file, passphrase);
 
     public void Dispose()
     {
@@ -106,6 +108,8 @@ internal sealed class Place(bool postgres = false) : IDisposable
             { IsEnum: true } => Enum.GetValues(type).GetValue(number % Enum.GetValues(type).Length)!,
             _ when type == typeof(string) => text,
             _ when type == typeof(string[]) => number % 2 == 0 ? new[] { text, "" } : [],
+            _ when type == typeof(byte[]) => BitConverter.GetBytes(own),
+            _ when type == typeof(IdentityPasskeyData) => new IdentityPasskeyData { Name = text, PublicKey = [0, 255] },
             _ when type == typeof(bool) => number % 2 == 0,
             _ when type == typeof(Guid) => new Guid(own, 0xA, 0xB, [1, 2, 3, 4, 5, 6, 7, 0xEF]),
             _ when type == typeof(DateTimeOffset) => TestClinic.Start.AddMilliseconds(own),
@@ -122,6 +126,7 @@ internal sealed class Place(bool postgres = false) : IDisposable
             string text => $"<{text}>",
             DateTimeOffset time => $"{time.ToUnixTimeMilliseconds()}",
             TimeOnly time => $"{time:O}",
+            IdentityPasskeyData passkey => JsonSerializer.Serialize(passkey),
             IEnumerable many => $"[{string.Join('|', many.Cast<object>().Select(Show))}]",
             _ => $"{value}",
         };

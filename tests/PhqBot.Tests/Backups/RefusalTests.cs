@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using PhqBot.Common;
 using PhqBot.Common.Settings;
 using PhqBot.Data;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Tests.Backups;
 

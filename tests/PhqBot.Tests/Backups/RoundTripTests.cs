@@ -4,7 +4,7 @@ using PhqBot.Common;
 using PhqBot.Common.Settings;
 using PhqBot.Data;
 using PhqBot.Data.Entities;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Tests.Backups;
 

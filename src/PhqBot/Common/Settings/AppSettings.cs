@@ -54,6 +54,8 @@ internal sealed class AppSettings
 
     public RetentionSettings Retention { get; } = new();
 
+    public BackupSettings Backup { get; } = new();
+
     public RateLimitSettings RateLimits { get; } = new();
 
     public ProxySettings Proxy { get; private set; } = new();
@@ -281,6 +283,21 @@ internal sealed class RetentionSettings
     public int? TranscriptDays { get; set; }
 
     public int? AnonymousChatDays { get; set; }
+}
+
+internal sealed class BackupSettings
+{
+    public const int ShortestPassphrase = 12;
+
+    /// <summary>Where the daily backup goes. Unset, there is none.</summary>
+    public string? Folder { get; set; }
+
+    public TimeOnly Time { get; set; } = new(2, 0);
+
+    /// <summary>How many daily backups stay in the folder.</summary>
+    public int Keep { get; set; } = 14;
+
+    public string? Passphrase { get; set; }
 }
 
 internal sealed class RateLimitSettings

@@ -12,6 +12,7 @@ internal static class SettingsRules
             .Concat(Channels(settings))
             .Concat(Alerts(settings))
             .Concat(Connections(settings))
+            .Concat(Backup(settings.Backup))
             .Concat(Amounts(settings))
             .OfType<string>();
 
@@ -161,6 +162,18 @@ internal static class SettingsRules
         yield return Url("Webhooks:ScreeningsUrl", settings.Webhooks.ScreeningsUrl);
     }
 
+    private static IEnumerable<string?> Backup(BackupSettings backup)
+    {
+        yield return Unless(
+            backup.Folder is null || (Path.IsPathFullyQualified(backup.Folder) && !backup.Folder.Contains('\0')),
+            "Backup:Folder must be a full path, such as /var/backups/phqbot."
+        );
+        yield return Unless(
+            backup.Passphrase is null or { Length: >= BackupSettings.ShortestPassphrase },
+            $"Backup:Passphrase must have at least {BackupSettings.ShortestPassphrase} characters."
+        );
+    }
+
     private static IEnumerable<string?> Amounts(AppSettings settings)
     {
         (string Key, double? Value, double Most)[] amounts =
@@ -179,6 +192,7 @@ internal static class SettingsRules
             ("Alerts:FollowUpHours", settings.Alerts.FollowUpHours, 2160),
             ("Mail:Port", settings.Mail.Port, 65_535),
             ("Staff:IdleMinutes", settings.Staff.IdleMinutes, 10_080),
+            ("Backup:Keep", settings.Backup.Keep, 10_000),
             ("Retention:TranscriptDays", settings.Retention.TranscriptDays, 36_500),
             ("Retention:AnonymousChatDays", settings.Retention.AnonymousChatDays, 36_500),
             ("RateLimits:ChatsPerMinute", settings.RateLimits.ChatsPerMinute, 1e9),

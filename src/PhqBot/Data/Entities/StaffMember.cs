@@ -8,6 +8,11 @@ internal sealed class StaffMember : IdentityUser<Guid>
 
     public Role Role { get; set; }
 
+    public bool IsClinical => Role != Role.FrontDesk;
+
+    /// <summary>Counts only with <c>Staff:ExportNeedsPermission</c>.</summary>
+    public bool MayExport { get; set; }
+
     public bool Disabled { get; set; }
 
     /// <summary>Their place in the on-call chain, from 1. Null if they are not on call.</summary>

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PhqBot.Common.Settings;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Entry.Cli;
 
@@ -8,7 +8,7 @@ internal static class BackupCommand
 {
     public static Command Create()
     {
-        var file = new Argument<FileInfo>("file") { Description = "The zip file to write. It must not exist yet." };
+        var file = new Argument<FileInfo>("file") { Description = "The file to write. It must not exist yet." };
         var command = new Command(
             "backup",
             "Save the database and the data folder's own files. The service can keep running."
@@ -18,14 +18,26 @@ internal static class BackupCommand
         };
         command.SetAction(async parsed =>
         {
-            var clinic = ClinicData.From(SettingsSources.Read());
+            var configuration = SettingsSources.Read();
+            var clinic = ClinicData.From(configuration);
+            var passphrase = PassphraseIn(configuration);
             var path = parsed.GetRequiredValue(file).FullName;
-            await ClinicData.ExplainingAsync("No backup was made", () => BackupFile.WriteAsync(clinic, path));
-            Console.WriteLine($"Wrote {path}. It holds patients' data and secrets, and is not encrypted.");
+            await ClinicData.ExplainingAsync("No backup was made", () =>
+                BackupFile.WriteAsync(clinic, path, passphrase)
+            );
+            Console.WriteLine(
+                passphrase is null
+                    ? $"Wrote {path}. It holds patients' data and secrets, and is not encrypted."
+                    : $"Wrote {path}, encrypted. Nothing can open it without Backup:Passphrase, so keep a copy of that elsewhere."
+            );
             await ClinicData.ExplainingAsync("The backup is whole, but the audit log could not be written to", () =>
                 clinic.RecordAsync(CommandLine.Actor, "Made a backup")
             );
         });
         return command;
     }
+
+    /// <summary>Read by itself, so that no other setting needs to be right.</summary>
+    public static string? PassphraseIn(IConfiguration configuration) =>
+        configuration["Backup:Passphrase"]?.Trim() is { Length: > 0 } passphrase ? passphrase : null;
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PhqBot.Common.Settings;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Entry.Cli;
 

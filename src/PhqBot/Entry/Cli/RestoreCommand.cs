@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PhqBot.Common.Settings;
-using PhqBot.Entry.Cli.Backups;
+using PhqBot.Features.Backups;
 
 namespace PhqBot.Entry.Cli;
 
@@ -20,9 +20,11 @@ internal static class RestoreCommand
         };
         command.SetAction(parsed => ClinicData.ExplainingAsync("The restore did not finish", async () =>
             {
-                var clinic = ClinicData.From(SettingsSources.Read());
+                var configuration = SettingsSources.Read();
+                var clinic = ClinicData.From(configuration);
                 await new DataRestorer(clinic, parsed.GetValue(replace), Console.WriteLine).RestoreAsync(
-                    parsed.GetRequiredValue(file).FullName
+                    parsed.GetRequiredValue(file).FullName,
+                    BackupCommand.PassphraseIn(configuration)
                 );
                 await clinic.RecordAsync(CommandLine.Actor, "Restored a backup");
             }));

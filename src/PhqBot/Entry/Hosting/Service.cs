@@ -7,6 +7,7 @@ using PhqBot.Edges.Fhir;
 using PhqBot.Edges.Files;
 using PhqBot.Edges.Pages;
 using PhqBot.Features.Alerts;
+using PhqBot.Features.Backups;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Conversations;
 using PhqBot.Features.Outbox;
@@ -40,6 +41,7 @@ internal static class Service
         services.AddCheckIns();
         services.AddPatients();
         services.AddStaff(settings);
+        services.AddBackups();
 
         services.AddChannels(settings);
         services.AddFiles();

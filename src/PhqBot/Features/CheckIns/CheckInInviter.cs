@@ -89,6 +89,11 @@ internal sealed class CheckInInviter(
         }
 
         var conversation = await HomeAsync(db, patient);
+        if (conversation is not null && db.Entry(conversation).State == EntityState.Added)
+        {
+            await ErasedOptOut.RestoreAsync(db, conversation);
+        }
+
         if (conversation is null or { OptedOut: true })
         {
             patient.Unreachable = conversation is null

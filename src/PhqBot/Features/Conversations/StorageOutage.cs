@@ -149,6 +149,7 @@ internal sealed partial class StorageOutage(
                     Contact = message.Contact,
                 }
             ).Entity;
+        await ErasedOptOut.RestoreAsync(db, conversation);
         var priority = screener.PriorityOf(message.Input.Text) ?? Priority.Review;
         await AlertRaiser.RaiseAsync(
             db,

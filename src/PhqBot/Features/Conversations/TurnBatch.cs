@@ -38,6 +38,7 @@ internal sealed class TurnBatch(TurnRunner turns, AppSettings settings, TimeProv
                 conversation = conversations[inbound.Address] = db
                     .Conversations.Add(new() { Channel = inbound.Channel, Address = inbound.Address })
                     .Entity;
+                await ErasedOptOut.RestoreAsync(db, conversation);
             }
 
             var result = seen.TryGetValue((conversation.Id, inbound.ExternalId), out var first)

@@ -4,7 +4,7 @@ using PhqBot.Features.CheckIns;
 
 namespace PhqBot.Features.Patients;
 
-/// <summary>Erases one patient. What belongs to someone else on the same phone stays.</summary>
+/// <summary>Erases one patient. What belongs to someone else on the same phone stays, and so does an opt-out.</summary>
 internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
 {
     /// <summary>The conversations that were this patient's alone.</summary>
@@ -116,6 +116,11 @@ internal sealed class PatientEraser(CheckInInviter inviter, TimeProvider clock)
                 };
             shared.PatientId = shared.PatientId == id ? null : shared.PatientId;
         }
+
+        var optedOut = await db
+            .Conversations.Where(chat => own.Contains(chat.Id) && chat.Channel == Channel.Sms && chat.OptedOut)
+            .ToListAsync();
+        db.ErasedOptOuts.AddRange(optedOut.Select(ErasedOptOut.Of));
 
         await db.SaveChangesAsync();
         await db.Outbox.Where(item => item.PatientId == id).ExecuteDeleteAsync();

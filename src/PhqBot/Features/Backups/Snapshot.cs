@@ -1,6 +1,6 @@
 using PhqBot.Common.Settings;
 
-namespace PhqBot.Entry.Cli.Backups;
+namespace PhqBot.Features.Backups;
 
 /// <summary>
 /// A clinic's data at one moment, as a private data folder that is deleted after use. Its database is always SQLite,

@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 using Npgsql;
 using PhqBot.Data.Entities;
 
-namespace PhqBot.Entry.Cli.Backups;
+namespace PhqBot.Features.Backups;
 
 /// <summary>What must be known of a database before it is moved or replaced.</summary>
 internal static class DatabaseOccupancy

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using Database = PhqBot.Data.Database;
 
-namespace PhqBot.Entry.Cli.Backups;
+namespace PhqBot.Features.Backups;
 
 /// <summary>Copies rows between SQLite and PostgreSQL. Tables, columns and conversions all come from the EF model, so none can be forgotten.</summary>
 internal static class TableCopy

@@ -1,6 +1,6 @@
 using PhqBot.Common.Settings;
 
-namespace PhqBot.Entry.Cli.Backups;
+namespace PhqBot.Features.Backups;
 
 /// <summary>Puts other data in a clinic's place. Everything is checked first, and nothing that was there is destroyed.</summary>
 /// <param name="replace">Whether the target may already hold clinic data.</param>
@@ -11,11 +11,11 @@ internal sealed class DataRestorer(ClinicData target, bool replace, Action<strin
 
     private readonly DataFolder _aside = new(target.PathOf($"replaced-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"));
 
-    public async Task RestoreAsync(string file)
+    public async Task RestoreAsync(string file, string? passphrase = null)
     {
         target.Folder.Create();
         using var snapshot = new Snapshot(target.Folder.Path);
-        var madeAt = await BackupFile.UnpackAsync(file, snapshot);
+        var madeAt = await BackupFile.UnpackAsync(file, snapshot, passphrase);
         await PutDatabaseAsync(snapshot);
         foreach (var name in DataFolder.ContentFolders)
         {

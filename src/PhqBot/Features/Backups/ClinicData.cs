@@ -1,6 +1,6 @@
 using PhqBot.Common.Settings;
 
-namespace PhqBot.Entry.Cli.Backups;
+namespace PhqBot.Features.Backups;
 
 /// <summary>Where a clinic's data is. It needs no other setting to be right, and opening it migrates nothing.</summary>
 /// <param name="Postgres">Null for the folder's SQLite file.</param>
