@@ -73,7 +73,7 @@ public class SmsDeliveryTests
         }
 
         Assert.Equal(
-            [Delivery.Delivered, Delivery.Failed],
+            [Delivery.Delivered, Delivery.Failed, Delivery.Queued],
             await clinic.ReadAsync(db =>
                 db.Messages.Where(message => message.Sender == Sender.Bot)
                     .OrderBy(message => message.Sequence)

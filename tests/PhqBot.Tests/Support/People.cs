@@ -42,7 +42,20 @@ internal sealed class Phone(TestClinic clinic, string number) : Person
 
     public List<Received> Texts => clinic.Outside.TextsTo(number);
 
+    public List<Call> Calls => clinic.Outside.CallsTo(number).ConvertAll(request => new Call(clinic, request));
+
     public static async Task<HttpStatusCode> PostSignedAsync(
+        TestClinic clinic,
+        string url,
+        Dictionary<string, string> form,
+        string token = TestClinic.TwilioToken
+    )
+    {
+        using var response = await SendSignedAsync(clinic, url, form, token);
+        return response.StatusCode;
+    }
+
+    public static async Task<HttpResponseMessage> SendSignedAsync(
         TestClinic clinic,
         string url,
         Dictionary<string, string> form,
@@ -64,8 +77,7 @@ internal sealed class Phone(TestClinic clinic, string number) : Person
             Convert.ToBase64String(HMACSHA1.HashData(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(signed)))
         );
 #pragma warning restore CA5350
-        using var response = await clinic.Http.SendAsync(request);
-        return response.StatusCode;
+        return await clinic.Http.SendAsync(request);
     }
 
     public Task<HttpStatusCode> SendAsync(

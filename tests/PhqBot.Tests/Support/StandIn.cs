@@ -11,6 +11,8 @@ internal sealed record Received(string Method, string Path, IReadOnlyDictionary<
 {
     public bool IsText => Path.EndsWith("/Messages.json", StringComparison.Ordinal);
 
+    public bool IsCall => Path.EndsWith("/Calls.json", StringComparison.Ordinal);
+
     public string this[string formField] => QueryHelpers.ParseQuery(Body).GetValueOrDefault(formField).ToString();
 }
 
@@ -56,6 +58,9 @@ internal sealed class StandIn : IAsyncDisposable
     public List<Received> TextsTo(string number) =>
         [.. Accepted.Where(request => request.IsText && request["To"] == number)];
 
+    public List<Received> CallsTo(string number) =>
+        [.. Accepted.Where(request => request.IsCall && request["To"] == number)];
+
     public ValueTask DisposeAsync() => _server.DisposeAsync();
 
     private async Task AnswerAsync(HttpContext context)
@@ -80,7 +85,7 @@ internal sealed class StandIn : IAsyncDisposable
                     sid = $"SM{Guid.NewGuid():N}",
                     status = "queued",
                 },
-                statusCode: request.IsText ? 201 : 200
+                statusCode: request.IsText || request.IsCall ? 201 : 200
             );
         (answer is IStatusCodeHttpResult { StatusCode: >= 300 } ? Refused : Accepted).Enqueue(request);
         context.RequestServices = _server.Services;

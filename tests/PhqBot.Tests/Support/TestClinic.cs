@@ -146,6 +146,12 @@ internal sealed class TestClinic : IAsyncDisposable
         }
 
         await (Live ? Task.Delay(50) : Get<OutboxDispatcher>().DrainAsync());
+
+        // A notice that failed moves its alert on.
+        while (!Live && await Get<AlertEscalator>().RunRoundAsync())
+        {
+            await Get<OutboxDispatcher>().DrainAsync();
+        }
     }
 
     public Task PassAsync(TimeSpan time)

@@ -148,6 +148,11 @@ internal sealed class TwilioSettings
 
     public string? ApiUrl { get; set; }
 
+    /// <summary>The number that calls come from, where <see cref="From"/> is not set or cannot make them.</summary>
+    public string? CallFrom { get; set; }
+
+    public string? CallerNumber => CallFrom ?? From;
+
     public bool IsSet => AccountSid is not null;
 }
 
@@ -187,6 +192,15 @@ internal sealed class AlertSettings
     public string[] Email { get; set; } = [];
 
     public string[] Sms { get; set; } = [];
+
+    /// <summary>Numbers that are rung at every step of an acute alert.</summary>
+    public string[] Call { get; set; } = [];
+
+    /// <summary>Whether an acute alert also rings the person whose turn it is.</summary>
+    public bool CallStaff { get; set; } = true;
+
+    /// <summary>An outside monitor, which is sent a GET each minute for as long as alerts can be delivered.</summary>
+    public string? HeartbeatUrl { get; set; }
 
     /// <summary>The destinations that get the conversation's summary: <c>webhook</c>, <c>teams-workflow</c>, or an address in <see cref="Email"/>.</summary>
     public string[] FullSummary { get; set; } = [];

@@ -119,6 +119,15 @@ internal static class SettingsRules
             ),
             $"Alerts:FullSummary can list only {WebhookNames.Alerts}, {WebhookNames.TeamsWorkflow} and addresses in Alerts:Email."
         );
+        yield return Unless(
+            alerts.Call.All(number => Phones.Parse(number, settings.Clinic.Country) is not null),
+            "Alerts:Call must list phone numbers."
+        );
+        yield return Unless(
+            alerts.Call.Length == 0 || settings.Twilio is { IsSet: true, CallerNumber: not null },
+            "Alerts:Call needs the Twilio settings, with Twilio:From or Twilio:CallFrom."
+        );
+        yield return Url("Alerts:HeartbeatUrl", alerts.HeartbeatUrl);
         yield return Url("Alerts:WebhookUrl", alerts.WebhookUrl);
         yield return Url("Alerts:TeamsWorkflowUrl", alerts.TeamsWorkflowUrl);
     }

@@ -25,4 +25,6 @@ internal enum AlertEventKind
 
     /// <summary>The right-now question, asked outside a screening. The detail names a <c>RightNowAnswer</c>.</summary>
     RightNow,
+    Rang,
+    StaffTexted,
 }

@@ -50,6 +50,13 @@ internal sealed class AlertNotice : IVersioned
 
     public void MarkFailed() => HasFailed = true;
 
+    /// <summary>Someone pressed the key, so the end of the call is no failure.</summary>
+    public void MarkAnswered()
+    {
+        HasFailed = false;
+        DeliveryId = null;
+    }
+
     /// <summary>Forgets the delivery, so that a repeated report of it changes nothing.</summary>
     public void MarkLost()
     {

@@ -66,6 +66,26 @@ internal sealed class Message
         }
     }
 
+    /// <summary>This text as a new line of the transcript.</summary>
+    public Message Copy(int sequence, bool withQuestion, DateTimeOffset now)
+    {
+        // A text's reply keeps only its question, which is the text's last lines.
+        var questionLines =
+            !withQuestion && Reply is { Prompt.Text: not null } asked ? asked.Text.Split('\n').Length : 0;
+        return new()
+        {
+            ConversationId = ConversationId,
+            Sequence = sequence,
+            PatientId = PatientId,
+            ScreeningId = ScreeningId,
+            Sender = Sender,
+            Text = string.Join('\n', Text.Split('\n').SkipLast(questionLines)),
+            Reply = withQuestion || Reply is null ? Reply : Reply with { Prompt = null },
+            At = now,
+            IsSafety = IsSafety,
+        };
+    }
+
     public void PutInInbox(InboxReason reason, DateTimeOffset now, DateTimeOffset? dueAt = null)
     {
         InboxReason = reason;

@@ -9,6 +9,8 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
 {
     private static readonly TimeSpan UsualLife = TimeSpan.FromDays(7);
 
+    private string _lane = "";
+
     public long Id { get; init; }
 
     /// <summary>The same on every attempt, so that a receiver can tell a repeat.</summary>
@@ -20,7 +22,11 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
     public required string Address { get; init; }
 
     /// <summary>Items of one lane go one at a time, in order.</summary>
-    public required string Lane { get; init; }
+    public required string Lane
+    {
+        get => _lane;
+        init => _lane = value;
+    }
 
     /// <summary>What staff call this destination. Null for a patient's.</summary>
     public string? Label { get; init; }
@@ -86,6 +92,10 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
         LeasedUntil = null;
         DueAt = until;
     }
+
+    /// <summary>Takes it out of its lane, so that it holds up nothing while it is retried.</summary>
+    /// <param name="group">Items set aside under one id stay together.</param>
+    public void SetAside(Guid group) => _lane = $"aside:{group:N}";
 
     internal sealed class Table : IEntityTypeConfiguration<OutboxItem>
     {

@@ -75,6 +75,8 @@ internal static class ClinicianWords
         {
             AlertEventKind.Flagged => Of(entry.Concern!.Value),
             AlertEventKind.Told => $"Told {entry.Who}",
+            AlertEventKind.Rang => $"Rang {entry.Who}",
+            AlertEventKind.StaffTexted => $"Text from {entry.Who}",
             AlertEventKind.NoticeFailed => $"Could not tell {entry.Who}",
             AlertEventKind.NobodyToTell => "Nobody was told, since no destination is set",
             AlertEventKind.CrisisTextFailed => "The crisis resources did not reach them",

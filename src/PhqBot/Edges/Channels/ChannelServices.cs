@@ -42,7 +42,9 @@ internal static class ChannelServices
     private static void AddSms(IServiceCollection services)
     {
         services.AddSingleton<InboundTexts>();
+
         services.AddSingleton<TwilioCarrier>();
         services.AddCarrier<SmsCarrier>();
+        services.AddCarrier<CallCarrier>();
     }
 }

@@ -51,7 +51,8 @@ internal sealed class AlertEscalator(
         var rota = await onCall.RotaAsync(db);
         var staff = await onCall.ReachableAsync(db);
         var chain = await ChainAsync(db, alert, rota, staff, now);
-        var takesStep = alert.NotifyAt <= now || !chain.HasBegun || chain.ShouldMoveOn;
+        var isDue = alert.NotifyAt <= now || !chain.HasBegun;
+        var takesStep = isDue || chain.ShouldMoveOn;
         List<StaffMember?> people = [chain.Next];
         if (alert.Step == 0)
         {
@@ -62,9 +63,7 @@ internal sealed class AlertEscalator(
             );
         }
 
-        var inTurn = takesStep
-            ? DestinationsOf(people.OfType<StaffMember>()).Select(destination => new Recipient(destination, alert.Step))
-            : [];
+        var inTurn = takesStep ? InTurn(alert, [.. people.OfType<StaffMember>()], isDue) : [];
         List<Recipient> recipients =
         [
             .. inTurn.Concat(Behind(chain, alert)).DistinctBy(recipient => recipient.Destination.Key),
@@ -72,14 +71,7 @@ internal sealed class AlertEscalator(
         await notices.SendAsync(db, alert, recipients);
         if (recipients.Count == 0 && alert.Step == 0)
         {
-            db.AlertEvents.Add(
-                new()
-                {
-                    AlertId = alert.Id,
-                    At = now,
-                    Kind = AlertEventKind.NobodyToTell,
-                }
-            );
+            db.AddToTimeline(alert.Id, AlertEventKind.NobodyToTell, now);
         }
 
         alert.Rechecked();
@@ -107,6 +99,16 @@ internal sealed class AlertEscalator(
         return new(regular, [.. reserve], await NoticesOfChainAsync(db, alert), notice =>
             onCall.NextStepAt(alert.Priority, notice.At) > now
         );
+    }
+
+    /// <param name="isDue">False for a step taken early, of which the clinic's own destinations have only just heard.</param>
+    private IEnumerable<Recipient> InTurn(Alert alert, List<StaffMember> people, bool isDue)
+    {
+        var calls = people.Select(onCall.CallTo).OfType<Destination>().Concat(onCall.ClinicCalls);
+        return DestinationsOf(people)
+            .Concat(alert.Priority == Priority.Acute ? calls : [])
+            .Where(destination => isDue || destination.StaffId is not null)
+            .Select(destination => new Recipient(destination, alert.Step));
     }
 
     /// <summary>Those whose last notice is from before the latest reason.</summary>

@@ -50,14 +50,7 @@ internal static class AlertRaiser
         )
         {
             Join(db, alert, alert.Priority, now);
-            db.AlertEvents.Add(
-                new()
-                {
-                    AlertId = alert.Id,
-                    At = now,
-                    Kind = AlertEventKind.ContactGiven,
-                }
-            );
+            db.AddToTimeline(alert.Id, AlertEventKind.ContactGiven, now);
         }
     }
 
@@ -144,14 +137,7 @@ internal static class AlertRaiser
 
     private static async Task MoveAsync(ClinicDb db, Alert alert, Guid patientId, DateTimeOffset now)
     {
-        db.AlertEvents.Add(
-            new()
-            {
-                AlertId = alert.Id,
-                At = now,
-                Kind = AlertEventKind.Attached,
-            }
-        );
+        db.AddToTimeline(alert.Id, AlertEventKind.Attached, now);
         if (alert.ResolvedAt is null && await OpenAsync(db, patientId) is { } own)
         {
             await db.SaveChangesAsync();

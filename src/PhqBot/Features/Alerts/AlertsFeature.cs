@@ -19,6 +19,8 @@ internal static class AlertsFeature
         services.AddSingleton<NoticeRenderer>();
         services.AddSingleton<INoticeRenderer>(parts => parts.GetRequiredService<NoticeRenderer>());
         services.AddSingleton<NoticeWriter>();
+        services.AddSingleton<NoticeAcknowledger>();
+        services.AddSingleton<StaffTexts>();
         services.AddSingleton<OutageNotifier>();
         services.AddSingleton<InboxDigest>();
         services.AddRunning<AlertEscalator>();

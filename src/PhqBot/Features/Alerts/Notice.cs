@@ -24,6 +24,9 @@ internal sealed record Notice(
     /// <summary>It tells of a new reason, and <see cref="Time"/> is when that came.</summary>
     public bool IsNews { get; init; }
 
+    /// <summary>What the reader of a text replies to acknowledge.</summary>
+    public string? Code { get; init; }
+
     public static Notice FromJson(string json) => JsonSerializer.Deserialize<Notice>(json, WireFormat.Json)!;
 
     public static string Clock(DateTimeOffset time, DateTimeZone zone) =>

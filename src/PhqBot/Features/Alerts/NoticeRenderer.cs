@@ -26,6 +26,14 @@ internal sealed class NoticeRenderer(INoticeCards cards) : INoticeRenderer
             WireFormat.Json
         );
 
+    public static string Spoken(Notice notice, string clinic) =>
+        $"This is {clinic}. "
+        + (
+            notice.IsTest
+                ? "This is a test of an acute alert."
+                : "There is an acute alert. Someone may be in danger now."
+        );
+
     public (string Subject, string Body) Render(Carrier carrier, IEnumerable<string> bodies)
     {
         var queued = bodies.Select(Notice.FromJson);
@@ -49,6 +57,8 @@ internal sealed class NoticeRenderer(INoticeCards cards) : INoticeRenderer
             subject,
             carrier switch
             {
+                Carrier.Sms when notices is [{ Code: { } code }] =>
+                    $"{subject}. {first.Time}. Reply {code} to acknowledge. {link}",
                 Carrier.Sms => $"{subject}. {first.Time}. {link}",
                 Carrier.Email => string.Concat(
                     notices.Select(notice =>

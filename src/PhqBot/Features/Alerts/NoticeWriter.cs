@@ -60,6 +60,14 @@ internal sealed partial class NoticeWriter(
             && item.LeasedUntil == null
         );
 
+    private string Body(Destination destination, Notice notice) =>
+        destination switch
+        {
+            { Carrier: Carrier.Call } => NoticeRenderer.Spoken(notice, settings.Clinic.DisplayName),
+            { IsPerson: true } => notice.ToJson(),
+            _ => NoticeRenderer.Webhook(notice),
+        };
+
     /// <summary>A notice without its summary is better than none.</summary>
     private async Task<string?> SummaryAsync(ClinicDb db, Alert alert)
     {
@@ -92,7 +100,16 @@ internal sealed partial class NoticeWriter(
         _floods.Count(lane, now);
         var isFlooded = _floods.IsFlooded(lane, now);
         var givesWay = isFlooded && isAnonymous;
-        var body = destination.IsPerson ? notice.ToJson() : NoticeRenderer.Webhook(notice);
+        var isCall = destination.Carrier == Carrier.Call;
+        if (isCall && givesWay)
+        {
+            // The line is kept free for a known patient.
+            return;
+        }
+
+        var code = destination.Carrier == Carrier.Sms ? await ReplyCodes.NewAsync(db, destination.Address, now) : null;
+        var gathers = destination.IsPerson && !isCall;
+        var body = Body(destination, notice with { Code = code });
         var record = new AlertNotice
         {
             AlertId = alert.Id,
@@ -103,6 +120,7 @@ internal sealed partial class NoticeWriter(
             StaffId = destination.StaffId,
             Step = recipient.Step,
             Reasons = alert.Reasons,
+            Code = code,
             Body = destination.Carrier == Carrier.Sms ? body : null,
         };
         var isUrgent = alert.Priority > Priority.Review && (destination.IsPerson || !givesWay);
@@ -111,19 +129,19 @@ internal sealed partial class NoticeWriter(
             DeliveryId = record.Id,
             Carrier = destination.Carrier,
             Address = destination.Address,
-            Lane = destination.IsPerson ? lane : $"{lane}:{alert.Id:N}",
+            Lane = gathers ? lane : $"{lane}:{alert.Id:N}",
             Label = destination.Label,
             Body = body,
-            IsNotice = destination.IsPerson,
+            IsNotice = gathers,
             AlertId = alert.Id,
             PatientId = alert.PatientId,
             Urgency = isUrgent ? Urgency.Safety : Urgency.Reply,
         };
-        if (destination.IsPerson && (givesWay || (isFlooded && alert.Priority != Priority.Acute)))
+        if (gathers && (givesWay || (isFlooded && alert.Priority != Priority.Acute)))
         {
             item.PutOff(now + Gathering);
         }
-        else if (destination.IsPerson && isUrgent)
+        else if (gathers && isUrgent)
         {
             await OutboxItem.HurryLaneAsync(db, lane, now);
         }

@@ -9,10 +9,20 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
 {
     private readonly Derived<ClinicHours?> _hours = new(settings, () => ClinicHours.Parse(settings.Clinic.Hours ?? ""));
     private readonly Derived<List<Destination>> _clinicWide = new(settings, () => [.. FromSettings(settings)]);
+    private readonly Derived<List<Destination>> _clinicCalls = new(settings, () =>
+        [
+            .. Numbers(settings, settings.Alerts.Call)
+                .Select(number => new Destination(Carrier.Call, number.Address, $"{number.Label} by phone")),
+        ]
+    );
     private volatile bool _someoneIsOnCall;
+    private volatile HashSet<string> _staffPhones = [];
 
     /// <summary>The destinations in the settings, which are told at every step.</summary>
     public IReadOnlyList<Destination> ClinicWide => _clinicWide.Value;
+
+    /// <summary>The numbers in the settings, which are rung at every step of an acute alert.</summary>
+    public IReadOnlyList<Destination> ClinicCalls => _clinicCalls.Value;
 
     public bool AnyoneIsTold => _someoneIsOnCall || ClinicWide.Count > 0;
 
@@ -63,8 +73,26 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
     }
 
     /// <summary>Every staff member whom a notice could be sent to, by name.</summary>
-    public async Task<List<StaffMember>> ReachableAsync(ClinicDb db) =>
-        (await db.Users.OrderBy(member => member.Name).ToListAsync()).FindAll(member => DestinationsOf(member).Any());
+    public async Task<List<StaffMember>> ReachableAsync(ClinicDb db)
+    {
+        var staff = (await db.Users.OrderBy(member => member.Name).ToListAsync()).FindAll(member =>
+            DestinationsOf(member).Any()
+        );
+        _staffPhones = [.. staff.Select(member => member.AlertPhone).OfType<string>()];
+        return staff;
+    }
+
+    /// <summary>Whether this number gets notices, as of the last look at the staff.</summary>
+    public bool GetsNotices(string number) => _staffPhones.Contains(number) || IsInSettings(number);
+
+    public bool IsInSettings(string number) => ClinicWide.Concat(ClinicCalls).Any(known => known.Address == number);
+
+    /// <summary>Their phone, for an acute alert.</summary>
+    public Destination? CallTo(StaffMember member) =>
+        member.AlertPhone is { } phone
+        && settings is { Alerts.CallStaff: true, Twilio: { IsSet: true, CallerNumber: not null } }
+            ? new(Carrier.Call, phone, $"{member.Name} by phone") { StaffId = member.Id }
+            : null;
 
     public async Task<List<Destination>> EveryDestinationAsync(ClinicDb db) =>
         [
@@ -92,6 +120,11 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
                 .OfType<Destination>()
                 .Select(destination => destination with { StaffId = member.Id });
 
+    private static IEnumerable<Destination> Numbers(AppSettings settings, string[] typed) =>
+        typed
+            .Select(number => Phones.Parse(number, settings.Clinic.Country)!)
+            .Select(number => new Destination(Carrier.Sms, number, Phones.Display(number, settings.Clinic.Country)));
+
     private static IEnumerable<Destination> FromSettings(AppSettings settings)
     {
         var alerts = settings.Alerts;
@@ -104,13 +137,7 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
                 ? []
                 : new Destination[] { new(Carrier.Webhook, WebhookNames.TeamsWorkflow, "the Teams workflow") },
             .. alerts.Email.Select(email => new Destination(Carrier.Email, email, email)),
-            .. alerts
-                .Sms.Select(number => Phones.Parse(number, settings.Clinic.Country)!)
-                .Select(number => new Destination(
-                    Carrier.Sms,
-                    number,
-                    Phones.Display(number, settings.Clinic.Country)
-                )),
+            .. Numbers(settings, alerts.Sms),
         ];
         return all.Select(destination =>
             destination with

@@ -11,6 +11,9 @@ internal sealed record Attempt(string? Problem)
     /// <summary>Trying again cannot help.</summary>
     public bool IsFinal { get; init; }
 
+    /// <summary>This text is lost, but the cause may pass, so one that matters is worth sending afresh.</summary>
+    public bool MayPass { get; init; }
+
     /// <summary>The person has blocked us.</summary>
     public bool IsBlocked { get; init; }
 

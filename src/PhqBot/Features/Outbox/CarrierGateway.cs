@@ -58,7 +58,10 @@ internal sealed partial class CarrierGateway(
     /// <summary>For what must go while there is no outbox to keep it. Returns after the first try; any more follow in the background.</summary>
     public async Task InsistAsync(Carrier kind, Envelope envelope, int tried = 0)
     {
-        if (await SendAsync(kind, envelope) is { Problem: not null, IsFinal: false } && tried + 1 < MostTries)
+        if (
+            await SendAsync(kind, envelope with { IsVital = true }) is { Problem: not null, IsFinal: false }
+            && tried + 1 < MostTries
+        )
         {
             _ = Task.Delay(TimeSpan.FromSeconds(1 << tried), clock)
                 .ContinueWith(_ => InsistAsync(kind, envelope, tried + 1), TaskScheduler.Default);

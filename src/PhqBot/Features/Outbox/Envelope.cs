@@ -9,4 +9,8 @@ internal sealed record Envelope(
     Guid? MessageId = null,
     TimeSpan? ValidFor = null,
     Guid? AlertId = null
-);
+)
+{
+    /// <summary>Someone's safety rests on it, so the carrier's fraud filter must not hold it back.</summary>
+    public bool IsVital { get; init; }
+}

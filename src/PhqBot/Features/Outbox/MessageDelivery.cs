@@ -56,17 +56,37 @@ internal static class MessageDelivery
         }
 
         var conversation = await db.Conversations.SingleAsync(known => known.Id == message.ConversationId);
-        if (attempt.IsBlocked && conversation.Channel == Channel.Sms)
+        var isText = conversation.Channel == Channel.Sms;
+        var isOutdated = attempt.IsBlocked && await WasUnblockedSinceAsync(db, conversation, message);
+        if (!isOutdated)
         {
-            conversation.State = conversation.State with { OptOut = OptOut.Blocked };
+            if (attempt.IsBlocked && isText)
+            {
+                conversation.State = conversation.State with { OptOut = OptOut.Blocked };
+            }
+
+            (await ConversationOwners.ResolveAsync(db, conversation)).CannotBeReached(attempt.Problem!);
         }
 
-        (await ConversationOwners.ResolveAsync(db, conversation)).CannotBeReached(attempt.Problem!);
         if (message.IsSafety)
         {
             await CrisisTextFailedAsync(db, message, attempt.Problem!, now);
         }
+
+        if (message.IsSafety && isText && (attempt.MayPass || isOutdated))
+        {
+            await CrisisTextResender.SendAsync(db, conversation, message, now);
+        }
     }
+
+    /// <summary>Word of a block can come after the START that lifted it. If it still stands, the next text will be refused too.</summary>
+    private static async Task<bool> WasUnblockedSinceAsync(ClinicDb db, Conversation conversation, Message refused) =>
+        conversation.State.OptOut != OptOut.Blocked
+        && await db.Messages.AnyAsync(later =>
+            later.ConversationId == conversation.Id
+            && later.Sequence > refused.Sequence
+            && later.Sender == Sender.Patient
+        );
 
     private static async Task CrisisTextFailedAsync(ClinicDb db, Message message, string problem, DateTimeOffset now)
     {
@@ -78,15 +98,7 @@ internal static class MessageDelivery
             { } latest
         )
         {
-            db.AlertEvents.Add(
-                new()
-                {
-                    AlertId = latest.Id,
-                    At = now,
-                    Kind = AlertEventKind.CrisisTextFailed,
-                    Detail = problem,
-                }
-            );
+            db.AddToTimeline(latest.Id, AlertEventKind.CrisisTextFailed, now, detail: problem);
         }
     }
 }

@@ -56,7 +56,9 @@ internal sealed class OutboxClaimer(
                 }
                 else
                 {
-                    var parcel = packer.Pack(await LeaseAsync(db, item, now), now);
+                    var items = await LeaseAsync(db, item, now);
+                    await NoticeDelivery.LeavingAsync(db, items);
+                    var parcel = packer.Pack(items, now);
                     budget?.Spend(parcel.Envelope.Body);
                     parcels.Add(parcel);
                     room--;
@@ -106,6 +108,13 @@ internal sealed class OutboxClaimer(
     {
         // Twilio's callback has shown that an earlier try went, though its sender never learned so.
         if (message is { Delivery: not Delivery.Queued })
+        {
+            return UnsentReasons.NoLongerNeeded;
+        }
+
+        // A program is owed every event, but nobody is woken for an alert that someone has taken.
+        var isForPerson = item.IsNotice || item.Carrier == Carrier.Call;
+        if (isForPerson && await db.Alerts.FindAsync(item.AlertId) is not { Status: AlertStatus.Open })
         {
             return UnsentReasons.NoLongerNeeded;
         }

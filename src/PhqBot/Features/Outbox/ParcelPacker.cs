@@ -23,7 +23,10 @@ internal sealed class ParcelPacker(INoticeRenderer notices, Daytime daytime)
             first.MessageId,
             validUntil - now,
             first.AlertId
-        );
+        )
+        {
+            IsVital = first.Urgency == Urgency.Safety || first.AlertId is not null,
+        };
         return new(first.Carrier, [.. items.Select(item => item.Id)], envelope);
     }
 }

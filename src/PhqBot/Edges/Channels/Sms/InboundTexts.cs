@@ -2,6 +2,7 @@ using Microsoft.Extensions.Caching.Memory;
 using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
+using PhqBot.Features.Alerts;
 using PhqBot.Features.Conversations;
 using PhqBot.Features.Outbox;
 
@@ -10,6 +11,7 @@ namespace PhqBot.Edges.Channels.Sms;
 /// <summary>Turns a text, from Twilio or the simulated phone, into a turn.</summary>
 internal sealed class InboundTexts(
     TurnQueue queue,
+    StaffTexts staffTexts,
     StorageOutage outage,
     CarrierGateway carriers,
     IMemoryCache recent,
@@ -59,6 +61,11 @@ internal sealed class InboundTexts(
         {
             Contact = from,
         };
+        if (!message.CarrierOptedOut && await staffTexts.TryTakeAsync(from, inbound.Text!))
+        {
+            return true;
+        }
+
         if (await queue.TakeAsync(inbound) is not null)
         {
             return true;

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.WebUtilities;
 using PhqBot.Common.Settings;
 using PhqBot.Data.Entities;
-using PhqBot.Features.Alerts;
 using PhqBot.Features.Outbox;
 using Twilio.Security;
 
@@ -15,6 +14,7 @@ internal static class SmsRoutes
         var sms = routes.MapGroup("/sms").AddEndpointFilter(RequireSignatureAsync).ExcludeFromDescription();
         sms.MapPost("/inbound", InboundAsync);
         sms.MapPost("/status", StatusAsync);
+        routes.MapGroup("/voice").AddEndpointFilter(RequireSignatureAsync).ExcludeFromDescription().MapCalls();
     }
 
     private static IResult EmptyTwiml => Results.Text("<Response/>", "text/xml");
@@ -75,12 +75,7 @@ internal static class SmsRoutes
             : Results.StatusCode(StatusCodes.Status503ServiceUnavailable);
     }
 
-    private static async Task<IResult> StatusAsync(
-        HttpRequest request,
-        Database database,
-        OnCallRota onCall,
-        TimeProvider clock
-    )
+    private static async Task<IResult> StatusAsync(HttpRequest request, Database database, TimeProvider clock)
     {
         var (status, sid) = (request.Form["MessageStatus"].ToString(), request.Form["MessageSid"].ToString());
         var failure = TwilioErrors.Of(
@@ -89,21 +84,19 @@ internal static class SmsRoutes
         );
 
         // Only the last word on a text changes anything, so the order of callbacks does not matter.
-        if (status is "undelivered" or "failed" && Guid.TryParse(request.Query["alert"], out var alertId))
+        var isLost = status is "undelivered" or "failed";
+        if (isLost && Guid.TryParse(request.Query["notice"], out var deliveryId))
         {
-            await database.WriteAsync(async db =>
-            {
-                var label = (await onCall.EveryDestinationAsync(db))
-                    .Find(destination => destination.Address == request.Form["To"])
-                    ?.Label;
-                await DeliveryRecorder.NoticeFailedAsync(
-                    db,
-                    alertId,
-                    label ?? "a staff member by text",
-                    failure.Problem!,
-                    clock.GetUtcNow()
-                );
-            });
+            await database.WriteAsync(db =>
+                NoticeDelivery.LostAsync(db, deliveryId, failure, isFault: true, clock.GetUtcNow())
+            );
+        }
+        else if (isLost && Guid.TryParse(request.Query["alert"], out var alertId))
+        {
+            // The address that version 0.1 gave Twilio.
+            await database.WriteAsync(db =>
+                NoticeDelivery.LostForAlertAsync(db, alertId, failure.Problem!, clock.GetUtcNow())
+            );
         }
         else if (status is "delivered" or "undelivered" or "failed")
         {

@@ -27,6 +27,8 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
 
     public Carrier Kind => Carrier.Sms;
 
+    public ITwilioRestClient Client => ClientOf(_settings.Twilio);
+
     public async Task<Attempt> SendAsync(Envelope envelope, CancellationToken timeout)
     {
         var twilio = _settings.Twilio;
@@ -38,11 +40,8 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
             ValidityPeriod = (int)Math.Clamp(envelope.ValidFor?.TotalSeconds ?? LongestValidity, 1, LongestValidity),
 
             // Our own id, since a callback can come before Twilio's is stored. The fragment turns on retries.
-            StatusCallback = (envelope.MessageId ?? envelope.AlertId) is { } id
-                ? new Uri(
-                    _address.Of($"/sms/status?{(envelope.MessageId is null ? "alert" : "message")}={id:N}#rc=3&rp=all")
-                )
-                : null,
+            StatusCallback = ReportPath(envelope) is { } path ? new Uri(_address.Of($"{path}#rc=3&rp=all")) : null,
+            RiskCheck = envelope.IsVital ? MessageResource.RiskCheckEnum.Disable : null,
         };
         try
         {
@@ -75,6 +74,14 @@ internal sealed class TwilioCarrier : ICarrier, IDisposable
 
     private TwilioRestClient ClientOf(TwilioSettings twilio) =>
         new(twilio.AccountSid, twilio.AuthToken, httpClient: new SystemNetHttpClient(_http));
+
+    private static string? ReportPath(Envelope envelope) =>
+        envelope switch
+        {
+            { MessageId: { } id } => $"/sms/status?message={id:N}",
+            { AlertId: not null } => $"/sms/status?notice={envelope.DeliveryId:N}",
+            _ => null,
+        };
 
     /// <summary>The library has no setting for its base address.</summary>
     private sealed class Redirect(string? apiUrl)

@@ -1,7 +1,7 @@
 using PhqBot.Data.Entities;
 using PhqBot.Data.Wording;
 
-namespace PhqBot.Features.Alerts;
+namespace PhqBot.Data;
 
 /// <summary>Adds lines to an alert's timeline, in the same transaction as what they record.</summary>
 internal static class Timeline
