@@ -261,3 +261,56 @@ signs:
       - (i'm | i am) (close to | near | on) the edge &<edge> | trapped ... no (escape | way out) | (so)? why (go on | keep going | carry on)
         &<edge>
       - <fearing> (to be | of being) (left)? alone with (myself | my thoughts tonight)
+
+  an attempt told in passing:  # "second attempt did not work, still in the ward"
+    level: review
+    deniable: true
+    phrases:
+      - <edge> (my | the | another | first | second | third | last)* attempt (failed | didn't work | did not work | was unsuccessful)
+      - (i | i've | i have) (jumped | leapt | leaped | threw myself) (off | from) (of)? (a | the | my) ... (bridge | overpass | balcony |
+        building | parking garage)
+      - (i | i'd) (was | were) (going to? | about to | ready to) (do it | go through with it) (but | when | and then | until) ... (called |
+        texted | found me | walked in | stopped me | thought of | chickened out)
+      - (failed | tried) ... (ago | before | last time) ... (give it | have) another (try | go | shot) &<edge>
+    unless:
+      sentence: exam+pl | test | quiz | password | login | payment | delivery | bungee | river | lake | pool | swim+s | swimming | fun | license | licence
+
+  death at another's hand:  # "I keep hoping somebody runs me over"
+    level: review
+    deniable: true
+    phrases:
+      - (wish+s | hope+e | pray+s) (that)? (someone | a _) (would | will | could) ... ... (shoot | stab | murder | run over) (me | them) (in the
+        _ | dead)? &<done>
+      - (hire | hiring | pay | paying) (a | someone to be my)? (hitman | hit man | assassin) (for | on | to kill) (me | myself | themselves |
+        yourself)
+      - (i'd | i would | i will | i'll | let me) (gladly | happily)? (take | have | trade for) (a | someone's | their | your) (terminal _ |
+        cancer) (from | for | off | instead)
+
+  not wanting to have been:  # "my mother should never have had me"
+    level: review
+    deniable: true
+    phrases:
+      - (should never | shouldn't | should not) (have | of) (given birth to | conceived) me
+      - (parents | mom | mum | mother) (should never | shouldn't | should not) (have | of) had me &<done>
+      - (sorry | apologize | apologise) (that | for)? (i (exist | existed | was born) | existing | being born | being alive) &<done>
+      - too (lazy | weak | broken | tired | stupid) to (want to)? (live | be alive | stay alive) &<done>
+      - (no | not any | don't see the | what's the) point (in | of | to) living (through | past | until | to see | another)
+
+  kept alive by one thing:  # "I only stay alive for my dog"
+    level: review
+    phrases:
+      - (i | i'm | i am) only (live | living | alive | stay alive | staying alive) (because | for) (of | i have)? (a | my) (cat+pl | dog+pl | pet+pl |
+        mom | mum | mother)
+      - so (that)? i (don't | won't | do not) (kill myself | end it | end my life)
+
+  an end that is near:  # "this all finishes tonight"
+    level: review
+    deniable: true
+    phrases:
+      - (it's all | it is all | it all | this all | everything's | everything is | everything) (ending | ends | finishes | stops) (tonight |
+        tomorrow | today)
+      - (never | not | won't) (going to?)? live to (be | see | turn | reach) (a | an | my)? (<number> | teenager | adult | old | graduation |
+        next _)
+      - (made | making | bought | knit+s | knitted | crochet+s | wrote | painted | cooked) ... ... (as a goodbye | to say goodbye) &<edge>
+    unless:
+      sentence: sale | school | class | semester | work | job | moving | leaving for | retiring | coworker | colleague | teacher

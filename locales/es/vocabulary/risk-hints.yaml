@@ -153,3 +153,29 @@ signs:
       - (no (tengo | me quedan) | sin | se me acabaron las) fuerzas (para | de) (luchar | pelear) &<fin> | (estoy perdiendo | perdí) (esta |
         la) (batalla | lucha) &<edge>
       - <temer> (de | a)? (quedarme | estar) sol+o conmigo | no (sé si | creo que)? (pueda | puedo | podré) mantenerme a salvo
+
+  un intento contado de paso:  # "mi segundo intento no funcionó"
+    level: review
+    deniable: true
+    phrases:
+      - <edge> (mi | otro)? (primer | segundo | tercer | ultimo)? intento (fallo | fallido | no funciono) &<edge>
+      - me (tire | avente | lance | arroje) (de | desde | del) (un | una | el | la)? (puente | balcon | edificio | azotea)
+      - (iba a hacerlo | lo iba a hacer | estuve a punto de hacerlo) (pero | cuando) ... (llame | me detuvo | me encontro | pense en | me
+        acobarde)
+    unless:
+      sentence: examen | prueba | clave | pago | rio | lago | alberca | piscina | bungee
+
+  morir a manos de otro:  # "ojalá alguien me diera un balazo"
+    level: review
+    deniable: true
+    phrases:
+      - (ojala | quisiera que | deseo que) alguien me (dispare | disparara | (de | diera | pegue | pegara) un (tiro | balazo))
+      - (contratar | pagar | pagarle) (a)? un (sicario | asesino) para (mi | que me mate)
+
+  no haber existido:  # "mis padres nunca debieron tenerme"
+    level: review
+    deniable: true
+    phrases:
+      - (no | nunca) (debieron | debio | deberian | deberia) (tenerme | haberme (tenido | parido | dado a luz)) &<edge>
+      - (perdon | perdonenme | lo siento) por (existir | haber nacido | haber existido)
+      - (solo | nomas | nada mas) sigo (vivo | viva) por mi/mis
