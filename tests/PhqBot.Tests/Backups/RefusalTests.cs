@@ -62,7 +62,7 @@ public class RefusalTests
         to.Write("phqbot.db", "This was once a database.");
 
         await AssertRefusedAsync("No backup was made", () =>
-            ClinicData.ExplainingAsync("No backup was made", to.BackUpAsync)
+            ClinicData.ExplainingAsync("No backup was made", () => to.BackUpAsync())
         );
         await AssertRefusedAsync("--replace", () => to.RestoreAsync(backup));
         await to.RestoreAsync(backup, replace: true);
@@ -119,7 +119,7 @@ public class RefusalTests
         using var database = place.Data.Open();
 
         await AssertRefusedAsync("newer PhqBot", database.MigrateAsync);
-        await AssertRefusedAsync("newer PhqBot", place.BackUpAsync);
+        await AssertRefusedAsync("newer PhqBot", () => place.BackUpAsync());
         Assert.Equal(before, await Place.RowsAsync(place.Data));
     }
 
@@ -149,7 +149,7 @@ public class RefusalTests
     public async Task A_backup_needs_a_database_and_a_new_name()
     {
         using var place = new Place();
-        await AssertRefusedAsync("There is no database", place.BackUpAsync);
+        await AssertRefusedAsync("There is no database", () => place.BackUpAsync());
         var first = await (await place.FillAsync()).BackUpAsync();
 
         await AssertRefusedAsync("already exists", () => BackupFile.WriteAsync(place.Data, first));
