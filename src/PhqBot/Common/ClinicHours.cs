@@ -51,13 +51,19 @@ internal sealed class ClinicHours(IReadOnlyList<(DayOfWeek Day, TimeOnly From, T
     }
 
     /// <summary>The same time of day, so many working days on.</summary>
-    public DateTimeOffset AddWorkingDays(DateTimeOffset start, int days, string zone)
+    public DateTimeOffset AddWorkingDays(
+        DateTimeOffset start,
+        int days,
+        string zone,
+        IReadOnlySet<DateOnly> closedDates
+    )
     {
         var time = start;
         while (days > 0)
         {
             time = time.AddDays(1);
-            days -= spans.Any(span => span.Day == Daytime.DateIn(time, zone).DayOfWeek) ? 1 : 0;
+            var date = Daytime.DateIn(time, zone);
+            days -= !closedDates.Contains(date) && spans.Any(span => span.Day == date.DayOfWeek) ? 1 : 0;
         }
 
         return time;

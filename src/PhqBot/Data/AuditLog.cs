@@ -2,6 +2,11 @@ namespace PhqBot.Data;
 
 internal static class AuditLog
 {
+    private static readonly AsyncLocal<Guid?> SignedIn = new();
+
+    /// <summary>Entries made in the rest of this request are this account's, unless they name another.</summary>
+    public static void ActAs(Guid? staffId) => SignedIn.Value = staffId;
+
     /// <summary>Adds the entry to the same transaction as what it records.</summary>
     public static void Record(
         this ClinicDb db,
@@ -9,13 +14,15 @@ internal static class AuditLog
         string action,
         DateTimeOffset now,
         Guid? patientId = null,
-        Guid? recordId = null
+        Guid? recordId = null,
+        Guid? actorId = null
     ) =>
         db.Audit.Add(
             new()
             {
                 At = now,
                 Actor = actor,
+                ActorId = actorId ?? SignedIn.Value,
                 Action = action,
                 PatientId = patientId,
                 RecordId = recordId,
@@ -28,11 +35,12 @@ internal static class AuditLog
         string action,
         DateTimeOffset now,
         Guid? patientId = null,
-        Guid? recordId = null
+        Guid? recordId = null,
+        Guid? actorId = null
     ) =>
         database.WriteAsync(db =>
         {
-            db.Record(actor, action, now, patientId, recordId);
+            db.Record(actor, action, now, patientId, recordId, actorId);
             return Task.CompletedTask;
         });
 }

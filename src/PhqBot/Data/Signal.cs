@@ -9,6 +9,6 @@ internal enum Signal
     /// <summary>Someone is to be told of an alert.</summary>
     AlertDue,
 
-    /// <summary>Who is on call, or how they are reached, may have changed.</summary>
+    /// <summary>Who is on call, how they are reached, or the closed dates may have changed.</summary>
     RotaChanged,
 }

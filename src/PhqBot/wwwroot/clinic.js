@@ -1,5 +1,6 @@
 // The staff pages work without this; it keeps them fresh, and adds confirm, copy and print.
 import './drafts.js';
+import { soundIfNew } from './alarm.js';
 
 const REFRESH_MS = 5000;
 const ACTIVITY_MS = 20000;
@@ -21,6 +22,7 @@ async function refresh() {
     const fresh = new DOMParser().parseFromString(html, 'text/html');
     document.title = (fresh.title.match(/^\(\d+\) /)?.[0] ?? '') + document.title.replace(/^\(\d+\) /, '');
     document.querySelectorAll('[data-live]').forEach(part => redraw(part, fresh.getElementById(part.id)));
+    soundIfNew();
   }
   setTimeout(refresh, REFRESH_MS);
 }

@@ -161,7 +161,7 @@ public class MishapTests
         var own = (await clinic.AllAsync("alerts")).Single(alert => (Guid?)alert["patientId"] == patient);
         Assert.Matches($"ACUTE alert.*{own["id"]}", nurse.Texts[^1]["Body"]);
         Assert.Equal((7, 6), (nurse.Texts.Count, nurse.Calls.Count));
-        await clinic.PassAsync(TimeSpan.FromSeconds(30));
+        await clinic.PassAsync(TimeSpan.FromSeconds(10));
         Assert.Contains("4 alerts (4 acute)", nurse.Texts[^1]["Body"]);
     }
 }

@@ -74,12 +74,12 @@ internal sealed class Alert : IVersioned
             NotifyAt = now,
         };
 
-    public static Alert Test(DateTimeOffset now) =>
+    public static Alert Test(Priority priority, DateTimeOffset now) =>
         new()
         {
             PersonId = Ids.New(),
             IsTest = true,
-            Priority = Priority.High,
+            Priority = priority,
             RaisedAt = now,
             WaitingSince = now,
             NotifyAt = now,

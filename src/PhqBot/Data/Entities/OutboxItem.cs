@@ -69,13 +69,14 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
         $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}";
 
     /// <summary>A lane keeps its order, so for something urgent to go first, all that is ahead of it must too.</summary>
-    public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset now)
+    public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset time)
     {
         await db.SaveChangesAsync();
         await db
             .Outbox.Where(ahead => ahead.Lane == lane)
             .ExecuteUpdateAsync(set =>
-                set.SetProperty(ahead => ahead.Urgency, Urgency.Safety).SetProperty(ahead => ahead.DueAt, now)
+                set.SetProperty(ahead => ahead.Urgency, Urgency.Safety)
+                    .SetProperty(ahead => ahead.DueAt, ahead => ahead.DueAt < time ? ahead.DueAt : time)
             );
     }
 

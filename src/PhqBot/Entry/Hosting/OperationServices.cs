@@ -19,6 +19,7 @@ internal static class OperationServices
         services.AddSingleton<Health>();
         services.AddRunning<StatusMonitor>();
         services.AddRunning<Housekeeper>();
+        services.AddRunning<Heartbeat>();
         if (configuration["OTEL_EXPORTER_OTLP_ENDPOINT"] is { Length: > 0 })
         {
             services

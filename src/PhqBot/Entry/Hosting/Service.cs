@@ -61,6 +61,7 @@ internal static class Service
         app.UseRateLimiter();
         app.UseAuthentication();
         app.UseAuthorization();
+        app.UseStaffInAudit();
 
         app.MapChannels();
         app.MapRazorPages();

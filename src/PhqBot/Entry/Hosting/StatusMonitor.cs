@@ -25,6 +25,7 @@ internal sealed class StatusMonitor(
         return await Database.ReadAsync(async db =>
         {
             var now = clock.GetUtcNow();
+            await onCall.RefreshClosedDatesAsync(db);
             outageNotifier.LastKnownRota = [.. (await onCall.RotaAsync(db)).SelectMany(onCall.DestinationsOf)];
             telemetry.OldestOpenAlert =
                 now

@@ -1,3 +1,4 @@
+using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Data.Wording;
 
@@ -22,7 +23,7 @@ internal sealed class AlertResponder(
             alert.Acknowledge(by.Name, now);
             alert.GiveTo(by.StaffId, times.ReminderAt(alert.Priority, now));
             db.AddToTimeline(alert.Id, AlertEventKind.Acknowledged, now, by.Name);
-            db.Record(by.Name, "Acknowledged an alert", now, alert.PatientId, alert.Id);
+            db.Record(by.Name, "Acknowledged an alert", now, alert.PatientId, alert.Id, by.StaffId);
         }
     }
 
@@ -93,12 +94,12 @@ internal sealed class AlertResponder(
     }
 
     /// <summary>A real alert about nobody, which is sent and escalates like any other.</summary>
-    public Alert RaiseTest(ClinicDb db, string actor)
+    public Alert RaiseTest(ClinicDb db, string actor, Priority priority = Priority.High)
     {
         var now = clock.GetUtcNow();
         db.Record(actor, "Sent a test alert", now);
         db.Wake(Signal.AlertDue);
-        return db.Alerts.Add(Alert.Test(now)).Entity;
+        return db.Alerts.Add(Alert.Test(priority, now)).Entity;
     }
 
     private static void RefuseIfChanged(Alert alert, int? reasonsSeen)

@@ -8,6 +8,7 @@ internal static class AlertsFeature
     public static void AddAlerts(this IServiceCollection services)
     {
         services.AddSingleton<OnCallRota>();
+        services.AddSingleton<RotaEditor>();
         services.AddSingleton<AlertSummarizer>();
         services.AddSingleton<AlertResponder>();
         services.AddSingleton<AlertJournal>();

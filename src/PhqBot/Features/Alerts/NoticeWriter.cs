@@ -13,8 +13,9 @@ internal sealed partial class NoticeWriter(
     ILogger<NoticeWriter> log
 )
 {
-    // In a flood, a person's further notices wait this long and go as one.
+    // In a flood, a person's further notices wait and go as one. An acute one waits only if it is anonymous.
     private static readonly TimeSpan Gathering = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan AcuteGathering = TimeSpan.FromSeconds(10);
     private readonly FloodGauge _floods = new();
 
     public async Task SendAsync(ClinicDb db, Alert alert, IReadOnlyList<Recipient> recipients)
@@ -137,13 +138,14 @@ internal sealed partial class NoticeWriter(
             PatientId = alert.PatientId,
             Urgency = isUrgent ? Urgency.Safety : Urgency.Reply,
         };
-        if (gathers && (givesWay || (isFlooded && alert.Priority != Priority.Acute)))
+        if (gathers && isFlooded && alert.Priority != Priority.Acute)
         {
             item.PutOff(now + Gathering);
         }
         else if (gathers && isUrgent)
         {
-            await OutboxItem.HurryLaneAsync(db, lane, now);
+            item.PutOff(givesWay ? now + AcuteGathering : now);
+            await OutboxItem.HurryLaneAsync(db, lane, item.DueAt);
         }
 
         db.AlertNotices.Add(record);

@@ -15,6 +15,7 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
                 .Select(number => new Destination(Carrier.Call, number.Address, $"{number.Label} by phone")),
         ]
     );
+    private volatile HashSet<DateOnly> _closedDates = [];
     private volatile bool _someoneIsOnCall;
     private volatile HashSet<string> _staffPhones = [];
 
@@ -24,14 +25,23 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
     /// <summary>The numbers in the settings, which are rung at every step of an acute alert.</summary>
     public IReadOnlyList<Destination> ClinicCalls => _clinicCalls.Value;
 
+    public bool RingsStaff => settings is { Alerts.CallStaff: true, Twilio: { IsSet: true, CallerNumber: not null } };
+
     public bool AnyoneIsTold => _someoneIsOnCall || ClinicWide.Count > 0;
 
-    public Cover CoverAt(DateTimeOffset now) =>
-        !AnyoneIsTold ? Cover.Unknown
-        : _hours.Value?.IsOpen(now, settings.Clinic.Zone.Id) == true ? Cover.Open
-        : settings.Alerts.OnCallAfterHours ? Cover.OnCall
-        : _hours.Value is null ? Cover.Unknown
-        : Cover.Closed;
+    public Cover CoverAt(DateTimeOffset now)
+    {
+        var zone = settings.Clinic.Zone.Id;
+        var isOpen = _closedDates.Contains(Daytime.DateIn(now, zone)) ? false : _hours.Value?.IsOpen(now, zone);
+        return isOpen switch
+        {
+            _ when !AnyoneIsTold => Cover.Unknown,
+            true => Cover.Open,
+            _ when settings.Alerts.OnCallAfterHours => Cover.OnCall,
+            false => Cover.Closed,
+            null => Cover.Unknown,
+        };
+    }
 
     public DateTimeOffset NextStepAt(Priority priority, DateTimeOffset now) =>
         priority switch
@@ -41,9 +51,14 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
             _ => (_hours.Value ?? ClinicHours.Weekdays).AddWorkingDays(
                 now,
                 settings.Alerts.ReviewWorkingDays,
-                settings.Clinic.Zone.Id
+                settings.Clinic.Zone.Id,
+                _closedDates
             ),
         };
+
+    /// <summary>Reads the closed dates again, since a turn cannot wait for them.</summary>
+    public async Task RefreshClosedDatesAsync(ClinicDb db) =>
+        _closedDates = await db.ClosedDates.Select(closed => closed.Date).ToHashSetAsync();
 
     /// <summary>The people on call who can be reached, first to last: whoever has a shift now, then the standing chain.</summary>
     public async Task<List<StaffMember>> RotaAsync(ClinicDb db)
@@ -89,8 +104,7 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
 
     /// <summary>Their phone, for an acute alert.</summary>
     public Destination? CallTo(StaffMember member) =>
-        member.AlertPhone is { } phone
-        && settings is { Alerts.CallStaff: true, Twilio: { IsSet: true, CallerNumber: not null } }
+        member.AlertPhone is { } phone && RingsStaff
             ? new(Carrier.Call, phone, $"{member.Name} by phone") { StaffId = member.Id }
             : null;
 

@@ -30,6 +30,15 @@ internal static class StaffAuthentication
     /// <summary>Whoever is signed in, as the database has them now.</summary>
     public static StaffMember? Staff(this HttpContext context) => context.Features.Get<StaffMember>();
 
+    public static void UseStaffInAudit(this IApplicationBuilder app) =>
+        app.Use(
+            async (context, next) =>
+            {
+                AuditLog.ActAs(context.Staff()?.Id);
+                await next(context);
+            }
+        );
+
     public static void AddStaffSignIn(this IServiceCollection services, AppSettings settings)
     {
         services.AddDataProtection().SetApplicationName("PhqBot").PersistKeysToDbContext<ClinicDb>();

@@ -36,7 +36,7 @@ internal sealed class TeamsLinking(
                 {
                     member.TeamsAddress = chatAddress;
                     member.TeamsReference = activity.Reference;
-                    db.Record(member.Name, "Linked their Teams chat", now);
+                    db.Record(member.Name, "Linked their Teams chat", now, actorId: member.Id);
                     db.Wake(Signal.RotaChanged);
                     said = "This chat is now linked to your staff account. Alerts will arrive here.";
                 }

@@ -41,7 +41,7 @@ internal sealed class PasswordModel(UserManager<StaffMember> users, StaffAccount
                     : IdentityResult.Failed(users.ErrorDescriber.InvalidToken())
             );
             StaffAccounts.ThrowIfFailed(await users.SetLockoutEndDateAsync(member!, null));
-            await Database.RecordAsync(member!.Name, "Set their password from a link", Now);
+            await Database.RecordAsync(member!.Name, "Set their password from a link", Now, actorId: member.Id);
             return Done("Your password is set. Sign in with it.", SignInPath);
         });
 }

@@ -120,7 +120,12 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
             return Page();
         }
 
-        await Database.RecordAsync(member.Name, result.Succeeded ? "Signed in" : "Was refused at sign-in", Now);
+        await Database.RecordAsync(
+            member.Name,
+            result.Succeeded ? "Signed in" : "Was refused at sign-in",
+            Now,
+            actorId: member.Id
+        );
         return result.Succeeded
             ? LocalRedirect(Url.IsLocalUrl(ReturnUrl) ? ReturnUrl : "/clinic")
             : throw RefusalException.Of("", refusal);

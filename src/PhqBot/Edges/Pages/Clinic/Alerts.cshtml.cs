@@ -6,9 +6,13 @@ namespace PhqBot.Edges.Pages.Clinic;
 
 internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive archive) : StaffPage
 {
+    private const int MostUnknownInOrder = 10;
     private Dictionary<Guid, string> _staffNames = [];
 
     public bool ShowsResolved { get; private set; }
+
+    /// <summary>There are enough alerts about unknown people to push a patient's off the screen.</summary>
+    public bool IsFlooded { get; private set; }
 
     public Pager Pager { get; private set; } = null!;
 
@@ -30,11 +34,17 @@ internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive a
     {
         ShowsResolved = resolved;
         await using var db = Database.Open();
+        var isFlooded =
+            !resolved
+            && await db.Alerts.CountAsync(alert => alert.Status < AlertStatus.Resolved && alert.PatientId == null)
+                > MostUnknownInOrder;
+        IsFlooded = isFlooded;
         var all = resolved
             ? db.Alerts.Where(alert => alert.ResolvedAt != null).OrderByDescending(alert => alert.ResolvedAt)
             : db
                 .Alerts.Where(alert => alert.Status < AlertStatus.Resolved)
-                .OrderBy(alert => alert.Status)
+                .OrderBy(alert => isFlooded && alert.PatientId == null)
+                .ThenBy(alert => alert.Status)
                 .ThenByDescending(alert => alert.Priority)
                 .ThenBy(alert => alert.WaitingSince);
         Pager = Pager.Of(Request, await all.CountAsync());

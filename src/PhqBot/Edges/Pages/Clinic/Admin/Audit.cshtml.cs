@@ -5,7 +5,11 @@ namespace PhqBot.Edges.Pages.Clinic.Admin;
 
 internal sealed class AuditModel : StaffPage
 {
+    private Dictionary<Guid, string?> _emails = [];
+
     public IReadOnlyList<(AuditEntry Entry, string? Patient)> Rows { get; private set; } = [];
+
+    public string? EmailOf(Guid? staffId) => staffId is { } id ? _emails.GetValueOrDefault(id) : null;
 
     /// <param name="before">Pages go by id, since the log grows too long to count.</param>
     public async Task OnGetAsync(Guid? patient, Guid? before)
@@ -25,6 +29,7 @@ internal sealed class AuditModel : StaffPage
             })
             .ToListAsync();
         Rows = rows.ConvertAll(row => (row.entry, row.Name));
+        _emails = await db.Users.ToDictionaryAsync(member => member.Id, member => member.Email);
         await AuditAsync("Viewed the audit log", patient);
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Alerts;
 using PhqBot.Features.Outbox;
@@ -12,6 +13,16 @@ internal sealed class NoticesModel(OnCallRota onCall, AlertResponder responder, 
     public string WebhookSecret => webhooks.Secret;
 
     public IReadOnlyList<StaffMember> Listed { get; private set; } = [];
+
+    public string Rung
+    {
+        get
+        {
+            string[] staff = onCall.RingsStaff ? ["The person whose turn it is, if they get texts"] : [];
+            string[] all = [.. staff, .. onCall.ClinicCalls.Select(call => Phone(call.Address))];
+            return all.Length == 0 ? "Nobody. Calls need Twilio, and a number to call from." : string.Join("; ", all);
+        }
+    }
 
     public bool AnyFailing { get; private set; }
 
@@ -28,7 +39,7 @@ internal sealed class NoticesModel(OnCallRota onCall, AlertResponder responder, 
         AnyFailing = await db.FailingDestinations.AnyAsync();
     }
 
-    public Task<IActionResult> OnPostTestAsync() =>
+    public Task<IActionResult> OnPostTestAsync(bool acute) =>
         TryAsync(async () =>
         {
             await Database.ReadAsync(onCall.RotaAsync);
@@ -39,7 +50,9 @@ internal sealed class NoticesModel(OnCallRota onCall, AlertResponder responder, 
                     "Nobody can be told, so no test was sent. Put someone on call who has e-mail, text or Teams that works."
                 )
             );
-            var alert = await Database.WriteAsync(db => Task.FromResult(responder.RaiseTest(db, Me.Name)));
+            var alert = await Database.WriteAsync(db =>
+                Task.FromResult(responder.RaiseTest(db, Me.Name, acute ? Priority.Acute : Priority.High))
+            );
             return Done(
                 "The test alert is on its way. Its timeline shows who is told; it escalates until someone acknowledges it.",
                 $"/clinic/alerts/{alert.Id}"
