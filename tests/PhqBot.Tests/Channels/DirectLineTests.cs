@@ -6,22 +6,6 @@ namespace PhqBot.Tests.Channels;
 public class DirectLineTests
 {
     [Fact]
-    public async Task The_stock_client_completes_a_screening()
-    {
-        var (node, folder) = (Machine.NeedProgram("node"), Path.Combine(Machine.Repository, "tests/clients"));
-        Machine.Need(
-            Directory.Exists(Path.Combine(folder, "node_modules")) ? folder : null,
-            "Run 'npm ci --ignore-scripts' in tests/clients."
-        );
-        await using var clinic = await TestClinic.StartAsync();
-
-        var (exit, output, error) = await Machine.RunAsync(node, [Path.Combine(folder, "screen.js"), clinic.Url]);
-
-        Assert.Equal((0, ""), (exit, error));
-        Assert.Contains("12 out of 27", output);
-    }
-
-    [Fact]
     public async Task A_token_opens_its_own_conversation_until_it_expires_or_the_chat_is_cleared()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -28,6 +28,9 @@ internal static class ChannelServices
     {
         services.AddSingleton<WebChatEndpoint>();
         services.AddSingleton<ChatTokens>();
+        services.AddSingleton<ChatTranscript>();
+        services.AddSingleton<ChatStream>();
+        services.AddRunning<ChatWatcher>();
         var origins = new Derived<string[]>(settings, () => settings.WebChat.Origins());
         services.AddCors(cors =>
             cors.AddPolicy(DirectLineRoutes.CorsPolicy, policy =>

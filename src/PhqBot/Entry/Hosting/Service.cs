@@ -56,6 +56,7 @@ internal static class Service
         app.UseGuards(settings);
         app.UseFaults();
         app.UseStaticFiles(EmbeddedFiles());
+        app.UseWebSockets();
         app.UseRouting();
         app.UseCors();
         app.UseRateLimiter();

@@ -2,22 +2,28 @@ using PhqBot.Features.Conversations;
 
 namespace PhqBot.Edges.Channels.WebChat;
 
-/// <summary>Direct Line 3.0, by polling, and who may use each of its routes.</summary>
+/// <summary>Direct Line 3.0, by WebSocket or polling, and who may use each of its routes.</summary>
 internal static class DirectLineRoutes
 {
+    public const string Root = "/v3/directline";
     public const string CorsPolicy = "web-chat";
     private const string AddressKey = "chat";
 
     public static void MapDirectLine(this IEndpointRouteBuilder routes)
     {
-        var open = routes.MapGroup("/v3/directline").RequireCors(CorsPolicy).ExcludeFromDescription();
+        var open = routes.MapGroup(Root).RequireCors(CorsPolicy).ExcludeFromDescription();
         open.MapPost("/tokens/generate", (ChatTokens tokens) => tokens.Issue(ChatLinks.WebAddress(Guid.NewGuid())))
             .RequireRateLimiting(RequestLimits.Chats);
         open.MapPost("/tokens/link", FollowLinkAsync).RequireRateLimiting(RequestLimits.Chats);
 
+        // Any method: over HTTP/2 a WebSocket opens with CONNECT.
+        open.Map("/conversations/{id}/stream", StreamAsync).RequireRateLimiting(RequestLimits.Chats);
+
         var own = open.MapGroup("").AddEndpointFilter(RequireTokenAsync);
         own.MapPost("/tokens/refresh", (HttpContext context, ChatTokens tokens) => tokens.Issue(AddressOf(context)));
-        own.MapGet("/conversations/{id}", (HttpContext context, ChatTokens tokens) => tokens.Issue(AddressOf(context)));
+        own.MapGet("/conversations/{id}", (HttpContext context, WebChatEndpoint chat, string? watermark) =>
+            chat.ResumeAsync(AddressOf(context), watermark)
+        );
         own.MapPost("/conversations", (HttpContext context, WebChatEndpoint chat) =>
             chat.StartAsync(AddressOf(context), context.Request)
         );
@@ -66,6 +72,17 @@ internal static class DirectLineRoutes
             ? Error(StatusCodes.Status403Forbidden, "TokenExpired", "This token has expired.")
             : await next(invocation);
     }
+
+    private static async Task<IResult> StreamAsync(
+        HttpContext context,
+        ChatTokens tokens,
+        ChatStream stream,
+        string id,
+        string? watermark
+    ) =>
+        tokens.OpensStream(context.Request.Query["t"], id)
+            ? await stream.ServeAsync(context, id, watermark)
+            : Error(StatusCodes.Status403Forbidden, "BadArgument", "Ask the conversation for a new streamUrl.");
 
     /// <summary>A POST, made only when the person taps, so that no link preview moves their screening.</summary>
     private static async Task<IResult> FollowLinkAsync(

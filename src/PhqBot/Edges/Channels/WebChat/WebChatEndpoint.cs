@@ -1,5 +1,3 @@
-using System.Globalization;
-using Microsoft.Extensions.Caching.Memory;
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Conversations;
@@ -7,7 +5,7 @@ using static PhqBot.Edges.Channels.WebChat.DirectLineRoutes;
 
 namespace PhqBot.Edges.Channels.WebChat;
 
-/// <summary>One visitor's conversation over Direct Line. The transcript is the stream, and a message's place in it is the watermark.</summary>
+/// <summary>One visitor's conversation over Direct Line.</summary>
 internal sealed class WebChatEndpoint(
     Database database,
     TurnQueue queue,
@@ -17,12 +15,11 @@ internal sealed class WebChatEndpoint(
     ChatTokens tokens,
     RequestLimits limits,
     RateLimitExemption exemption,
-    IMemoryCache unstored,
+    ChatTranscript transcript,
+    ChatWatcher watcher,
     TimeProvider clock
 )
 {
-    private const int PageSize = 200;
-
     private static IResult Gone => Error(StatusCodes.Status404NotFound, "NotFound", "This conversation was cleared.");
 
     public async Task<IResult> StartAsync(string address, HttpRequest request)
@@ -33,60 +30,19 @@ internal sealed class WebChatEndpoint(
         };
         return await queue.TakeAsync(inbound) is { } result
             ? Results.Json(
-                tokens.Issue(address),
+                tokens.IssueWithStream(address, after: 0),
                 statusCode: result.Reply is null ? StatusCodes.Status200OK : StatusCodes.Status201Created
             )
             : Trouble(address, inbound);
     }
 
-    public async Task<IResult> ReadAsync(string address, string? watermark)
-    {
-        var after = int.TryParse(watermark, NumberStyles.None, CultureInfo.InvariantCulture, out var seen) ? seen : 0;
-        List<Message>? messages;
-        try
-        {
-            messages = await database.ReadAsync(async db =>
-                await db
-                    .Conversations.Where(chat => chat.Address == address)
-                    .Select(chat => new { chat.Id, chat.ClearedAt })
-                    .SingleOrDefaultAsync() switch
-                {
-                    null => [],
-                    { ClearedAt: not null } => null,
-                    var chat => await db
-                        .Messages.Where(message => message.ConversationId == chat.Id && message.Sequence > after)
-                        .OrderBy(message => message.Sequence)
-                        .Take(PageSize)
-                        .ToListAsync(),
-                }
-            );
-        }
-        catch (Exception fault) when (Database.IsOutage(fault))
-        {
-            // Any error here would stop the stock client's polling for good.
-            messages = [];
-        }
+    public async Task<IResult> ResumeAsync(string address, string? watermark) =>
+        await transcript.IsClearedAsync(address)
+            ? Gone
+            : Results.Json(tokens.IssueWithStream(address, ActivitySet.SequenceOf(watermark)));
 
-        if (messages is null)
-        {
-            return Gone;
-        }
-
-        var activities = messages.ConvertAll(message => ChatActivities.Of(address, message));
-        if (unstored.Get<Reply>((nameof(WebChatEndpoint), address)) is { } apology)
-        {
-            unstored.Remove((nameof(WebChatEndpoint), address));
-            activities.Add(ChatActivities.Of(address, Guid.NewGuid().ToString(), clock.GetUtcNow(), apology));
-        }
-
-        return Results.Json(
-            new
-            {
-                activities,
-                watermark = (messages.LastOrDefault()?.Sequence ?? after).ToString(CultureInfo.InvariantCulture),
-            }
-        );
-    }
+    public async Task<IResult> ReadAsync(string address, string? watermark) =>
+        await transcript.ReadAsync(address, ActivitySet.SequenceOf(watermark)) is { } set ? Results.Json(set) : Gone;
 
     public async Task<IResult> PostAsync(string address, HttpContext context) =>
         await JsonBody.ReadAsync<PostedActivity>(context.Request) switch
@@ -143,12 +99,14 @@ internal sealed class WebChatEndpoint(
             ? StorableText.Text(given)
             : Guid.NewGuid().ToString("N");
         var inbound = new InboundMessage(Channel.Web, address, id, input, text) { LanguageHint = activity.Locale };
-        return await queue.TakeAsync(inbound) switch
+        var answer = await queue.TakeAsync(inbound) switch
         {
             null => Trouble(address, inbound),
             { Received: { } received } => Results.Json(new { id = ChatActivities.IdOf(address, received.Sequence) }),
             _ => Gone,
         };
+        watcher.Nudge(address);
+        return answer;
     }
 
     private async Task<IResult> ClearAsync(string address)
@@ -172,7 +130,7 @@ internal sealed class WebChatEndpoint(
     private IResult Trouble(string address, InboundMessage inbound)
     {
         var apology = outage.ReplyTo(inbound) ?? StorageOutage.Apology(screener, language: null, text: null);
-        unstored.Set((nameof(WebChatEndpoint), address), apology, TimeSpan.FromMinutes(10));
+        transcript.Hold(address, apology);
         return Error(StatusCodes.Status502BadGateway, "ServiceError", apology.Text);
     }
 }
