@@ -49,9 +49,7 @@ public class ChatStreamTests
         using var socket = await ConnectAsync(await StreamUrlAsync(visitor, "3"));
         Assert.Null(await ReceiveAsync(older));
 
-        await clinic
-            .Get<TurnQueue>()
-            .TakeAsync(new(Channel.Web, visitor.Address, "a", new Input.Message("1"), "1"));
+        await clinic.Get<TurnQueue>().TakeAsync(new(Channel.Web, visitor.Address, "a", new Input.Message("1"), "1"));
         await clinic.Get<ChatWatcher>().RunRoundAsync();
 
         var frame = await ReceiveAsync(socket);
@@ -59,7 +57,10 @@ public class ChatStreamTests
         await visitor.SendAsync(visitor.Activities, new { type = "endOfConversation" });
         await clinic.Get<ChatWatcher>().RunRoundAsync();
         Assert.Null(await ReceiveAsync(socket));
-        Assert.Equal(HttpStatusCode.NotFound, (await visitor.SendAsync($"conversations/{visitor.Address}", null)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await visitor.SendAsync($"conversations/{visitor.Address}", null)).StatusCode
+        );
     }
 
     [Fact]
@@ -107,7 +108,10 @@ public class ChatStreamTests
             Directory.Exists(Path.Combine(folder, "node_modules")) ? folder : null,
             "Run 'npm ci --ignore-scripts' in tests/clients."
         );
-        var (exit, output, error) = await Machine.RunAsync(node, [Path.Combine(folder, "screen.js"), clinic.Url, transport, presses]);
+        var (exit, output, error) = await Machine.RunAsync(
+            node,
+            [Path.Combine(folder, "screen.js"), clinic.Url, transport, presses]
+        );
         Assert.Equal((0, ""), (exit, error));
         return output.Trim().Split('\n');
     }

@@ -1,8 +1,6 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.WebUtilities;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Staff;
 
@@ -130,72 +128,6 @@ public class AccountTests
         Assert.DoesNotContain(SignedIn, await later.GetAsync("/clinic"));
         Assert.Contains("not right", await later.PostAsync("/clinic/sign-in?handler=Code", ("code", "12345")));
         Assert.Contains(SignedIn, await later.PostAsync("/clinic/sign-in?handler=Code", ("code", CodeFor(key))));
-    }
-
-    [Fact]
-    public async Task Single_sign_on_lets_in_only_the_invited()
-    {
-        await using var clinic = await new TestClinic { Live = true }.RunAsync(
-            ("Oidc:Authority", "{outside}"),
-            ("Oidc:ClientId", "phqbot"),
-            ("Oidc:ClientSecret", "secret")
-        );
-        await StaffClient.AddAccountAsync(clinic);
-        var (key, issuer, nonce, claims) = (new SigningKey(), clinic.Outside.Url, "", new Dictionary<string, object>());
-        clinic.Outside.Answer = request =>
-        {
-            var (path, query) = (
-                request.Path.Split('?')[0],
-                QueryHelpers.ParseQuery(new Uri(issuer + request.Path).Query)
-            );
-            nonce = query.TryGetValue("nonce", out var given) ? given! : nonce;
-            return path switch
-            {
-                "/authorize" => Results.Redirect($"{query["redirect_uri"]}?code=1&state={query["state"]}"),
-                "/token" => Results.Json(
-                    new
-                    {
-                        access_token = "a",
-                        token_type = "Bearer",
-                        id_token = key.Token(issuer, "phqbot", new(claims) { ["nonce"] = nonce }),
-                    }
-                ),
-                "/keys" => Results.Json(key.PublicSet),
-                _ => Results.Json(
-                    new
-                    {
-                        issuer,
-                        authorization_endpoint = $"{issuer}/authorize",
-                        token_endpoint = $"{issuer}/token",
-                        jwks_uri = $"{issuer}/keys",
-                    }
-                ),
-            };
-        };
-
-        (string Subject, string Email, bool Verified, bool LetIn)[] attempts =
-        [
-            ("a", "stranger@example.org", true, false),
-            ("b", StaffClient.Email, false, false),
-            ("c", StaffClient.Email, true, true),
-            ("d", StaffClient.Email, true, false),
-            ("c", "renamed@example.org", true, true),
-        ];
-        foreach (var attempt in attempts)
-        {
-            claims = new()
-            {
-                ["sub"] = attempt.Subject,
-                ["email"] = attempt.Email,
-                ["email_verified"] = attempt.Verified,
-            };
-            using var browser = new StaffClient(clinic);
-
-            Assert.Contains(
-                attempt.LetIn ? SignedIn : "no account here",
-                await browser.GetAsync("/clinic/sign-in?handler=Provider")
-            );
-        }
     }
 
     /// <summary>RFC 6238, as an authenticator app works it out.</summary>

@@ -248,6 +248,19 @@ internal sealed class MailSettings
 
     public string? Password { get; set; }
 
+    public string? TenantId { get; set; }
+
+    public string? ClientId { get; set; }
+
+    public string? ClientSecret { get; set; }
+
+    /// <summary>With <see cref="Scope"/>, for a Microsoft cloud other than the worldwide one.</summary>
+    public string? TokenUrl { get; set; }
+
+    public string Scope { get; set; } = "https://outlook.office365.com/.default";
+
+    public bool UsesOAuth => ClientId is not null;
+
     /// <summary>For a relay on a trusted network. One on this machine needs no TLS anyway.</summary>
     public bool AllowUnencrypted { get; set; }
 

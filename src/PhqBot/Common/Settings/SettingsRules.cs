@@ -92,7 +92,19 @@ internal static class SettingsRules
     private static IEnumerable<string?> Alerts(AppSettings settings)
     {
         var (alerts, mail) = (settings.Alerts, settings.Mail);
-        if ((mail.Host ?? mail.From ?? mail.User ?? mail.Password) is not null || alerts.Email.Length > 0)
+        if ((mail.TenantId ?? mail.ClientId ?? mail.ClientSecret ?? mail.TokenUrl) is not null)
+        {
+            yield return Needs(
+                "E-mail through Microsoft 365",
+                ("Mail:Host", mail.Host),
+                ("Mail:From", mail.From),
+                ("Mail:TenantId", mail.TenantId ?? mail.TokenUrl),
+                ("Mail:ClientId", mail.ClientId),
+                ("Mail:ClientSecret", mail.ClientSecret)
+            );
+            yield return Url("Mail:TokenUrl", mail.TokenUrl);
+        }
+        else if ((mail.Host ?? mail.From ?? mail.User ?? mail.Password) is not null || alerts.Email.Length > 0)
         {
             yield return Needs(
                 "E-mail",

@@ -82,20 +82,54 @@ internal static class DatabaseOccupancy
     {
         using var database = clinic.Open();
         await using var db = database.Open();
-        NpgsqlConnection.ClearPool((NpgsqlConnection)db.Database.GetDbConnection());
-        var others = db.Database.SqlQuery<int>(
-            $"""
-            SELECT pid AS "Value" FROM pg_stat_activity
-            WHERE datname = current_database() AND usename = session_user AND backend_type = 'client backend' AND pid <> pg_backend_pid()
-            """
-        );
+        var connection = (NpgsqlConnection)db.Database.GetDbConnection();
+        NpgsqlConnection.ClearPool(connection);
 
-        // A session that has just been closed takes a moment to go.
-        for (var wait = 0; wait < 10 && await others.AnyAsync(); wait++)
+        // A pooler keeps to one session only within a transaction, and gives its clients process ids of its own making.
+        await using var oneSession = await db.Database.BeginTransactionAsync();
+        var ownId = await db.Database.SqlQuery<int>($"""SELECT pg_backend_pid() AS "Value" """).SingleAsync();
+        return ownId == connection.ProcessID ? await AnyStaysOpenAsync(db) : await AnyIsAtWorkAsync(db);
+    }
+
+    /// <summary>A session that has just been closed takes a moment to go.</summary>
+    private static async Task<bool> AnyStaysOpenAsync(ClinicDb db)
+    {
+        for (var wait = 0; wait < 10; wait++)
         {
+            if ((await OtherSessionsAsync(db)).Count == 0)
+            {
+                return false;
+            }
+
             await Task.Delay(100);
         }
 
-        return await others.AnyAsync();
+        return true;
     }
+
+    /// <summary>A pooler such as PgBouncer holds idle sessions for nobody. A running service shows itself by asking for work every second.</summary>
+    private static async Task<bool> AnyIsAtWorkAsync(ClinicDb db)
+    {
+        // The pooler is still tidying up after this command's own connections.
+        await Task.Delay(500);
+        var before = await OtherSessionsAsync(db);
+        await Task.Delay(3000);
+        var after = await OtherSessionsAsync(db);
+        return after.Exists(session => !session.IsIdle || !before.Contains(session));
+    }
+
+    private static async Task<List<Session>> OtherSessionsAsync(ClinicDb db)
+    {
+        await db.Database.ExecuteSqlAsync($"SELECT pg_stat_clear_snapshot()");
+        return await db
+            .Database.SqlQuery<Session>(
+                $"""
+                SELECT pid AS "Id", state IS NOT DISTINCT FROM 'idle' AS "IsIdle", state_change::text AS "Since" FROM pg_stat_activity
+                WHERE datname = current_database() AND usename = session_user AND backend_type = 'client backend' AND pid <> pg_backend_pid()
+                """
+            )
+            .ToListAsync();
+    }
+
+    private sealed record Session(int Id, bool IsIdle, string? Since);
 }

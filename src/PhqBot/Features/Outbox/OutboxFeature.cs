@@ -18,6 +18,7 @@ internal static class OutboxFeature
                         }
                     )
             );
+        services.AddTransient<AccessTokens>();
         services.AddCarrier<MailCarrier>();
         services.AddCarrier<WebhookCarrier>();
         services.AddSingleton<CarrierGateway>();

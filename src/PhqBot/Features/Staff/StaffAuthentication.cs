@@ -208,6 +208,7 @@ internal static class StaffAuthentication
         };
         options.Events.OnRemoteFailure = failure =>
         {
+            failure.HttpContext.RequestServices.GetRequiredService<SingleSignOn>().NoteFailure(failure.Failure);
             failure.Response.Redirect("/clinic/sign-in?handler=Sso");
             failure.HandleResponse();
             return Task.CompletedTask;

@@ -8,6 +8,7 @@ internal static class StaffFeature
     public static void AddStaff(this IServiceCollection services, AppSettings settings)
     {
         services.AddScoped<StaffAccounts>();
+        services.AddScoped<SingleSignOn>();
         services.AddStaffSignIn(settings);
     }
 }

@@ -36,7 +36,12 @@ internal sealed class ChatWatcher(Database database, ILogger<ChatWatcher> log) :
         var addresses = _listeners.Keys.ToArray();
         var chats = await Database.ReadAsync(db =>
             db.Conversations.Where(chat => EF.Parameter(addresses).Contains(chat.Address))
-                .Select(chat => new { chat.Address, chat.LastSequence, chat.ClearedAt })
+                .Select(chat => new
+                {
+                    chat.Address,
+                    chat.LastSequence,
+                    chat.ClearedAt,
+                })
                 .ToListAsync()
         );
         foreach (var chat in chats)

@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
@@ -71,28 +70,13 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
                 StaffAuthentication.Sso
             );
 
-    /// <summary>The provider says who someone is; only an invitation here lets them in. The first time they are matched by e-mail, and after that by the provider's own id.</summary>
-    public Task<IActionResult> OnGetSsoAsync() =>
+    public Task<IActionResult> OnGetSsoAsync([FromServices] SingleSignOn sso) =>
         TryAsync(async () =>
         {
             const string NoAccount =
                 "Single sign-on did not work, or you have no account here. Ask an admin to invite your work e-mail address.";
             var login = await signIn.GetExternalLoginInfoAsync() ?? throw RefusalException.Of("", NoAccount);
-            var member = await users.FindByLoginAsync(login.LoginProvider, login.ProviderKey);
-            var isUnverified =
-                bool.TryParse(login.Principal.FindFirstValue("email_verified"), out var verified) && !verified;
-            if (
-                member is null
-                && !isUnverified
-                && await users.FindByEmailAsync(login.Principal.FindFirstValue(ClaimTypes.Email) ?? "")
-                    is { Disabled: false } invited
-                && (await users.GetLoginsAsync(invited)).Count == 0
-            )
-            {
-                StaffAccounts.ThrowIfFailed(await users.AddLoginAsync(member = invited, login));
-            }
-
-            return member is { Disabled: false }
+            return await sso.AdmitAsync(login) is { } member
                 ? await FinishAsync(
                     member,
                     await signIn.ExternalLoginSignInAsync(

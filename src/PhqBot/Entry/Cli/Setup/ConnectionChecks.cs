@@ -1,5 +1,4 @@
 using System.Net;
-using MailKit.Security;
 using Microsoft.Identity.Client;
 using PhqBot.Common.Settings;
 using PhqBot.Edges.Channels.BotFramework;
@@ -74,16 +73,8 @@ internal sealed class ConnectionChecks(AppSettings settings, IHttpClientFactory 
                     return (Verdict.Ok, $"{settings.Mail.Host}:{settings.Mail.Port}");
                 },
                 fault =>
-                    fault switch
-                    {
-                        AuthenticationException => "The mail server refused Mail:User and Mail:Password.",
-                        SslHandshakeException =>
-                            "No secure connection could be made. Look at Mail:Port, and at whether the server's certificate names Mail:Host.",
-                        NotSupportedException =>
-                            "The mail server does not offer encryption, or signing in, on this port. Look at Mail:Port, Mail:User and Mail:AllowUnencrypted.",
-                        _ =>
-                            $"No mail server answers at {settings.Mail.Host}:{settings.Mail.Port}. Look at Mail:Host, Mail:Port and the firewall.",
-                    }
+                    MailFaults.Explain(fault, settings.Mail)
+                    ?? $"No mail server answers at {settings.Mail.Host}:{settings.Mail.Port}. Look at Mail:Host, Mail:Port and the firewall."
             );
 
     public async Task<(Verdict, string)> TeamsAsync() =>
