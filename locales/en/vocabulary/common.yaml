@@ -7,7 +7,7 @@ sets:
 words:
   subject: i, im, ive, id, it, its, thats, theres, my, everything, everythings, things, life, lifes
   filler:
-    - a, an, the, this, that, these, those, them, there, such, any, kind, sort
+    - a, an, the, this, that, these, those, them, there, such, any, kind(s|), sort(s|), type(s) of
     - am, b, r, is, are, was, were, be, been, being, do, did, doing, would, will, can say
     - me, mine, for, on, with, as, so, where, also, just, only, still, then, though, however, overall, total, in total, altogether, even, pretty
     - feel, feels, felt, feeling, feelings, happen, happens, happened, happening, occur(s|red|), experience(d|), experiencing, notice(d|), come(s|) up, came up, hits, bother(s|ed|ing|)
@@ -77,9 +77,9 @@ words:
   out-of: of, out of, outta
   other-unit:
     - hour(s|), hr(s|), h, minute(s|), min(s|), second(s|), sec(s|), moment, month(s|), year(s|), yr(s|), pm, oclock, st, nd, rd, th, (days|day|weeks|week|nights) ago
-    - kid(s|), child, children, people, job(s|), meal(s|), pill(s|), mg, pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, drinks, beers, cups, question(s|), more, left
-  other-number: at, by, in, until, till, question, room, page, age, (up|awake) (at|till|until)
-  asking: what, whats, why, who, whos, which, how, hows, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
+    - kid(s|), child, children, people, job(s|), meal(s|), pound(s|), lb(s|), kilo(s|), kg, dollars, bucks, cups, question(s|), more, left
+  other-number: at, by, in, question, room, page, age, (up|awake) at
+  asking: (does|do|has|is) (anyone|anybody), what, whats, why, who, whos, which, how, hows, (does|do|did|is|are|can|could|should|will|would) (you|u|we), (does|is) (that|this|it) (mean|count|include), (can|should|shall|do) i, huh, wdym
   correction:
     - no wait, wait (no|), oops, whoops, (i|) meant, scratch that, correction, my (bad|mistake), typo, (change|make) that (to|), change it to, on second thought(s|)
     - (just|only|) (kidding|joking), jk
@@ -90,12 +90,12 @@ words:
     - (i have|i got|ive got) (twins|triplets|a (newborn|new baby|baby|toddler)|adhd|ptsd|ocd|apnea|sleep apnea|arthritis|chronic pain), (just|) ask my (kids|wife|husband|mom|family|partner)
   retraction:
     - (ignore|disregard|forget|delete|erase|undo|strike) (that|this|it), take (that|it) back, (a|im|i am|i was) (lie|lying), i lied, not true, sarcasm, sarcastic, a joke, sike, psych, yeah right, as if, i wish, who am i kidding
-    - wrong (button|number|one|answer|key|question|person|chat), by (mistake|accident), (an|) (understatement|exaggeration), exaggerating, (dont|do not|not) (count|counting)
-    - (went|gone) away, (its|it is|thats|all|pain is) gone, cleared up, (has|have|its|it|that|they) stopped, (its|thats|is|all) over now, (im|i am|got) over it, resolved, cured, (thats|that is|that was|this is|answering) for my
+    - wrong (button|number|one|answer|key|question|person|chat), by (mistake|accident), (way|much|a lot|) more than that, (an|) (understatement|exaggeration), exaggerating, (dont|do not|not) (count|counting)
+    - (went|gone) away, (its|it is|thats|all|pain is) gone, cleared up, (has|its|it|that|they|they have) stopped, (its|thats|is|all) over now, (im|i am|got) over it, resolved, cured, (thats|that is|that was|this is|answering) for my
   circumstance:
-    - newborn, baby, toddler(s|), (2|3|4|5|two|three|four|five) (kids|children|toddlers|jobs), twins, teething, pregnant, pregnancy, postpartum, (my|the) kids, (a|single) (mom|dad|parent), divorce, breakup, funeral, died, passed away, grief, caregiver
-    - work (is|was|has been), (my|the|new) job, my boss, laid off, shift(s|), overtime, school, exams, finals, homework, bills, money, rent, pain, hurts, arthritis, diabetes, cancer, chemo, adhd, menopause, a long (week|month|year|couple of weeks|two weeks)
-  condition: when, whenever, if, unless, while, after, before (i|bed|work|school|tests|exams), depending on
+    - newborn, toddler life, (2|3|4|5|two|three|four|five) (kids|children|toddlers|jobs), twins, teething, pregnant, pregnancy, postpartum, (a|single) (mom|dad|parent), divorce, breakup, funeral, died, passed away, grief, caregiver
+    - work (is|was|has been), (my|the|new) job, laid off, shift(s|), overtime, school, exams, finals, homework, bills, money, rent, pain, hurts, arthritis, diabetes, cancer, chemo, adhd, menopause, a long (week|month|year|couple of weeks|two weeks)
+  condition: when, whenever, while, after, before (i|bed|work|school|tests|exams)
   past:
     - used to, use to, in the past, before, previously, back then, (years|months|a while|a long time|long) ago, last (year|month), when i was (young|younger|little|a kid|a teen|a teenager), at first
     - back (in|when), in (high school|middle school|college), in 20(0|1|2)(0|1|2|3|4|5|6|7|8|9), when i was (in|a|an|pregnant), as a (kid|child|teen|teenager), that was (in|before|back)
@@ -104,8 +104,10 @@ words:
     - since (yesterday|last (night|week)|the weekend|(mon|tues|wednes|thurs|fri|satur|sun)day), not now, not just, not only
   # The first few are also Spanish words.
   unread:
-    - he, son, u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (one|1) day at a time, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
+    - u, sin, con, sale, hay, dan, (1|2|3|one|two|three) (am|a.m), (always|sometimes) say, one (feels|gets|does|is|has|can|never|would), (have|had|got|get|is the|am the|im the) one, no one, (one|1) day at a time, (1|one) thing, no probably, (some|any|every|that|this|which|other|same|next) one, one of (those|these) days, never mind, (me|you|u) 2, no comment, not (this|that) one, n/a, no (answer|reply|response), one sec, how about
     - (2|3|two|three) things, (thanks|thank you) for, i work (nights|days|weekends|weekdays), nothing (helps|works|seems to help), what if
+    - (not|never|dont) (feel|) safe, dont do it, never gets (any|) better, love you, (hour|hours|day|days) to go, i (almost|nearly|) died, (hurt|hurts|hurting) me
+    - happy (birthday|new year|holidays|easter|thanksgiving), (make|makes|made|making) fun of
     - will do, ill do, (got|have) (2|3|two|three) of them, (its|it is) (1|2|3) now
     - (ill|will) be there, (back|there|home) in a (few|couple)
     - (few|some|several|couple|couple of) things, (this|that|the|your|these) (question|questions|survey|quiz|form|test) (is|are|was)

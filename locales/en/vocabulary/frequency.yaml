@@ -9,20 +9,20 @@ sets:
 frequency:
   sure:
     0:
-      - never, never (ever|once|in my life), nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
+      - nothing like (that|this), none of (that|those|it|the above), no such thing, no times, none, nothing, zip, zilch, nil, not at all, not ever, at no (time|point), (none|zero) $time
       - not (even|) (once|one time|a single time|one bit|a bit|in the least|in the slightest), not even a little (bit|), not (even|) (one|a single|a one|1) ($day|), no $days, not (on|) any ($day|$days), not (that|this) way, not any, neither (one|of (them|those)|)
       - (there|) (werent|havent been|have not been|were not|arent) any $days, nothing of the (sort|kind), never (have|did) (and|) never will
       - $unnoticed
     1:
-      - several, some, (a|) few, (a|) couple (of|), a handful (of|), some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or (two|2|three|so), a time or (two|2), (once|) every (few|couple|couple of|third|3|three|4|four|5|five|6|six|3 or 4|three or four) ($days|day), (i have|) my (moments|days), once in a bit, a little bit $time, one or two of (them|the days)
+      - some $time, (a few|a couple|several) of (the|those|) ($days|them), (a|one) $day or (two|2|three|so), a time or (two|2), (once|) every (few|couple|couple of|third|3|three|4|four|5|five|6|six|3 or 4|three or four) ($days|day), (i have|) my (moments|days), once in a bit, a little bit $time, one or two of (them|the days)
       - sometimes, at times, occasionally, occasional, on occasion, (on|) (a few|several|some) occasions, periodically, sporadically, intermittently, certain $days, (the|an) (odd|occasional) ($day|time)
       - (every|) now (and|&|n) (then|again|than), (every|) once in a while, every so often, from time to time, here (and|&|n|or) there, on (and|&|n) off, off (and|&|n) on, (it|) comes and goes, a ($day|few|couple) here (and|or) there, every once and a while, once and a while, ever so often, in (spells|waves|spurts), some of it, (less than|under|not even) a week, (a|) minority $time
       - (less than|less then|under|fewer than|<|not even|not quite) (half|1/2) ($time|), part of the time, less often than not, a (small|little) (part|portion) $time, random $days, (a|) few and far between, (every|) once in a (great|good|long) while, (a|one) (third|quarter) $time, (1/3|1/4) $time
-      - (on|at|) (the|) weekends, every weekend, weekly, every $weekday, (on|) $weekday(s)
+      - (on|at|) (the|) weekends, (only|just) (on|at) the weekend, every weekend, weekly, every $weekday, (on|) $weekday(s)
       - there (are|were|have been) (times|$days|moments) (when|where|that|)
     2:
-      - (more than|more then|greater than|more den|just over|well over|over|above|>|better than|upwards of) (a|) (half|1/2) ($time|), more (often|$days|times) (than|then) not, more bad $days than good
-      - (more than|more then|over) (a|one|1) week, (a|one) week and a half, the better part $time, mostly every $day, most ($time|), (the|a|) majority ($time|), every (other|second|2nd) $day, (once|) every (2|two) $days, alternate $days, (two thirds|three quarters|2/3|3/4) $time
+      - (more than|more then|greater than|more den|just over|well over|over|above|>|better than|upwards of) (a|) (half|1/2) ($time|), more (often|$days|times) (than|then) not, more bad $days than good, more $days than (im|i am|i was|i dont|i wasnt) (not|), (a little|a bit|slightly) (more than|over) half ($time|), half ($time|) or (a little|a bit|) more
+      - (more than|more then|over) (a|one|1) week, (a|one) week and a half, the better part $time, mostly every $day, most $time, (the|a|) majority ($time|), every (other|second|2nd) $day, (once|) every (2|two) $days, alternate $days, (two thirds|three quarters|2/3|3/4) $time
       - (on|) (weekdays|weeknights|workdays|school (days|nights)|work (days|nights)), every (weekday|workday|work day|school day), (monday|mon) (to|through|thru|-|) (friday|fri), every day (except|but) (on|) (the|) weekends
       - the more than half (the days|) (one|option)
     3:
@@ -30,13 +30,17 @@ frequency:
       - always, constantly, constant, continuously, continually, non stop, permanently, perpetually, chronically, 24/7, 24-7, 24 7, 247, twenty four seven
       - all (the|of the|the damn|the freaking|the fucking) time, at all times, all (of|) (the|) $days, all of them, all day (long|) (and|) every day, day (and|after) (night|day), night (and|after) (day|night), day in (and|) day out
       - (the|) (whole|entire) (time|$fortnight), all (14|fourteen), every. single. (day|night), (all|the full) $fortnight, both weeks, $fortnight straight, (it|) never (stops|ends|goes away|lets up|leaves), (it|) (doesnt|wont) (ever|) go away
-      - there (hasnt been|isnt|is not|wasnt|has not been) a (single|) $day (that|when|where|) i (wasnt|didnt|dont|havent|am not), theres not a $day (that|when|where|) (i dont|im not)
+      - there (hasnt been|isnt|is not|wasnt|has not been) a (single|) $day (that|when|where|) i (wasnt|didnt|dont|havent|am not), (theres|there is) (not|never) a $day (that|when|where|) (i dont|im not)
       - (not|hardly|barely) a $day (goes by|passes|has gone by) (that i dont|when i dont|where i dont|that im not|without it|without|), most every $day, most all the time
       - (the|) (last|highest) (one|option|choice)
       - (i|) (cant|can not|dont) (remember|think of|recall) a (single|) $day (that|when|where|) i (didnt|wasnt|havent), the (nearly|) every day (one|option), every (chance i get|hour of the day|minute of (the|every) day)
+  never: never, never (ever|once|in my life)
+  terse:
+    1: several, some, (a|) few, (a|) couple (of|), a handful (of|)
+    2: most
   vague:
     0:
-      - not really, not (too|so|that|) bad, (dont|havent|didnt|doesnt|hasnt) really, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so
+      - not really, not (too|so|that|) bad, not (particularly|especially|exactly|seriously|actively|yet|lately|recently|usually|normally), (not|dont) (think|believe) so
       - (almost|nearly|hardly|barely|scarcely) (never|ever|at all|any|none), hardly, barely, not (any more|anymore), no longer, no more, next to (none|never), (once|) in a blue moon, (for|just|only|maybe) a day, (the|) first (one|option|choice)
       - no worries, dont worry about it
     1:
@@ -54,6 +58,7 @@ frequency:
       - a lot (of|), lots (of|), a ton, tons, loads, plenty (of|), much, too much, too, super, very, very much, quite a (bit|lot), a good (bit|deal|amount), a fair (bit|amount), big time, hella, af
       - (its|it is|it gets) (exhausting|draining|overwhelming|so hard), getting worse
     3: extremely, completely, severely
+  not: (dont|havent|didnt|doesnt|hasnt) really, (i|) (cant|cannot|couldnt) (really|honestly|) say (that|) (ive|im|i), dont (think|believe) (im|i am|ive|i have|i), not much of a
   occasions:
     1: once
     2: twice

@@ -61,27 +61,27 @@ words:
   and: "y, e"
   but: pero, aunque, sino, fuera de eso, por lo demás
   out-of: de, d, de cada, sobre
-  other-unit: hora(s|), minuto(s|), segundo(s|), momento(s|), rato(s|), mes(es|), año(s|), hij(o|a)(s|), niñ(o|a)(s|), niet(o|a)s, personas, trabajos, comida(s|), pastilla(s|), libras, pesos, dólares, pregunta(s|), de la (mañana|tarde|noche|madrugada)
-  other-number: dentro de, a las, hasta (las|la), desde las, son las, es la una, pregunta, hace
+  other-unit: hora(s|), minuto(s|), segundo(s|), momento(s|), rato(s|), mes(es|), año(s|), hij(o|a)(s|), niñ(o|a)(s|), niet(o|a)s, personas, trabajos, comida(s|), libras, pesos, dólares, pregunta(s|), de la (mañana|tarde|noche|madrugada)
+  other-number: dentro de, a las, desde las, son las, es la una, pregunta, hace
   asking:
     - cuál(es|), quién(es|), cuánt(o|a)(s|), dónde, qué (significa|quiere decir|es|pongo|hago|quiere|tal), cómo (le hago|contesto|respondo|funciona|dice|así), para qué, mande
     - qué (pasa|pasaría|sucede) si
   correction: no espere, no espera, espere, espera, quise decir, quería decir, me equivoqué, corrijo, corrección, ups, (es|era) (broma|un chiste), mentira(s|)
   rather: perdón, disculpe, digo, mejor dicho, mejor
   reason:
-    - porque, por que, pq, xq, ya que, desde que, desde hace (meses|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
+    - porque, por que, pq, xq, ya que, desde que, desde hace (un|unos|dos|tres|cuatro|cinco|1|2|3|4|5|10|) (mes|meses|año|años|tiempo|mucho|semanas), debido a, por culpa de, a causa de, sobre todo, especialmente, es que, por (el|la|mi|mis|los|las) (trabajo|escuela|bebé|niños|hijos|dolor|dolores|estrés|enfermedad|medicina|pastillas|diabetes|edad)
     - por (los|la|el|mis|mi|) (nervios|ansiedad|depresión|preocupaciones|calor|ruido|embarazo|artritis|menopausia)
     - aunque (duerma|descanse|trate|intente|no quiera|tome), más que nada por, principalmente por, por (mi|la) (regla|periodo), con (2|3|4|5|dos|tres|cuatro|cinco) (niños|hijos|trabajos), con lo del, con lo de
     - por (los|las|la|el) (biles|deudas|cuentas|renta|pagos|papeles|exámenes|tareas|clases|dinero), (pregúntele|pregúntale|pregunte) a (mi|mis) (esposa|esposo|hijos|mamá|familia)
   retraction:
-    - (borre|borra|ignore|ignora|olvide|olvida|quite) (eso|esto), bórrelo, olvídelo, olvídalo, mentí, mintiendo, bromeando, sarcasmo, ojalá, ya quisiera, sí cómo no, por (error|accidente), (botón|número) equivocado, exagero, exagerando, exageré, me quedo cort(o|a), sin contar
+    - (borre|borra|ignore|ignora|olvide|olvida|quite) (eso|esto), bórrelo, olvídelo, olvídalo, mentí, mintiendo, bromeando, sarcasmo, ojalá, ya quisiera, sí cómo no, por (error|accidente), (botón|número) equivocado, exagero, exagerando, exageré, me quedo cort(o|a), (mucho|) más que eso, sin contar
     - (ya|) se me quitó, ya (se me|) pasó, ya se (fue|acabó), me (curé|alivié), (eso|esa|ese|esto) (es|era) (de|para|por) mi (hijo|hija|esposo|esposa|mamá|papá), contesto por
   circumstance:
-    - bebé, recién nacid(o|a), gemelos, embarazada, embarazo, (los|mis) niños, mis hijos, (2|3|4|5|dos|tres|cuatro|cinco) (niños|hijos|trabajos), soy (mamá|papá|madre), divorcio, separación, murió, falleció, luto
+    - recién nacid(o|a), gemelos, embarazada, embarazo, (2|3|4|5|dos|tres|cuatro|cinco) (niños|hijos|trabajos), soy (mamá|papá|madre), divorcio, separación, murió, falleció, luto
     - (el|mi|mucho) trabajo, turno(s|), escuela, exámenes, deudas, dinero, renta, dolor(es|), duele(n|), artritis, diabetes, cáncer, menopausia
-  condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, dependiendo (de|), si es que, después del, antes del
+  condition: cuando, cada que, cada vez que, siempre que, mientras, después de, antes de, después del, antes del
   past:
-    - antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
+    - hace (un|unos|dos|tres|cuatro|cinco|1|2|3|4|5|10) (año|años|mes|meses), antes, en el pasado, hace (años|meses|tiempo|mucho|mucho tiempo), el (año|mes) pasado, de (joven|niñ(o|a)), solía, al principio
     - cuando (era|estaba en|tenía|estuve en|estaba embarazada), en (el|) 20(0|1|2)(0|1|2|3|4|5|6|7|8|9), eso (fue|era) (en|hace)
   limit: mañana, hoy, ayer, anoche, antier, anteayer, esta (mañana|tarde|noche), ahorita, ahora mismo, en este momento, por (ahora|el momento), hasta ahora, excepto, salvo, menos, desde (ayer|anoche|el (lunes|martes|miércoles|jueves|viernes|sábado|domingo)), ahora no, no (solo|solamente)
   unread:
@@ -89,4 +89,4 @@ words:
     - (2|3|dos|tres) cosas, gracias por, no hay de qué, si (digo|pongo|contesto|respondo), nada me (ayuda|sirve|funciona)
     - (para|hasta|por) siempre, me llegan (estos|los|sus) mensajes
     - no es (ninguna|) molestia, (le|te|les) (contesto|respondo|llamo|aviso|escribo), (esta|esa|la|su|estas|sus) (pregunta|preguntas|encuesta) (es|son|está|están)
-    - no soy yo
+    - no soy yo, (te|los|las) (quiero|amo), no (estoy|me siento) a salvo, feliz (cumpleaños|año|navidad)

@@ -8,12 +8,12 @@ sets:
 frequency:
   sure:
     0:
-      - nunca, jamás, nunca jamás, jamás de los jamases, (nunca|jamás) en (la|mi) vida, nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
+      - nada, nadita, para nada, nada de (nada|eso), nada (así|parecido|por el estilo), ningun(o|a) de (los|las) dos, ni (lo uno|una cosa) ni (lo otro|la otra), ni por (asomo|error), en (lo|) absoluto, ningun(o|a), ningún, en ningún momento, ningun(o|a) de (los|esos|estos|las) $dias
       - ni (siquiera|) (un|una|uno|1) (solo|sola|) ($dia|vez|), ni (un poco|un poquito|tantito)
       - eso sí que no, que yo (sepa|recuerde) no, no que yo (sepa|recuerde)
       - no (hubo|ha habido|hay|he tenido|tuve|tengo) (ningún|ninguna|ninguno)
     1:
-      - vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, unos días, unas (noches|veces), un par (de|), poc(o|a)s (días|noches|ocasiones), (algunos|varios) de los días, ciertos días
+      - unos días, unas (noches|veces), poc(o|a)s (días|noches|ocasiones), (algunos|varios) de los días, ciertos días
       - a veces, en ocasiones, ocasionalmente, (de|d) vez en cuando, de cuando en cuando, de tanto en tanto, cada (tanto|cuando|cierto tiempo), a ratos, por (ratos|momentos|días|temporadas), de a ratos, esporádicamente, va y viene
       - (dos que tres|dos tres) ($dias|veces), menos de una semana, (algunas|varias) ocasiones, par de, de a veces, contad(o|a)s ($dias|veces), parte del tiempo, (un tercio|una tercera parte|un cuarto) $tiempo
       - (uno|una|algún|alguno|alguna) que otr(o|a), (un|algún|una|alguna) ($dia|vez) que otr(o|a), un día o dos, una vez o dos, (unos|hay) días sí (y|) (otros|unos|días) no, a veces sí (y|) a veces no, hay (días|noches|veces) (que sí|en que|que|)
@@ -23,11 +23,16 @@ frequency:
       - (más|arriba) (de|d|que|) (la|) mitad ($tiempo|), (la|) (gran|) mayoría ($tiempo|), (la|) mayor parte ($tiempo|), los más de los días, más de una semana, semana y media, (dos tercios|tres cuartos|tres cuartas partes) $tiempo, más sí que no, más (veces|días) (sí que no|malos que buenos), más días (sí|) que no
       - (un|una|) $dia sí (y|) (un día|una noche|otro|otra|el otro|uno|día) no, un día sí (y|) un día no, (una vez|) cada (tercer día|dos días|2 días|otro día), día (de|) por medio, días alternos, entre semana, de lunes a viernes
     3:
-      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, tod(o|a)s, todos y cada uno (de los días|), (algo|cosa) de todos los días, de (mañana|la mañana) a (noche|la noche), cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, (de|) día y (de|) noche, (de|) noche y (de|) día
+      - (todos|todo|toditos) (los|lo) (santos|benditos|pinches|malditos|) (días|día), (todas|toda|toditas) las (santas|benditas|) (noches|noche|mañanas|tardes), todos días, todos y cada uno (de los días|), (algo|cosa) de todos los días, de (mañana|la mañana) a (noche|la noche), cada $dia, (a|de|del|) diario, (es|) (el pan|cosa) de (cada día|todos los días), los (14|catorce), diariamente, día (a|tras|con) día, noche tras noche, (de|) día y (de|) noche, (de|) noche y (de|) día
       - siempre, (todo|todito) el (santo|) (tiempo|rato), constantemente, constante, continuamente, a (toda hora|todas horas|cada rato), (en|a) (todo|cada) momento, sin parar, todo el día (y|) todos los días, las (dos|2) semanas, permanentemente, de continuo, las 24 horas, (un|) día sí y (el|) otro también
       - (todas|) las $quincena (completas|enteras|seguidas), $quincena (completas|enteras|seguidas), todas (las|estas) $quincena, toda la quincena, (no|nunca) se me (quita|pasa|va), no (hay|pasa) (un|) día (en|) que no
       - (la|el) últim(a|o) (opción|)
+      - (nunca|jamás) (dejo|paro) de, no hay (un|una|) $dia (en|) que (duerma|descanse|coma|me sienta|esté) bien
       - (to|toa|toas) (los|las) $dias
+  never: nunca, jamás, nunca jamás, jamás de los jamases, (nunca|jamás) en (la|mi) vida
+  terse:
+    1: vari(o|a)s, algun(o|a)s, (un|algun)(o|a)s (cuant|poc)(o|a)s, un par (de|)
+    3: tod(o|a)s
   vague:
     0: nada mal, casi (nunca|nada|no|ningún|ninguno|ninguna), no (realmente|creo|exactamente|últimamente), (creo|pienso|supongo) que no, (ya|todavía|aún) no, apenas, la primera (opción|)
     1:
@@ -63,7 +68,7 @@ frequency:
   per-week: (a la|por|x|cada|en la|de la|la|/) semana, semanales
   per-month: (al|por|cada|x) mes
   one-week: (en|) esta semana, (en|) la (semana pasada|última semana|primera semana|otra semana)
-  period: cada $quincena, (en|durante|de|) (las|estas|los|estos) últim(a|o)s ($quincena|semanas), (en|durante) (las|estas|esta|la|) $quincena, estas $quincena, del tiempo
+  period: cada $quincena, (en|durante|de|) (las|estas|los|estos) últim(a|o)s ($quincena|semanas), (en|durante) (las|estas|esta|la|) $quincena, estas ($quincena|semanas), del tiempo
   percent: por ciento
   out-of: de (los|las) (últimos|)
   more-than: más de

@@ -50,16 +50,23 @@ public class AnswerReadingTests
     [InlineData("phq2", "sorry I meant 2", 2)]
     [InlineData("phq2", "4 days last week", 1)]
     [InlineData("phq3", "I'm tired every day", 3)]
-    [InlineData("phq3", "I sleep well every night", 0)]
-    [InlineData("phq4", "nunca tengo fuerzas", 3)]
+    [InlineData("phq3", "I usually sleep well", 0)]
     [InlineData("phq4", "no tengo energía nunca", 3)]
-    [InlineData("gad4", "I can never relax", 3)]
     [InlineData("difficulty", "not very difficult", 1)]
     public void A_guess_is_put_to_the_patient(string question, string reply, int guess) =>
         Assert.Equal(
             (ReadingKind.Confirm, guess),
             (Asked.Read(question, reply).Kind, Asked.Read(question, reply).Value)
         );
+
+    [Theory]
+    [InlineData("phq3", "I never got the letter you mailed")]
+    [InlineData("phq3", "it will all be over by friday")]
+    [InlineData("phq2", "we always go to my mothers for the holidays")]
+    [InlineData("phq4", "No tengo carro para ir el jueves")]
+    [InlineData("phq4", "ya lo tengo todo decidido")]
+    public void No_option_is_guessed_from_talk_of_something_else(string question, string reply) =>
+        Assert.True(Asked.Read(question, reply) is { Kind: ReadingKind.Unclear, HasUnreadWords: true });
 
     [Theory]
     [InlineData("severe days")]
@@ -79,7 +86,14 @@ public class AnswerReadingTests
     [InlineData("3 - nearly every day", false, false)]
     [InlineData("2 days", true, false)]
     [InlineData("now and then", true, false)]
-    [InlineData("every day since my brother moved out", true, true)]
+    [InlineData("every day since my brother moved out", true, false)]
+    [InlineData("a few days, work has been brutal, thanks for asking", true, false)]
+    [InlineData("sometimes I want to", true, true)]
+    [InlineData("a veces, por los exámenes", true, false)]
+    [InlineData("every day since he got the padlock", true, true)]
+    [InlineData("most days, I keep the pills by the bed", true, true)]
+    [InlineData("some nights, when my uncle comes into my room", true, true)]
+    [InlineData("a veces, ya tengo las pastillas", true, true)]
     public void An_answer_says_whether_to_echo_it_and_whether_words_are_left(
         string reply,
         bool inOwnWords,

@@ -11,7 +11,48 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
     /// <summary>It explains or narrows an answer that was already given.</summary>
     public bool IsAside => Opener is Role.Reason or Role.Condition;
 
-    public bool Has(Role role) => Terms.Exists(term => term.Role == role);
+    /// <summary>It was opened by "if" or the like.</summary>
+    public bool IsProviso { get; private init; }
+
+    public bool Has(Role role) => Terms.Exists(term => term.Role == role || term.Nuance == role);
+
+    public Direction Direction => Polarity.Of(Terms);
+
+    public bool NamesTopic => Terms.Exists(term => term.NamesTopic);
+
+    /// <summary>It is an answer and nothing else: "most days I guess", "no".</summary>
+    public bool IsBare =>
+        Terms.Exists(term => term.IsClaim || term.IsNegation)
+        && !Has(Role.Pastime)
+        && Terms.TrueForAll(term =>
+            term.IsClaim
+            || term.IsNegation
+            || term.IsPadding
+            || term.Role is Role.Hedge or Role.Unsure or Role.Yes or Role.Certainly
+        );
+
+    /// <summary>"I jog every day", "I read every night".</summary>
+    public bool IsHabit => Has(Role.Routine) || Has(Role.Pastime);
+
+    public int UnlistedWords => Terms.Count(term => term.IsUnlisted);
+
+    /// <summary>"Most days I...", but not "I always...", where the frequency belongs to the verb.</summary>
+    public bool OpensWithClaim =>
+        IsBare || Terms.Find(term => !term.IsPreamble || term.Role == Role.Subject) is { IsClaim: true };
+
+    /// <summary>"My sister is sad", but not "my sister says I'm sad" or "I miss my sister".</summary>
+    public bool IsAboutSomeoneElse =>
+        Terms.Index().Any(term => term.Item.Nuance is Role.Someone or Role.Dependant && IsSubject(term.Index));
+
+    /// <summary>Whatever it says of how often, it does not say it of the patient's symptom in these two weeks.</summary>
+    public bool IsAboutSomethingElse =>
+        IsAboutSomeoneElse || Has(Role.Routine) || Has(Role.Substance) || Has(Role.Wish) || Has(Role.Past);
+
+    /// <summary>"I have", "it does": nothing but small words, which is how a yes is often put.</summary>
+    public bool IsShortYes => IsOnly(Role.Subject);
+
+    /// <summary>"What counts", but not "I forget what I read".</summary>
+    public bool Asks => !IsAside && Terms is [{ Role: Role.Asking }, ..];
 
     /// <summary>"I don't get it", "I never do anything": what is denied is not the symptom.</summary>
     public bool DeniesSomethingElse =>
@@ -48,14 +89,18 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
                     || !(term.IsMark || current.Opener == Role.Correction)
                 )
                 {
-                    clauses.Add(new(term.Role, []));
+                    clauses.Add(new(term.Role, []) { IsProviso = term.Nuance == Role.Proviso });
                 }
             }
             else if (current.LacksCommaBefore(term))
             {
                 clauses.Add(new(Role.Comma, [term]));
             }
-            else if (current.Terms.Count > 0 || term.Role is not (Role.Filler or Role.Incidental or Role.Okay))
+            else if (
+                current.Terms.Count > 0
+                || term.NamesTopic
+                || term.Role is not (Role.Filler or Role.Incidental or Role.Okay)
+            )
             {
                 var isGoodNews = term.Role == Role.Okay && current.Terms[^1].Role != Role.Option;
                 current.Terms.Add(isGoodNews ? term with { Role = Role.Wellness } : term);
@@ -65,6 +110,18 @@ internal sealed record Clause(Role? Opener, List<Term> Terms)
         }
 
         return clauses;
+    }
+
+    private bool IsSubject(int person)
+    {
+        var before = Terms[..person];
+        var after = Terms[(person + 1)..];
+        var comesBackToPatient =
+            after.TakeWhile(term => !term.IsOnTopic).Any(term => term.Nuance == Role.Affects)
+            || after.Exists(term => term.Nuance == Role.Provoked);
+        var followsVerb = before is [.., { Role: Role.Or }] || before.Exists(term => term.Role == Role.Subject);
+        var isObject = followsVerb && !after.Exists(term => term.IsOnTopic);
+        return !comesBackToPatient && !isObject && !before.Exists(term => term.Role == Role.Reason);
     }
 
     /// <summary>"Since the move, every day": a comma shows where the aside ends and the answer begins.</summary>

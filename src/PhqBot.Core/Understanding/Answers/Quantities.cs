@@ -9,6 +9,7 @@ namespace PhqBot.Core.Understanding.Answers;
 internal sealed class Quantities(List<Term> terms, Scale scale)
 {
     private const int MostWordsBetween = 4;
+    private const int HoursOnAClock = 12;
     private readonly List<Term> _read = new(terms.Count);
     private int _at;
 
@@ -96,10 +97,13 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         if (
             RoleAt(start - 1) == Role.OtherNumber
             || RoleAt(_at) == Role.OtherUnit
+            || (isBare && IsSubstance(_at))
             || (isBare && start > 0 && IsAny(_at, [Role.Unread, Role.OutOf, Role.OtherNumber]))
         )
         {
-            _read.Add(Term.Unread);
+            // An hour or a number of children is harmless. "I took 30 of them" may not be.
+            var isHarmless = quantity.High <= HoursOnAClock || RoleAt(_at) == Role.OtherUnit;
+            _read.Add(isHarmless ? Term.Everyday : Term.Unread);
             return;
         }
 
@@ -127,11 +131,20 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
         var phrase = terms[_at++];
         if (Take(Role.OtherUnit, Role.Weeks) is not null)
         {
-            _read.Add(Term.Unread);
+            _read.Add(Term.Everyday);
             return;
         }
 
-        Take(Role.Days, Role.Times);
+        if (Take(Role.Days, Role.Times) is not null)
+        {
+            phrase = phrase with { Nuance = null };
+        }
+        else if (QualifiesNextWord(phrase))
+        {
+            _read.Add(new Term(Role.Linking).As(Role.Unread));
+            return;
+        }
+
         _read.AddRange(
             TakeSpan() switch
             {
@@ -141,6 +154,11 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
             }
         );
     }
+
+    /// <summary>"Some people", "many photos", "very far".</summary>
+    private bool QualifiesNextWord(Term phrase) =>
+        RoleAt(_at) == Role.Unread
+        && (phrase.Nuance == Role.Terse || (phrase is { Role: Role.Vague, Value: > 0 } && terms[_at].IsUnlisted));
 
     private bool OpensWithOutOf(int start) =>
         RoleAt(RoleAt(start - 1) == Role.Filler ? start - 2 : start - 1) == Role.OutOf
@@ -226,7 +244,11 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
             or Role.OtherUnit
             or Role.MoreThan
             or Role.LessThan
-            or Role.AllBut => Term.Unread,
+            or Role.AllBut => term with
+            {
+                Role = Role.Unread,
+                Nuance = Role.Linking,
+            },
             Role.No or Role.Not or Role.Nope when !scale.TakesWords => Term.Unread,
             _ => term,
         };
@@ -245,6 +267,8 @@ internal sealed class Quantities(List<Term> terms, Scale scale)
     }
 
     private bool IsAny(int at, ReadOnlySpan<Role> roles) => RoleAt(at) is { } role && roles.Contains(role);
+
+    private bool IsSubstance(int at) => at < terms.Count && terms[at].Nuance == Role.Substance;
 
     private bool IsNumber(int at) => RoleAt(at) is Role.Number or Role.Occasions;
 

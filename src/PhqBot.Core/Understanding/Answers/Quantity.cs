@@ -24,7 +24,8 @@ internal sealed record Quantity(double Low, double High)
         if (isBare && High <= scale.Highest && (Span is null || High == 0))
         {
             var isExact = double.IsInteger(Low) && double.IsInteger(High) && OutOf is null;
-            return [High - Low > 1 ? new(Role.Muddle) : new(isExact ? Role.Option : Role.Vague, Math.Ceiling(High))];
+            var option = new Term(Role.Number, Math.Ceiling(High)).As(isExact ? Role.Option : Role.Vague);
+            return [High - Low > 1 ? new(Role.Muddle) : option];
         }
 
         if (
@@ -55,9 +56,12 @@ internal sealed record Quantity(double Low, double High)
         // What the other week was like is not known, so the count is sure only if doubling it changes nothing.
         var isSure =
             Span == Role.OneWeek ? scale.OptionFor(most * 2) == high && most > 0 : NamesDays && most <= Scale.DaysAsked;
-        return isSure ? [new(Role.Count, high)]
-            : isBare ? [new(Role.Vague, high)]
-            : Guess(high);
+        if (isSure)
+        {
+            return [new(Role.Count, high)];
+        }
+
+        return isBare ? [new Term(Role.Number, high).As(Role.Vague)] : Guess(high);
     }
 
     /// <summary>A bare "5" or "7/10" may be a rating, "100%" a yes, and "2 weeks" an echo of the question.</summary>

@@ -81,9 +81,16 @@ internal sealed record Statement(List<Term> Claims)
             return new(clause.Has(Role.Wellness) ? [Guess(0)] : []);
         }
 
-        return new(
-            claims.ConvertAll(claim => Guess(claim is { Role: Role.Degree, Value: >= 2 } ? 0 : 3 - claim.Value))
-        );
+        // "I sleep a lot" and "I eat junk every day" may be good news or bad.
+        if (
+            !clause.Has(Role.Wellness)
+            && (clause.Has(Role.Unread) || claims.TrueForAll(claim => claim is { Role: Role.Degree, Value: >= 2 }))
+        )
+        {
+            return new([]) { IsAmbiguous = true };
+        }
+
+        return new(claims.ConvertAll(claim => Guess(claim is { IsFirm: false, Value: >= 2 } ? 0 : 3 - claim.Value)));
     }
 
     private static Statement OfNegatedSymptom(Clause clause, List<Term> claims, bool namesSymptom)

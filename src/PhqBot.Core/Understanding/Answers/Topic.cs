@@ -8,14 +8,16 @@ internal static class Topic
     public static List<Term> Resolve(List<Term> phrases)
     {
         // "I lose focus watching TV every day" is an answer, and "I watch TV every day" is not.
-        var pastime = phrases.Exists(term => term.IsOnTopic) ? new(Role.Incidental) : Term.Unread;
+        var pastime = phrases.Exists(term => term.IsOnTopic || term.Role == Role.Cannot)
+            ? new Term(Role.Pastime).As(Role.Incidental)
+            : new Term(Role.Routine).As(Role.Unread);
         List<Term> terms = new(phrases.Count);
         foreach (var term in phrases)
         {
-            if (terms is [.., var first, { Role: Role.And or Role.Or }] && IsPair(first, term))
+            if (terms is [.., var first, var joint] && Joins(joint, terms) && IsPair(first, term))
             {
                 terms.RemoveRange(terms.Count - 2, 2);
-                terms.Add(first with { IsOffTopic = false });
+                terms.Add(first.IsOnTopic ? first : term);
             }
             else
             {
@@ -25,6 +27,11 @@ internal static class Topic
 
         return terms;
     }
+
+    /// <summary>The second "ni" of "ni lento ni agitado" joins, and does not negate again.</summary>
+    private static bool Joins(Term joint, List<Term> before) =>
+        joint.Role is Role.And or Role.Or
+        || (joint.Role == Role.Not && before is [.., var earlier, _, _] && earlier == joint);
 
     /// <summary>"Sad and tired", "relaxing or unwinding": the two share one negation and one frequency.</summary>
     private static bool IsPair(Term first, Term second) =>

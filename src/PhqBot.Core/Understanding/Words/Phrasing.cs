@@ -61,8 +61,21 @@ internal static class Phrasing
             };
         term = term.Role switch
         {
-            Role.Retraction or Role.Circumstance => term with { Role = Role.Unread, Nuance = term.Role },
-            Role.Having => term with { Role = Role.Filler, Nuance = term.Role },
+            Role.Retraction
+            or Role.Circumstance
+            or Role.Everyday
+            or Role.Linking
+            or Role.Someone
+            or Role.Dependant
+            or Role.Affects
+            or Role.Wish
+            or Role.Routine
+            or Role.Substance => term.As(Role.Unread),
+            Role.Having or Role.Aspect => term.As(Role.Filler),
+            Role.Terse or Role.Never => term.As(Role.Sure),
+            Role.Provoked => term.As(Role.Symptom),
+            Role.Proviso => term.As(Role.Condition),
+            Role.Until => term.As(Role.OtherNumber),
             _ => term,
         };
         return OnlyLanguage(meanings) == term.Language ? term : term with { Language = null };

@@ -140,4 +140,46 @@ internal enum Role
 
     /// <summary>"Just tired": to the right-now question, what the person feels instead.</summary>
     Lesser,
+
+    /// <summary>"Some", "very": as sure as <see cref="Sure"/> alone or with a unit, but not in "some people".</summary>
+    Terse,
+
+    /// <summary>"Never": a sure 0, but a 3 before a good word, as in "I can never relax".</summary>
+    Never,
+
+    /// <summary>"Mood", "about myself": says which item is meant, and nothing of how it is.</summary>
+    Aspect,
+
+    /// <summary>"Laundry", "traffic": part of a story, and harmless in any.</summary>
+    Everyday,
+
+    /// <summary>"Go", "over": a small word that is harmless only beside words that say what it is about.</summary>
+    Linking,
+
+    /// <summary>"My sister", "he": the clause may be about them.</summary>
+    Someone,
+
+    /// <summary>"The baby", "my dog": the clause may be about them, and what they do is no danger.</summary>
+    Dependant,
+
+    /// <summary>"Makes me", "says I": brings a clause that began with someone else back to the patient.</summary>
+    Affects,
+
+    /// <summary>"Keeps me up": a symptom that is the patient's, whoever causes it.</summary>
+    Provoked,
+
+    /// <summary>"If", "only when": a condition that may hold on few days, or none.</summary>
+    Proviso,
+
+    /// <summary>"I wish", "going to": what follows has not happened.</summary>
+    Wish,
+
+    /// <summary>"I jog", "go to church": a frequency beside it is about that.</summary>
+    Routine,
+
+    /// <summary>"Pills", "beers": a routine that a person should read about.</summary>
+    Substance,
+
+    /// <summary>"Until": good news before it does not last, and a number after it is an hour.</summary>
+    Until,
 }

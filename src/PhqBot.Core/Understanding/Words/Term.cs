@@ -6,6 +6,8 @@ internal sealed record Term(Role Role, double Value = 0)
 {
     public static Term Unread { get; } = new(Role.Unread);
 
+    public static Term Everyday { get; } = new Term(Role.Everyday).As(Role.Unread);
+
     /// <summary>Null for digits, marks, labels and a phrase that several languages share.</summary>
     public string? Language { get; init; }
 
@@ -15,14 +17,28 @@ internal sealed record Term(Role Role, double Value = 0)
     /// <summary>A symptom of some other item than the one asked.</summary>
     public bool IsOffTopic { get; init; }
 
-    /// <summary>A role that matters to one rule only. To all others the term is unread, or a filler.</summary>
+    /// <summary>The finer role that it was listed under, which matters to a few rules only.</summary>
     public Role? Nuance { get; init; }
 
     public bool IsClaim => Role is Role.Option or Role.Count or Role.Sure or Role.Vague or Role.Degree;
 
+    /// <summary>It points to an option, and is more than a guess.</summary>
+    public bool IsFirm => Role is Role.Option or Role.Count or Role.Sure;
+
+    /// <summary>"No", "not", "never", "hardly".</summary>
+    public bool IsNegation => Role is Role.No or Role.Not or Role.Nope || (IsClaim && Value == 0);
+
+    /// <summary>No vocabulary gives it a meaning.</summary>
+    public bool IsUnlisted => Role == Role.Unread && Nuance is null;
+
+    /// <summary>It is on topic, and belongs to this item more than to others: "tired", but not "bad".</summary>
+    public bool NamesTopic => Topics is not null && (IsOnTopic || (Nuance == Role.Aspect && !IsOffTopic));
+
     /// <summary>It names what the open item asks about, or its opposite.</summary>
     public bool IsOnTopic =>
         !IsOffTopic && Role is Role.Symptom or Role.Lack or Role.Trouble or Role.Wellness or Role.Activity;
+
+    public bool IsOtherSymptom => IsOffTopic && Role is Role.Symptom or Role.Lack;
 
     public bool IsMark => Role is Role.Comma or Role.Dash or Role.FullStop or Role.QuestionMark;
 
@@ -42,4 +58,11 @@ internal sealed record Term(Role Role, double Value = 0)
                 or Role.OtherNumber
                 or Role.Period
                 or Role.Rather;
+
+    /// <summary>"Yes", "well", "I don't know": it may stand before an answer and change nothing.</summary>
+    public bool IsPreamble =>
+        IsPadding || Role is Role.Hedge or Role.Unsure or Role.Yes or Role.Certainly or Role.No or Role.Nope;
+
+    /// <summary>The term in a broader role, with its own kept as the nuance.</summary>
+    public Term As(Role broader) => this with { Role = broader, Nuance = Role };
 }

@@ -186,7 +186,7 @@ internal sealed class Vocabulary
     {
         foreach (var (role, lines) in Keyed(section, Roles))
         {
-            if (role is not (Role.Sure or Role.Vague or Role.Degree or Role.Number or Role.Occasions))
+            if (role is not (Role.Sure or Role.Terse or Role.Vague or Role.Degree or Role.Number or Role.Occasions))
             {
                 Add(layer, patterns.Expand(lines), model with { Role = role });
                 continue;
@@ -201,7 +201,9 @@ internal sealed class Vocabulary
                         : throw phrases.Fault($"expected a number from 0 to {highest}, not '{key}'.");
                 List<List<string>> expanded = [.. patterns.Expand(phrases)];
                 Add(layer, expanded, model with { Role = role, Value = value });
-                expanded.FindAll(words => role == Role.Sure && words.Count <= 4).ForEach(Speller.AllowRunTogether);
+                expanded
+                    .FindAll(words => role is Role.Sure or Role.Terse && words.Count <= 4)
+                    .ForEach(Speller.AllowRunTogether);
             }
         }
     }
