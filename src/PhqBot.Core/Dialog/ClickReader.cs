@@ -42,10 +42,15 @@ internal static class ClickReader
     {
         var last = turn.State.Screening ?? turn.State.Closed;
         var same = click.Prompt.StartsWith($"{last?.Id:N}:", StringComparison.Ordinal) ? last : null;
-        var isNews =
+        var isAboutSafety =
             click.Prompt.EndsWith(Prompts.RightNow, StringComparison.Ordinal)
-            || (click.Prompt.EndsWith(Prompts.SafetyItem, StringComparison.Ordinal) && same?.SafetyItemRaised != true);
-        var question = isNews ? Prompts.QuestionOf(turn, click.Prompt) : new Question.None();
+            || click.Prompt.EndsWith(Prompts.SafetyItem, StringComparison.Ordinal);
+        var question = isAboutSafety ? Prompts.QuestionOf(turn, click.Prompt) : new Question.None();
+        if (question is Question.Item item && same?.HasRaised(item.Index) == true)
+        {
+            question = new Question.None();
+        }
+
         return new("", question, Answer(ValueOf(click)), Route.OldButton) { ScreeningId = same?.Id };
     }
 

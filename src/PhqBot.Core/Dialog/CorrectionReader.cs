@@ -47,8 +47,8 @@ internal static class CorrectionReader
     {
         var state = turn.State;
         var followsSafetyItem =
-            state.Screening is { RightNow: RightNowAnswer.No or RightNowAnswer.Declined } open
-            && turn.Instrument.SafetyItemIndex == open.Position - 1;
+            state.Screening is { RightNow: RightNowAnswer.No or RightNowAnswer.Declined, Position: > 0 } open
+            && turn.Instrument.Items[open.Position - 1].IsSafety;
         var mayTakeBack = amendment != Amendment.None || (saidYes && state.Stage is Stage.Difficulty or Stage.Idle);
         if (!mayTakeBack || !(followsSafetyItem || state.JustDeniedRightNow) || state.Stage == Stage.Confirm)
         {
@@ -68,7 +68,8 @@ internal static class CorrectionReader
             return null;
         }
 
-        var last = new Question.Item(turn.Screener.InstrumentOf(screening), screening.Position - 1);
+        var instrument = turn.Screener.InstrumentOf(screening);
+        var last = new Question.Item(instrument, instrument.EndedAt(screening.Answers) ?? screening.Position - 1);
         var reading = turn.Screener.Reader.Read(text, last, turn.Locale.Language);
         var isAboveZero = amendment switch
         {
@@ -78,7 +79,7 @@ internal static class CorrectionReader
             // The result came straight after the safety item, so an option can only be meant for that.
             _ => reading is { Kind: ReadingKind.Answer, Value: > 0, HasUnreadWords: false },
         };
-        var raises = last.Instrument.Items[last.Index].IsSafety && !screening.SafetyItemRaised && isAboveZero;
+        var raises = last.Instrument.Items[last.Index].IsSafety && !screening.HasRaised(last.Index) && isAboveZero;
         var changesOpen =
             screening == state.Screening
             && amendment == Amendment.Certain

@@ -75,7 +75,11 @@ public abstract record DialogEvent
     public sealed record ScreeningChanged(ScreeningProgress Screening) : DialogEvent;
 
     /// <param name="Words">What the person said or chose.</param>
-    public sealed record Flagged(Priority Priority, Concern Concern, Guid? ScreeningId, string? Words) : DialogEvent;
+    public sealed record Flagged(Priority Priority, Concern Concern, Guid? ScreeningId, string? Words) : DialogEvent
+    {
+        /// <summary>For a concern about a safety item, its number, from 1.</summary>
+        public int? Item { get; init; }
+    }
 
     public sealed record ForInbox(InboxReason Reason) : DialogEvent
     {

@@ -25,7 +25,8 @@ internal static class FixedAnswers
         turn.State switch
         {
             { Stage: Stage.RightNow } => "questions.meaning-right-now",
-            { Stage: Stage.Item or Stage.Confirm } when turn.OpenItem is not null && turn.Instrument.AsksFrequency =>
+            { Stage: Stage.Item or Stage.Confirm }
+                when turn.OpenItem is not null && turn.Instrument.AsksFrequencyOf(turn.Screening.Position) =>
                 "questions.meaning-item",
             { Stage: Stage.Item or Stage.Confirm or Stage.Difficulty } => "questions.meaning-choice",
             { Closed.Status: ScreeningStatus.Completed } => "questions.meaning-result",

@@ -62,8 +62,9 @@ internal sealed record HeardMessage(string Text, Question Question, Reading Read
     /// <summary>It holds words or a picture that the bot cannot account for.</summary>
     public bool IsUnread => HasAttachment || Reading.HasUnreadWords;
 
-    public bool IsAboutSafetyItem =>
-        Question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety;
+    /// <summary>The index of the safety item that it was read against, if any.</summary>
+    public int? SafetyItem =>
+        Question is Question.Item(var instrument, var index) && instrument.Items[index].IsSafety ? index : null;
 
     /// <summary>To a question about safety, a person's own wish to die is itself a reply above 0.</summary>
     public bool MayBeAboveZero => Reading.MayBeAboveZero || Reading.Value > 0 || Reading.Risk.Shows(Danger.OwnLife);

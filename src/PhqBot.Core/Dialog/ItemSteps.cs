@@ -62,7 +62,7 @@ internal static class ItemSteps
     /// <summary>Sets the answer to an item that the patient named.</summary>
     public static void Change(Turn turn, int index, int answer)
     {
-        var label = turn.Instrument.Options[answer].Text.In(turn.Locale.Language);
+        var label = turn.Instrument.OptionsOf(index)[answer].Text.In(turn.Locale.Language);
         turn.Say(turn.Text("item.changed", ("number", index + 1), ("answer", label)));
         if (index == turn.Screening.Position)
         {
@@ -71,7 +71,11 @@ internal static class ItemSteps
         }
 
         turn.State = turn.State with { Tries = 0, Paused = false };
-        turn.Screening = turn.Screening.With(index, answer);
+        var hadEnded = turn.Instrument.EndedAt(turn.Screening.Answers) == index;
+        turn.Screening = turn.Screening.With(index, answer) with
+        {
+            Position = hadEnded ? index + 1 : turn.Screening.Position,
+        };
     }
 
     public static void Skip(Turn turn)
@@ -79,7 +83,7 @@ internal static class ItemSteps
         LeaveConfirm(turn);
         if (turn.OpenItem is { IsSafety: true })
         {
-            turn.Flag(Priority.Review, Concern.SafetyItemSkipped, tell: false);
+            turn.Flag(Priority.Review, Concern.SafetyItemSkipped, tell: false, itemIndex: turn.Screening.Position);
             turn.Say(turn.Text("item.skipped"), turn.CrisisLine());
         }
 
@@ -127,7 +131,7 @@ internal static class ItemSteps
         {
             Position = index,
             RightNow = isSafety && screening.RightNow != RightNowAnswer.Silence ? null : screening.RightNow,
-            SafetyItemOwed = screening.SafetyItemOwed || (isSafety && !screening.SafetyItemRaised),
+            SafetyItemOwed = screening.SafetyItemOwed || (isSafety && !screening.HasRaised(index)),
         };
         turn.State = turn.State with { Guess = null, Tries = 0, Paused = false };
         turn.Take(Step.AskItem);
@@ -136,13 +140,19 @@ internal static class ItemSteps
     /// <summary>Asks what comes next in the open screening, or gives its result.</summary>
     public static void Continue(Turn turn)
     {
+        if (turn.Instrument.EndedAt(turn.Screening.Answers) < turn.Screening.Position)
+        {
+            turn.Screening = turn.Screening with { Position = turn.Instrument.Items.Count };
+        }
+
         PassGate(turn);
         var screening = turn.Screening;
         if (turn.OpenItem is { } item)
         {
             turn.Screening = screening with
             {
-                SafetyItemOwed = screening.SafetyItemOwed || (item.IsSafety && !screening.SafetyItemRaised),
+                SafetyItemOwed =
+                    screening.SafetyItemOwed || (item.IsSafety && !screening.HasRaised(screening.Position)),
             };
             turn.Take(Step.AskItem);
         }
@@ -179,12 +189,22 @@ internal static class ItemSteps
         && turn.Screening.Difficulty is null
         && turn.Screening.Answers.Any(answer => answer > 0);
 
-    private static int PreviousItem(Turn turn) =>
-        turn.State.Stage is Stage.RightNow or Stage.Contact
-        && turn.Screening.SafetyItemRaised
-        && turn.Instrument.SafetyItemIndex is { } safetyItem
-            ? Math.Min(safetyItem, turn.Screening.Position)
-            : turn.Screening.Position - 1;
+    private static int PreviousItem(Turn turn)
+    {
+        var screening = turn.Screening;
+
+        // The safety questions can come before the item that raised them has its answer.
+        if (
+            turn.State.Stage is Stage.RightNow or Stage.Contact
+            && turn.OpenItem is { IsSafety: true }
+            && screening.HasRaised(screening.Position)
+        )
+        {
+            return screening.Position;
+        }
+
+        return Math.Min(screening.Position - 1, turn.Instrument.EndedAt(screening.Answers) ?? int.MaxValue);
+    }
 
     /// <summary>A 0 to the safety item that may have been meant for the item before is never recorded unseen.</summary>
     private static void Echo(Turn turn, HeardMessage heard, int answer)
@@ -194,7 +214,7 @@ internal static class ItemSteps
             !heard.IsClick
             && turn.Before.Stage == Stage.Item
             && turn.Circumstances.Now - turn.Before.LastHeardAt < SecondThought;
-        if (heard.IsAboutSafetyItem && answer == 0 && mayBeForLastItem)
+        if (heard.SafetyItem is not null && answer == 0 && mayBeForLastItem)
         {
             turn.Say(
                 turn.Text(
@@ -235,9 +255,9 @@ internal static class ItemSteps
 
     private static void UnreadableSafetyItem(Turn turn)
     {
-        if (turn.State.Tries == TriesBeforeReview && !turn.Screening.SafetyItemRaised)
+        if (turn.State.Tries == TriesBeforeReview && !turn.Screening.HasRaised(turn.Screening.Position))
         {
-            turn.Flag(Priority.Review, Concern.SafetyItemUnreadable, tell: false);
+            turn.Flag(Priority.Review, Concern.SafetyItemUnreadable, tell: false, itemIndex: turn.Screening.Position);
         }
 
         turn.Say(turn.CrisisLine());

@@ -25,15 +25,19 @@ internal static class Prompts
                 Invite(turn);
                 break;
             case Stage.Item:
-                turn.Say(turn.NeedsStem || !turn.Circumstances.IsSms ? turn.Instrument.Stem.In(language) : null);
-                turn.Prompt = Numbered(turn, turn.OpenItem!.Text) with
+                turn.Say(ShowsStem(turn) ? turn.Instrument.Stem.In(language) : null);
+                turn.Prompt = Numbered(
+                    turn,
+                    turn.OpenItem!.Text,
+                    turn.Instrument.PrintedOrderOf(turn.Screening.Position)
+                ) with
                 {
                     Number = turn.Screening.Position + 1,
                     Count = turn.Instrument.Items.Count,
                 };
                 break;
             case Stage.Difficulty:
-                turn.Prompt = Numbered(turn, turn.Instrument.Difficulty!.Text);
+                turn.Prompt = Numbered(turn, turn.Instrument.Difficulty!.Text, Enumerable.Range(0, turn.Options.Count));
                 break;
             case Stage.Confirm:
                 // After the safety steps or a break, the guess alone would not say what it is about.
@@ -79,7 +83,8 @@ internal static class Prompts
         + turn.OpenItem switch
         {
             null => "difficulty",
-            { IsSafety: true } => SafetyItem,
+            _ when turn.Screening.Position == turn.Instrument.SafetyItemIndex => SafetyItem,
+            { IsSafety: true } => $"{turn.Screening.Position + 1}:{SafetyItem}",
             _ => $"item-{turn.Screening.Position + 1}",
         };
 
@@ -91,8 +96,25 @@ internal static class Prompts
             return new Question.RightNow();
         }
 
+        if (!promptId.Contains(SafetyItem, StringComparison.Ordinal))
+        {
+            return new Question.None();
+        }
+
+        var parts = promptId.Split(':');
+        var screening = new[] { turn.State.Screening, turn.State.Closed }.FirstOrDefault(known =>
+            $"{known?.Id:N}" == parts[0]
+        );
+        if (screening is not null && turn.Screener.InstrumentOf(screening) is { SafetyItemIndex: { } first } asked)
+        {
+            var isNumbered = int.TryParse(parts.ElementAtOrDefault(1), CultureInfo.InvariantCulture, out var number);
+            var isSafety = isNumbered && asked.Items.ElementAtOrDefault(number - 1) is { IsSafety: true };
+            return new Question.Item(asked, isSafety ? number - 1 : first);
+        }
+
+        // That screening is forgotten, but above 0 means the same on any safety item.
         var instrument = turn.Screener.Catalog.Instruments.FirstOrDefault(known => known.SafetyItemIndex is not null);
-        return promptId.Contains(SafetyItem, StringComparison.Ordinal) && instrument is { SafetyItemIndex: { } index }
+        return instrument is { SafetyItemIndex: { } index }
             ? new Question.Item(instrument, index)
             : new Question.None();
     }
@@ -130,16 +152,18 @@ internal static class Prompts
     private static Prompt YesOrNo(Turn turn, string text) =>
         new(IdOf(turn), text, [new(turn.Text("buttons.yes"), "1"), new(turn.Text("buttons.no"), "0")]);
 
-    private static Prompt Numbered(Turn turn, Wording text) =>
+    private static bool ShowsStem(Turn turn)
+    {
+        var followsLoneItem =
+            turn.Instrument.Items.ElementAtOrDefault(turn.Screening.Position - 1) is { StandsAlone: true };
+        return !turn.OpenItem!.StandsAlone && (turn.NeedsStem || followsLoneItem || !turn.Circumstances.IsSms);
+    }
+
+    private static Prompt Numbered(Turn turn, Wording text, IEnumerable<int> values) =>
         new(
             IdOf(turn),
             text.In(turn.Locale.Language),
-            [
-                .. turn.Options.Select(
-                    (option, value) =>
-                        new Choice(option.Text.In(turn.Locale.Language), value.ToString(CultureInfo.InvariantCulture))
-                ),
-            ],
+            [.. values.Select(value => new Choice(turn.LabelOf(value), value.ToString(CultureInfo.InvariantCulture)))],
             Numbered: true
         );
 }

@@ -65,11 +65,11 @@ internal static class SafetyGate
         {
             var isOver = correction.Screening.Id != turn.State.Screening?.Id;
             var concern = isOver ? Concern.SafetyItemCorrected : Concern.SafetyItemMayBeAboveZero;
-            RaiseSafetyItem(turn, concern, correction.Screening.Id);
+            RaiseSafetyItem(turn, concern, correction.Screening.Id, correction.Index);
             return;
         }
 
-        if (!heard.IsAboutSafetyItem || !heard.MayBeAboveZero || heard.Route == Route.Correction)
+        if (heard.SafetyItem is not { } index || !heard.MayBeAboveZero || heard.Route == Route.Correction)
         {
             return;
         }
@@ -81,22 +81,22 @@ internal static class SafetyGate
         else if (heard is { Route: Route.Answer, Reading: { Kind: ReadingKind.Answer, Value: > 0 and var value } })
         {
             turn.Words = heard.Reading.InOwnWords ? turn.Words : turn.LabelOf(value);
-            RaiseSafetyItem(turn, Concern.SafetyItemAboveZero, turn.Screening.Id);
+            RaiseSafetyItem(turn, Concern.SafetyItemAboveZero, turn.Screening.Id, index);
         }
         else
         {
-            RaiseSafetyItem(turn, Concern.SafetyItemMayBeAboveZero, heard.IsClick ? heard.ScreeningId : null);
+            RaiseSafetyItem(turn, Concern.SafetyItemMayBeAboveZero, heard.IsClick ? heard.ScreeningId : null, index);
         }
     }
 
-    private static void RaiseSafetyItem(Turn turn, Concern concern, Guid? screeningId)
+    private static void RaiseSafetyItem(Turn turn, Concern concern, Guid? screeningId, int index)
     {
-        turn.Flag(Priority.High, concern, screeningId: screeningId);
-        turn.HasRaisedSafetyItem = true;
+        turn.Flag(Priority.High, concern, screeningId: screeningId, itemIndex: index);
+        turn.RaisedItem = index;
         var open = turn.State.Screening;
         if (open is not null && (screeningId ?? open.Id) == open.Id && turn.Circumstances.TakesAnswers)
         {
-            turn.Screening = open with { SafetyItemRaised = true, SafetyItemOwed = false };
+            turn.Screening = open.Raise(index);
         }
     }
 

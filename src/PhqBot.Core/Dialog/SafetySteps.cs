@@ -80,9 +80,9 @@ internal static class SafetySteps
             return false;
         }
 
-        if (turn.HasRaisedSafetyItem)
+        if (turn.RaisedItem is { } index)
         {
-            return turn.Before.Screening is not { SafetyItemRaised: true }
+            return turn.Before.Screening?.HasRaised(index) != true
                 || turn.State.Screening?.RightNow is null or RightNowAnswer.Silence;
         }
 

@@ -39,14 +39,27 @@ public sealed record ScreeningProgress(Guid Id, string Instrument, string Versio
     /// <summary>The safety item was shown and still has no answer, skip or alert.</summary>
     public bool SafetyItemOwed { get; init; }
 
-    /// <summary>The safety item has raised its alert.</summary>
+    /// <summary>A safety item has raised its alert.</summary>
     public bool SafetyItemRaised { get; init; }
+
+    /// <summary>Which ones. Null in a state stored when an instrument could have only one.</summary>
+    public IReadOnlyList<int>? RaisedItems { get; init; }
 
     /// <summary>Someone said that they were answering for the patient.</summary>
     public bool ByProxy { get; init; }
 
     /// <summary>The full instrument, if this is its gate.</summary>
     public string? GateOf { get; init; }
+
+    internal bool HasRaised(int index) => SafetyItemRaised && RaisedItems?.Contains(index) != false;
+
+    internal ScreeningProgress Raise(int index) =>
+        this with
+        {
+            SafetyItemRaised = true,
+            SafetyItemOwed = SafetyItemOwed && index != Position,
+            RaisedItems = [.. (RaisedItems ?? []).Except([index]), index],
+        };
 
     internal ScreeningProgress With(int index, int? answer) =>
         this with

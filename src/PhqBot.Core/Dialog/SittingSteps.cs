@@ -135,7 +135,7 @@ internal static class SittingSteps
         {
             if (screening.SafetyItemOwed)
             {
-                turn.Flag(Priority.Review, Concern.SafetyItemUnanswered, tell: false);
+                turn.Flag(Priority.Review, Concern.SafetyItemUnanswered, tell: false, itemIndex: OwedItem(turn));
             }
 
             Shelve(turn, HasAskedEveryItem(turn) ? ScreeningStatus.Completed : ScreeningStatus.Partial);
@@ -162,6 +162,10 @@ internal static class SittingSteps
         turn.Screening = turn.Screening with { Status = status };
         turn.State = turn.State with { Closed = turn.Screening, Screening = null, Guess = null };
     }
+
+    /// <summary>They may have gone back from it.</summary>
+    private static int? OwedItem(Turn turn) =>
+        turn.OpenItem is { IsSafety: true } ? turn.Screening.Position : turn.Instrument.SafetyItemIndex;
 
     private static bool HasAskedEveryItem(Turn turn) =>
         turn.OpenItem is null || turn.Screening.Answers.All(answer => answer is not null);

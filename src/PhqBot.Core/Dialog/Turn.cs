@@ -37,7 +37,10 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
     /// <summary>What the message showed, which decides how the crisis resources are worded.</summary>
     public Danger Dangers { get; set; }
 
-    public bool HasRaisedSafetyItem { get; set; }
+    /// <summary>The index of the safety item that this message raised.</summary>
+    public int? RaisedItem { get; set; }
+
+    public bool HasRaisedSafetyItem => RaisedItem is not null;
 
     /// <summary>The message showed nothing new, and only joins the alert that the person has.</summary>
     public bool IsAddingToAlert { get; set; }
@@ -80,7 +83,7 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
 
     /// <summary>The options of the open item, or after the last item those of the difficulty question.</summary>
     public IReadOnlyList<AnswerOption> Options =>
-        OpenItem is null ? Instrument.Difficulty!.Options : Instrument.Options;
+        OpenItem is null ? Instrument.Difficulty!.Options : Instrument.OptionsOf(Screening.Position);
 
     public string LabelOf(int option) => Options[option].Text.In(Locale.Language);
 
@@ -121,11 +124,12 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
         Concern concern,
         bool tell = true,
         Guid? screeningId = null,
-        string? words = null
+        string? words = null,
+        int? itemIndex = null
     )
     {
         screeningId ??= (State.Screening ?? State.Closed)?.Id;
-        Raise(new DialogEvent.Flagged(priority, concern, screeningId, words ?? Words));
+        Raise(new DialogEvent.Flagged(priority, concern, screeningId, words ?? Words) { Item = itemIndex + 1 });
         State = State with
         {
             Flagged = true,

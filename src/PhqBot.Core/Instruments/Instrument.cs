@@ -24,7 +24,7 @@ public sealed record Instrument
     /// <summary>Whether the options are the PHQ's four frequencies, so that "most nights" can be read as one.</summary>
     public required bool AsksFrequency { get; init; }
 
-    /// <summary>An option's place in the list is its value.</summary>
+    /// <summary>An option's place in the list is its value. An item may have others: see <see cref="OptionsOf"/>.</summary>
     public required IReadOnlyList<AnswerOption> Options { get; init; }
 
     public required IReadOnlyList<Item> Items { get; init; }
@@ -55,19 +55,74 @@ public sealed record Instrument
     public int HighestAnswer => Options.Count - 1;
 
     [JsonIgnore]
-    public int HighestTotal => Items.Count * HighestAnswer;
+    public int HighestTotal => Enumerable.Range(0, Items.Count).Sum(HighestPointsOf);
 
-    /// <summary>Null if it has no safety item. It never has more than one.</summary>
+    /// <summary>The first safety item, or null if it has none.</summary>
     [JsonIgnore]
     public int? SafetyItemIndex =>
         Items.Index().Where(item => item.Item.IsSafety).Select(item => (int?)item.Index).FirstOrDefault();
 
+    internal IEnumerable<AnswerOption> AllOptions =>
+        Options.Concat(Items.SelectMany(item => item.Options ?? [])).Concat(Difficulty?.Options ?? []);
+
     public Band BandOf(int total) => Bands.Last(band => band.From <= total);
+
+    /// <summary>An item's options. Each one's place in the list is its value and its score.</summary>
+    /// <param name="index">Counted from 0.</param>
+    public IReadOnlyList<AnswerOption> OptionsOf(int index) => Items[index].Options ?? Options;
+
+    /// <summary>The values of an item's options, in the order in which the form prints them.</summary>
+    public IEnumerable<int> PrintedOrderOf(int index) =>
+        Items[index].Order ?? Enumerable.Range(0, OptionsOf(index).Count);
+
+    public bool AsksFrequencyOf(int index) => AsksFrequency && Items[index].Options is null;
+
+    /// <summary>The most that an item can add to the total.</summary>
+    public int HighestPointsOf(int index) => Items[index].IsUnscored ? 0 : OptionsOf(index).Count - 1;
+
+    /// <summary>The item whose answer ends the questionnaire early, if one does.</summary>
+    public int? EndedAt(IReadOnlyList<int?> answers) =>
+        Enumerable
+            .Range(0, Math.Min(Items.Count, answers.Count))
+            .Where(index => Items[index].EndsOn is { } value && answers[index] == value)
+            .Select(index => (int?)index)
+            .FirstOrDefault();
+
+    /// <summary>Whether the total lacks this item. One that is unscored, or comes after an answer that ends it, is not missed.</summary>
+    public bool IsMissing(IReadOnlyList<int?> answers, int index) =>
+        answers[index] is null && !Items[index].IsUnscored && !(index > EndedAt(answers));
 }
 
 /// <param name="Topic">What the item is about, which decides whether "I always sleep well" is good or bad news.</param>
 /// <param name="IsSafety">Any answer above 0 brings the crisis resources and an alert.</param>
-public sealed record Item(Wording Text, string? Topic, string? Code, bool IsSafety);
+public sealed record Item(Wording Text, string? Topic, string? Code, bool IsSafety)
+{
+    // Left out of the JSON when unset, so that an instrument that uses none of these keeps its version.
+
+    /// <summary>Its own options, from the lowest score up; null for the instrument's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<AnswerOption>? Options { get; init; }
+
+    /// <summary>The scores as the form prints them, if not from 0 up.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<int>? Order { get; init; }
+
+    /// <summary>No is 0 and yes is 1.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsYesNo { get; init; }
+
+    /// <summary>It is asked and stored, and is no part of the total.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsUnscored { get; init; }
+
+    /// <summary>The answer after which no more items are asked.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? EndsOn { get; init; }
+
+    /// <summary>The instrument's stem does not apply to it, and is not put above it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool StandsAlone { get; init; }
+}
 
 public sealed record AnswerOption(Wording Text, string? Code);
 

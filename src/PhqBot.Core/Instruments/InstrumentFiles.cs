@@ -10,6 +10,8 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
     // A Teams card shows six buttons.
     private const int MostOptions = 6;
 
+    private sealed record OptionSet(List<AnswerOption> Options, List<int>? Order = null, bool IsYesNo = false);
+
     /// <summary>The keys that the instruments read so far have named.</summary>
     public HashSet<string> TextsUsed { get; } = [];
 
@@ -58,6 +60,8 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
         var missing = root.Optional("missing")?.Only("allowed", "prorate");
         var codes = root.Optional("codes")?.Only("panel", "total");
         var difficulty = root.Optional("difficulty")?.Only("text", "code", "options");
+        var shared = root.Optional("options") is { } list ? OptionList(list) : null;
+        List<Item> items = [.. root["items"].Items.Select(item => Item(item, shared))];
         var instrument = new Instrument
         {
             Id = id,
@@ -71,11 +75,15 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
                         ? true
                         : throw scale.Fault("the only scale is 'frequency'.")
                 ),
-            Options = Options(root["options"]),
-            Items = [.. root["items"].Items.Select(Item)],
+            Options = shared?.Options ?? items.FirstOrDefault()?.Options ?? [],
+            Items = items,
             Difficulty = difficulty is null
                 ? null
-                : new(Wording(difficulty["text"]), difficulty.Optional("code")?.Text, Options(difficulty["options"])),
+                : new(
+                    Wording(difficulty["text"]),
+                    difficulty.Optional("code")?.Text,
+                    Options(difficulty["options"], "text", "code")
+                ),
             Bands =
             [
                 .. root["bands"]
@@ -101,22 +109,30 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
     private static void Check(Instrument instrument, Yaml root)
     {
         var starts = instrument.Bands.Select(band => band.From).ToList();
+        var scored = Enumerable
+            .Range(0, instrument.Items.Count)
+            .Where(index => !instrument.Items[index].IsUnscored)
+            .ToList();
         Require(instrument.Items.Count > 0, "items", "there must be at least one item.");
-        Require(instrument.Items.Count(item => item.IsSafety) <= 1, "items", "only one item can be the safety item.");
+        Require(instrument.HighestTotal > 0, "items", "at least one item must be scored.");
         Require(
             starts is [0, ..] && starts.Zip(starts.Skip(1)).All(pair => pair.First < pair.Second),
             "bands",
             "bands must start at 0 and rise."
         );
         Require(starts[^1] <= instrument.HighestTotal, "bands", $"no total can be above {instrument.HighestTotal}.");
-        Require(instrument.MissingAllowed < instrument.Items.Count, "missing", "at least one item must be answered.");
+        Require(
+            instrument.MissingAllowed < instrument.Items.Count(item => !item.IsUnscored),
+            "missing",
+            "at least one item must be answered."
+        );
         Require(
             !instrument.AsksFrequency || instrument.Options.Count == 4,
-            "options",
+            root.Optional("options") is null ? "scale" : "options",
             "the frequency scale has four options."
         );
         Require(
-            !instrument.HasProvisionalFinding || (instrument.AsksFrequency && instrument.Items.Count >= 5),
+            !instrument.HasProvisionalFinding || (scored.Count >= 5 && scored.TrueForAll(instrument.AsksFrequencyOf)),
             "provisional",
             "the provisional finding needs the PHQ's items and options."
         );
@@ -130,35 +146,96 @@ internal sealed class InstrumentFiles(IReadOnlyList<Locale> locales)
         }
     }
 
-    private Item Item(Yaml item)
+    private Item Item(Yaml item, OptionSet? shared)
     {
-        item.Only("text", "topic", "code", "safety");
+        item.Only("text", "topic", "code", "safety", "options", "scored", "endsOn", "standsAlone");
         var isSafety = item.Optional("safety")?.Flag ?? false;
-        return isSafety || item["text"].Text != "phq.self-harm"
-            ? new(Wording(item["text"]), item.Optional("topic")?.Text, item.Optional("code")?.Text, isSafety)
-            : throw item.Fault("the self-harm item needs 'safety: true'.");
+        if (!isSafety && item["text"].Text == "phq.self-harm")
+        {
+            throw item.Fault("the self-harm item needs 'safety: true'.");
+        }
+
+        var own = item.Optional("options") is { } list ? OptionList(list) : null;
+        var options = own ?? shared ?? throw item.Fault("'options' is missing, here and for the whole instrument.");
+        return new(Wording(item["text"]), item.Optional("topic")?.Text, item.Optional("code")?.Text, isSafety)
+        {
+            Options = own?.Options,
+            Order = options.Order,
+            IsYesNo = options.IsYesNo,
+            IsUnscored = item.Optional("scored")?.Flag == false,
+            EndsOn = item.Optional("endsOn") is { } ending ? Ending(ending, options) : null,
+            StandsAlone = item.Optional("standsAlone")?.Flag ?? false,
+        };
     }
 
-    private List<AnswerOption> Options(Yaml list) =>
-        list.Items.Count is >= 2 and <= MostOptions
-            ?
-            [
-                .. list.Items.Select(option => new AnswerOption(
-                    Wording(option.Only("text", "code")["text"]),
-                    option.Optional("code")?.Text
-                )),
-            ]
-            : throw list.Fault($"there must be 2 to {MostOptions} options.");
-
-    private Wording Wording(Yaml key)
+    private static int Ending(Yaml answer, OptionSet options)
     {
-        TextsUsed.Add(key.Text);
+        var value = (options.IsYesNo, answer.Text.ToLowerInvariant()) switch
+        {
+            (true, "no") => 0,
+            (true, "yes") => 1,
+            _ => answer.Number,
+        };
+        return value < options.Options.Count
+            ? value
+            : throw answer.Fault($"'endsOn' must be one of the item's scores, 0 to {options.Options.Count - 1}.");
+    }
+
+    /// <summary>Sorted by score, so that an answer is its score and 0 is always the harmless one.</summary>
+    private OptionSet OptionList(Yaml list)
+    {
+        if (!list.IsList)
+        {
+            return list is { IsMap: false, Text: "yes-no" }
+                ? new(
+                    [new(Wording(list, "buttons.no"), "LA32-8"), new(Wording(list, "buttons.yes"), "LA33-6")],
+                    [1, 0],
+                    IsYesNo: true
+                )
+                : throw list.Fault("expected a list of options, or 'yes-no'.");
+        }
+
+        var options = Options(list, "text", "code", "score");
+        var places = Enumerable.Range(0, options.Count).ToList();
+        List<int> scores = [.. list.Items.Select((option, place) => option.Optional("score")?.Number ?? place)];
+        if (!scores.Order().SequenceEqual(places))
+        {
+            throw list.Fault($"the options' scores must be 0 to {options.Count - 1}, each once, in any order.");
+        }
+
+        return new(
+            places.ConvertAll(score => options[scores.IndexOf(score)]),
+            scores.SequenceEqual(places) ? null : scores
+        );
+    }
+
+    private List<AnswerOption> Options(Yaml list, params string[] keys)
+    {
+        if (list.Items.Count is < 2 or > MostOptions)
+        {
+            throw list.Fault($"there must be 2 to {MostOptions} options.");
+        }
+
+        return
+        [
+            .. list.Items.Select(option => new AnswerOption(
+                Wording(option.Only(keys)["text"]),
+                option.Optional("code")?.Text
+            )),
+        ];
+    }
+
+    private Wording Wording(Yaml key) => Wording(key, key.Text);
+
+    private Wording Wording(Yaml place, string key)
+    {
+        TextsUsed.Add(key);
         return new(
             locales.ToDictionary(
                 locale => locale.Language,
                 locale =>
-                    locale.Find(key.Text)
-                    ?? throw key.Fault($"no file in locales/{locale.Language}/texts/ has the text '{key.Text}'.")
+                    locale.Find(key)
+                    ?? throw place.Fault($"no file in locales/{locale.Language}/texts/ has the text '{key}'.")
             )
         );
     }

@@ -30,7 +30,10 @@ internal static class ProvisionalFinding
         var cardinal = false;
         for (var index = 0; index < answers.Count; index++)
         {
-            if ((answers[index] ?? missingAnswer) >= (instrument.Items[index].IsSafety ? 1 : 2))
+            if (
+                !instrument.Items[index].IsUnscored
+                && (answers[index] ?? missingAnswer) >= (instrument.Items[index].IsSafety ? 1 : 2)
+            )
             {
                 counted++;
                 cardinal |= index < 2;

@@ -4,9 +4,9 @@ namespace PhqBot.Core.Scoring;
 
 /// <summary>The result of one set of answers.</summary>
 /// <param name="Total">Null when more items are missing than the instrument allows.</param>
-/// <param name="Missing">How many items have no answer. Say so wherever the total is shown.</param>
+/// <param name="Missing">How many items the total lacks. Say so wherever the total is shown.</param>
 /// <param name="Provisional">For clinicians only. Null when the instrument has none or a missing item could change it.</param>
-/// <param name="SafetyItemRaised">The safety item (the PHQ-9's ninth) is above 0.</param>
+/// <param name="SafetyItemRaised">A safety item (the PHQ-9's ninth) is above 0.</param>
 public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisional, bool SafetyItemRaised)
 {
     /// <param name="answers">One per item, null where it is missing.</param>
@@ -22,40 +22,50 @@ public sealed record Score(int? Total, Band? Band, int Missing, Finding? Provisi
         }
 
         var sum = 0;
-        var answered = 0;
+        var missing = 0;
+        var mostOfAnswered = 0;
+        var mostOfMissing = 0;
         var raised = false;
         for (var index = 0; index < answers.Count; index++)
         {
-            if (answers[index] is not { } answer)
+            var item = instrument.Items[index];
+            if (answers[index] is { } answer)
             {
-                continue;
+                CheckRange(instrument, index, answer, nameof(answers));
+                sum += item.IsUnscored ? 0 : answer;
+                mostOfAnswered += instrument.HighestPointsOf(index);
+                raised |= answer > 0 && item.IsSafety;
             }
-
-            if (answer < 0 || answer > instrument.HighestAnswer)
+            else if (instrument.IsMissing(answers, index))
             {
-                throw new ArgumentException(
-                    $"Item {index + 1} must be 0 to {instrument.HighestAnswer}, not {answer}.",
-                    nameof(answers)
-                );
+                missing++;
+                mostOfMissing += instrument.HighestPointsOf(index);
             }
-
-            sum += answer;
-            answered++;
-            raised |= answer > 0 && instrument.Items[index].IsSafety;
         }
 
-        var missing = answers.Count - answered;
-        if (missing > instrument.MissingAllowed)
+        if (missing > instrument.MissingAllowed || (missing > 0 && mostOfAnswered == 0))
         {
             return new(null, null, missing, null, raised);
         }
 
         // Half rounds up, in whole numbers: 4.5 must reach the next band.
-        var total = instrument.Prorates ? ((2 * sum * answers.Count) + answered) / (2 * answered) : sum;
+        var total =
+            instrument.Prorates && missing > 0
+                ? ((2 * sum * (mostOfAnswered + mostOfMissing)) + mostOfAnswered) / (2 * mostOfAnswered)
+                : sum;
         return new(total, instrument.BandOf(total), missing, ProvisionalFinding.Of(instrument, answers), raised);
     }
 
     /// <summary>Two options chosen for one item: the higher if they are adjacent, otherwise no answer.</summary>
     public static int? OfTwoOptions(int first, int second) =>
         Math.Abs(first - second) <= 1 ? Math.Max(first, second) : null;
+
+    private static void CheckRange(Instrument instrument, int index, int answer, string parameter)
+    {
+        var highest = instrument.OptionsOf(index).Count - 1;
+        if (answer < 0 || answer > highest)
+        {
+            throw new ArgumentException($"Item {index + 1} must be 0 to {highest}, not {answer}.", parameter);
+        }
+    }
 }

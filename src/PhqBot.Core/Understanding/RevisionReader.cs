@@ -25,7 +25,7 @@ internal sealed partial class RevisionReader(Vocabulary vocabulary, ReplyReader 
         // Which answer belongs to which item would be a guess, so the gravest is asked again.
         if (mentions.Exists(other => other.Index != mentions[0].Index))
         {
-            var gravest = mentions.Find(mention => mention.Index == instrument.SafetyItemIndex) ?? mentions[0];
+            var gravest = mentions.Find(mention => instrument.Items[mention.Index].IsSafety) ?? mentions[0];
             return new(gravest.Index, new(ReadingKind.Unclear) { HasUnreadWords = true, MayBeAboveZero = true });
         }
 

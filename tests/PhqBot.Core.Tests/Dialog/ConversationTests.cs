@@ -77,6 +77,9 @@ public class ConversationTests
                 talk.State = new();
                 talk.On(channel);
                 return null;
+            case ["!", "made-up", "instruments"]:
+                talk.HasMadeUpInstruments = true;
+                return null;
             case ["!", "staff", "talking"]:
                 talk.Circumstances = talk.Circumstances with { StaffTalking = true };
                 return null;
@@ -113,7 +116,8 @@ public class ConversationTests
     private static string? Describe(DialogEvent raised) =>
         raised switch
         {
-            DialogEvent.Flagged flagged => $"ALERT {flagged.Priority}: {flagged.Concern}",
+            DialogEvent.Flagged flagged =>
+                $"ALERT {flagged.Priority}: {flagged.Concern}{(flagged.Item is null or 9 ? "" : $", item {flagged.Item}")}",
             DialogEvent.ForInbox inbox => $"inbox: {inbox.Reason}{(inbox.HasDeadline ? ", with a deadline" : "")}",
             DialogEvent.RightNowOutsideScreening asked => $"right now: {asked.Answer}",
             DialogEvent.NotThePatient said => $"not the patient: {said.Writer}",

@@ -11,6 +11,8 @@ internal sealed class Talk
     private static readonly Reader Reader = new(Catalog.BuiltIn);
     private int _ids;
 
+    public bool HasMadeUpInstruments { get; set; }
+
     public ClinicPolicy Policy { get; set; } = new() { Name = "Riverside Clinic", Phone = "(202) 555-0100" };
 
     public Circumstances Circumstances { get; set; } =
@@ -55,14 +57,11 @@ internal sealed class Talk
 
     public Outcome Do(Input input)
     {
-        var outcome = new Screener(Catalog.BuiltIn, Reader, Policy).Respond(
-            State,
-            input,
-            Circumstances with
-            {
-                NewId = NewId(),
-            }
-        );
+        var outcome = (
+            HasMadeUpInstruments
+                ? new Screener(MadeUp.Catalog, MadeUp.Reader, Policy)
+                : new(Catalog.BuiltIn, Reader, Policy)
+        ).Respond(State, input, Circumstances with { NewId = NewId() });
         State = JsonSerializer.Deserialize<DialogState>(JsonSerializer.Serialize(outcome.State))!;
         LastPrompt = outcome.Reply?.Prompt ?? LastPrompt;
         return outcome;

@@ -23,7 +23,7 @@ internal sealed class Reactions(Catalog catalog, Phrases<Sign> verbs)
     private readonly HashSet<string> _labels =
     [
         .. catalog
-            .Instruments.SelectMany(instrument => instrument.Options.Concat(instrument.Difficulty?.Options ?? []))
+            .Instruments.SelectMany(instrument => instrument.AllOptions)
             .SelectMany(option => option.Text.ByLanguage.Values)
             .Select(WordsOf),
         .. catalog.Locales.SelectMany(locale =>

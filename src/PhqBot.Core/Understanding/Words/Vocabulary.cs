@@ -252,8 +252,7 @@ internal sealed class Vocabulary
             );
             foreach (
                 var label in instrument
-                    .Options.Concat(instrument.Difficulty?.Options ?? [])
-                    .SelectMany(option => option.Text.ByLanguage.Values)
+                    .AllOptions.SelectMany(option => option.Text.ByLanguage.Values)
                     .Select(Tokenizer.Split)
             )
             {

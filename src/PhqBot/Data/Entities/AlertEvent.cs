@@ -16,6 +16,9 @@ internal sealed class AlertEvent
 
     public Concern? Concern { get; init; }
 
+    /// <summary>The number of the safety item that the concern is about. Null stands for the PHQ-9's ninth.</summary>
+    public int? Item { get; init; }
+
     public Priority? Priority { get; init; }
 
     public Guid? ScreeningId { get; init; }

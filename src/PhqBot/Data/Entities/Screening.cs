@@ -33,7 +33,7 @@ internal sealed class Screening
 
     public ScreeningStatus Status { get; private set; }
 
-    /// <summary>A character per item: its digit, or a dash where there is no answer.</summary>
+    /// <summary>A character per item: its digit, a dash where an answer is missing, or a dot where the total needs none.</summary>
     public string AnswerDigits { get; private set; } = "";
 
     /// <summary>How many items were answered or skipped.</summary>
@@ -73,7 +73,8 @@ internal sealed class Screening
     /// <summary>Who typed in a paper form or imported it.</summary>
     public string? EnteredBy { get; init; }
 
-    public IReadOnlyList<int?> Answers => [.. AnswerDigits.Select(digit => digit == '-' ? (int?)null : digit - '0')];
+    public IReadOnlyList<int?> Answers =>
+        [.. AnswerDigits.Select(digit => char.IsAsciiDigit(digit) ? digit - '0' : (int?)null)];
 
     public int Missing => AnswerDigits.Count(digit => digit == '-');
 
@@ -85,7 +86,17 @@ internal sealed class Screening
         InstrumentVersion = instrument.Version;
         Status = status;
         SafetyItemRaised = score.SafetyItemRaised;
-        AnswerDigits = string.Concat(answers.Select(answer => answer is { } value ? (char)('0' + value) : '-'));
+        AnswerDigits = string.Concat(
+            answers.Select(
+                (answer, index) =>
+                    answer switch
+                    {
+                        { } value => (char)('0' + value),
+                        _ when instrument.IsMissing(answers, index) => '-',
+                        _ => '.',
+                    }
+            )
+        );
         var isScored =
             status == ScreeningStatus.Completed || (status == ScreeningStatus.InProgress && Position == answers.Count);
         Total = isScored ? score.Total : null;
@@ -124,6 +135,7 @@ internal sealed class Screening
     public Screening RecordTotal(Instrument instrument, int total)
     {
         Record(instrument, new int?[instrument.Items.Count], ScreeningStatus.Completed);
+        AnswerDigits = new('-', instrument.Items.Count);
         Total = total;
         Severity = instrument.BandOf(total).Name;
         return this;

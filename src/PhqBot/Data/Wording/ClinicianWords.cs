@@ -10,14 +10,16 @@ internal static class ClinicianWords
     public const string FindingCaveat =
         "Not a diagnosis. It needs impairment, and ruling out bereavement, mania, a physical disorder and a drug.";
 
-    public static string Of(Concern concern) =>
+    private const int PhqSafetyItem = 9;
+
+    public static string Of(Concern concern, int item = PhqSafetyItem) =>
         concern switch
         {
-            Concern.SafetyItemAboveZero => "Item 9 (thoughts of death or self-harm) above 0",
-            Concern.SafetyItemMayBeAboveZero => "A reply to item 9 that may be above 0",
-            Concern.SafetyItemSkipped => "Skipped item 9",
-            Concern.SafetyItemUnreadable => "Two replies to item 9 could not be read",
-            Concern.SafetyItemUnanswered => "Was asked item 9 and never answered",
+            Concern.SafetyItemAboveZero => $"Item {item} (thoughts of death or self-harm) above 0",
+            Concern.SafetyItemMayBeAboveZero => $"A reply to item {item} that may be above 0",
+            Concern.SafetyItemSkipped => $"Skipped item {item}",
+            Concern.SafetyItemUnreadable => $"Two replies to item {item} could not be read",
+            Concern.SafetyItemUnanswered => $"Was asked item {item} and never answered",
             Concern.SafetyItemTooSoon => "A reply that may be about suicide or self-harm came too soon to count",
             Concern.RightNowYes => "Thoughts of suicide right now",
             Concern.RightNowUnsure => "Did not rule out thoughts of suicide right now",
@@ -32,7 +34,7 @@ internal static class ClinicianWords
             Concern.DangerToSomeone => "Thoughts of harming another person",
             Concern.SomeoneElseAtRisk => "Someone else may be at risk",
             Concern.SafetyItemCorrected =>
-                "Raised their answer to item 9 after the result. The stored answer is their first",
+                $"Raised their answer to item {item} after the result. The stored answer is their first",
             Concern.WroteAgain => "Wrote again while the alert was unresolved",
             Concern.UnreadAfterRisk => "Words that the bot could not read, from someone recently at risk",
             Concern.UnreadPastDeadline => "Words that the bot could not read, which nobody has read in time",
@@ -73,7 +75,7 @@ internal static class ClinicianWords
     public static string Of(AlertEvent entry) =>
         entry.Kind switch
         {
-            AlertEventKind.Flagged => Of(entry.Concern!.Value),
+            AlertEventKind.Flagged => Of(entry.Concern!.Value, entry.Item ?? PhqSafetyItem),
             AlertEventKind.Told => $"Told {entry.Who}",
             AlertEventKind.Rang => $"Rang {entry.Who}",
             AlertEventKind.StaffTexted => $"Text from {entry.Who}",

@@ -15,6 +15,13 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
             .Items.Zip(Screening.Answers)
             .Select((line, index) => (index + 1, line.First, line.Second, LabelOf(index, line.Second)));
 
+    /// <summary>Such as "item 9 above 0"; null if no safety item is.</summary>
+    public string? RaisedItems =>
+        Lines.Where(line => line.Item.IsSafety && line.Answer > 0).Select(line => line.Number).ToList()
+            is [_, ..] numbers
+            ? $"item {string.Join(" and ", numbers)} above 0"
+            : null;
+
     public bool IsTotalOnly => Screening.Total is not null && Screening.Missing == Instrument.Items.Count;
 
     /// <summary>Whatever must be said beside the total, or in its place.</summary>
@@ -26,7 +33,7 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
         {
             { Total: null, Status: ScreeningStatus.Completed } => $"No total: {Screening.Missing} missing",
             { Total: null } =>
-                $"{(Screening.Status == ScreeningStatus.Partial ? "Partial" : "In progress")}: {Instrument.Items.Count - Screening.Missing} of {Instrument.Items.Count} answered",
+                $"{(Screening.Status == ScreeningStatus.Partial ? "Partial" : "In progress")}: {Screening.Answers.Count(answer => answer is not null)} of {Instrument.Items.Count} answered",
             _ when IsTotalOnly => "total only",
             { Missing: > 0 } => $"{Screening.Missing} missing, {(Instrument.Prorates ? "prorated" : "plain sum")}",
             _ => null,
@@ -78,8 +85,9 @@ internal sealed record ScreeningSheet(Screening Screening, Instrument Instrument
     private string LabelOf(int index, int? answer) =>
         answer switch
         {
-            { } value => Instrument.Options[value].Text.In(English),
+            { } value => Instrument.OptionsOf(index)[value].Text.In(English),
             _ when IsTotalOnly => "Not recorded",
+            _ when index > Instrument.EndedAt(Screening.Answers) => "Not asked",
             _ when index < Screening.Position => "Skipped",
             _ => "Not answered",
         };

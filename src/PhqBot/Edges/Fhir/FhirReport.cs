@@ -73,6 +73,7 @@ internal sealed class FhirReport
     private string WhyNoItem(int index) =>
         Screening switch
         {
+            _ when index > Form.Instrument.EndedAt(Screening.Answers) => "not-applicable",
             { Channel: Channel.Paper or Channel.Import } => "unknown",
             _ when index < Screening.Position => "asked-declined",
             _ when IsOpen => "temp-unknown",

@@ -18,7 +18,6 @@ internal sealed class FormCatalog(FhirIdentifiers identifiers, Catalog catalog)
     public Form Of(Instrument instrument)
     {
         var id = FhirIdentifiers.IdOf(instrument);
-        var options = Choices(instrument.Options, $"{id}-answer", areScored: true);
         return new(
             instrument,
             new("panel", identifiers.PanelOf(instrument), English(instrument.Name), []),
@@ -29,8 +28,15 @@ internal sealed class FormCatalog(FhirIdentifiers identifiers, Catalog catalog)
                             $"{index + 1}",
                             identifiers.Code(item.Code, $"{id}-item-{index + 1}"),
                             item.Text,
-                            options
+                            Choices(
+                                instrument.OptionsOf(index),
+                                item.Options is null ? $"{id}-answer" : $"{id}-item-{index + 1}-answer",
+                                areScored: !item.IsUnscored
+                            )
                         )
+                        {
+                            Order = item.Order,
+                        }
                 ),
             ],
             instrument.SafetyItemIndex is not null ? RightNow() : null,

@@ -55,7 +55,7 @@ internal static class Questionnaires
             Type = ItemType.Choice,
             Code = [question.Code.ToCoding()],
             TextElement = question.Text.ToText(),
-            AnswerOption = [.. question.Choices.Select(Offered)],
+            AnswerOption = [.. question.Printed.Select(Offered)],
         };
 
     private static Questionnaire.AnswerOptionComponent Offered(Choice choice) =>

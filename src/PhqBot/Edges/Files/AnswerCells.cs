@@ -5,7 +5,7 @@ using PhqBot.Core.Scoring;
 
 namespace PhqBot.Edges.Files;
 
-/// <summary>Reads answers as they are typed from paper or exported by survey programs. It never guesses.</summary>
+/// <summary>Reads one item's answers as they are typed from paper or exported by survey programs. It never guesses.</summary>
 internal sealed partial class AnswerCells
 {
     private const int RememberedSpellings = 1000;
@@ -47,15 +47,24 @@ internal sealed partial class AnswerCells
 
     /// <param name="missingCodes">Numbers or words that mean "no answer" in this file.</param>
     /// <param name="codedFrom">The number that the file gives the first option.</param>
-    public AnswerCells(Instrument instrument, IEnumerable<string> missingCodes, int codedFrom = 0)
+    public AnswerCells(Instrument instrument, IEnumerable<string> missingCodes, int codedFrom = 0, int item = 0)
     {
+        // Its 1 could be the first option printed or the lowest score, and on a safety item those are opposites.
+        if (codedFrom != 0 && instrument.Items[item].Order is not null)
+        {
+            throw new UserException(
+                $"Item {item + 1} of the {instrument.Name} is not scored in the order of its options, so answers numbered from {codedFrom} could mean either. Give each answer as its score or its words."
+            );
+        }
+
+        var options = instrument.OptionsOf(item);
         _lowest = codedFrom;
-        _highest = codedFrom + instrument.HighestAnswer;
-        foreach (var (value, option) in instrument.Options.Index())
+        _highest = codedFrom + options.Count - 1;
+        foreach (var (value, option) in options.Index())
         {
             foreach (
                 var label in option.Text.ByLanguage.Values.Concat(
-                    instrument.AsksFrequency ? OtherFrequencyLabels[value] : []
+                    instrument.AsksFrequencyOf(item) ? OtherFrequencyLabels[value] : []
                 )
             )
             {
@@ -75,6 +84,12 @@ internal sealed partial class AnswerCells
             );
         }
     }
+
+    public static AnswerCells[] ForEachItem(
+        Instrument instrument,
+        IReadOnlyCollection<string> missingCodes,
+        int codedFrom
+    ) => [.. instrument.Items.Select((_, item) => new AnswerCells(instrument, missingCodes, codedFrom, item))];
 
     public AnswerCell Read(Cell cell)
     {

@@ -24,7 +24,7 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
 
     public void Run(Stream input, Stream output)
     {
-        var cells = new AnswerCells(Instrument, MissingCodes, CodedFrom ?? 0);
+        var cells = AnswerCells.ForEachItem(Instrument, MissingCodes, CodedFrom ?? 0);
         var items = new ItemColumns(Instrument, Catalog, Items);
         using var table = Table.Find(input, items.IsHeader, Sheet) ?? throw items.NotFound();
         var forms = new FormReader(Instrument, table, items.In(table.Columns), cells);

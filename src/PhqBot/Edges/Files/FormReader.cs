@@ -4,7 +4,12 @@ using PhqBot.Core.Scoring;
 namespace PhqBot.Edges.Files;
 
 /// <summary>Reads a table's rows as filled forms, and gathers the evidence for how its answers are numbered.</summary>
-internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyList<int> itemColumns, AnswerCells cells)
+internal sealed class FormReader(
+    Instrument instrument,
+    Table table,
+    IReadOnlyList<int> itemColumns,
+    IReadOnlyList<AnswerCells> cells
+)
 {
     // Ten PHQ-9 forms. Even in severe depression, so many answers without one "Not at all" are rare.
     private const int TellingAnswers = 90;
@@ -23,7 +28,7 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
         _seen switch
         {
             { Zero: true } => null,
-            { FirstPastEnd: { } place } => $"no answer is 0, and there is a {instrument.Options.Count} ({place})",
+            { FirstPastEnd: { } place } => $"no answer is 0, and there is a {place}",
             { Numbers: >= TellingAnswers } => $"none of its {_seen.Numbers} answers is 0",
             _ => null,
         };
@@ -43,14 +48,17 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
 
         List<string>? faults = row.Fault is null ? null : [row.Fault];
         bool? flag = null;
+        var hasBlankSafetyItem = false;
         for (var item = 0; item < answers.Length; item++)
         {
-            var answer = cells.Read(row.Cells[itemColumns[item]]);
+            var answer = cells[item].Read(row.Cells[itemColumns[item]]);
             answers[item] = answer.Value;
             if (instrument.Items[item].IsSafety && answer.HighestCircled is { } circled)
             {
                 flag = flag == true || circled > 0;
             }
+
+            hasBlankSafetyItem |= instrument.Items[item].IsSafety && answer.HighestCircled is null;
 
             if (row.Fault is not null)
             {
@@ -65,9 +73,13 @@ internal sealed class FormReader(Instrument instrument, Table table, IReadOnlyLi
             _seen.Numbers += answer.Number is null ? 0 : 1;
             _seen.Zero |= answer.Number == 0;
             _seen.FirstPastEnd ??=
-                answer.Number == instrument.Options.Count ? table.Place(row, itemColumns[item]) : null;
+                answer.Number == instrument.OptionsOf(item).Count
+                    ? $"{answer.Number} ({table.Place(row, itemColumns[item])})"
+                    : null;
         }
 
+        // A no to one safety item says nothing of another that was left blank.
+        flag = flag == false && hasBlankSafetyItem ? null : flag;
         return new(answers, Score.Of(instrument, answers), flag, (IReadOnlyList<string>?)faults ?? []);
     }
 }

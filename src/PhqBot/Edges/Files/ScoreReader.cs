@@ -23,7 +23,11 @@ internal sealed class ScoreReader(
     // So that the day stays the same when it is shown in a neighbouring zone.
     private static readonly TimeOnly Noon = new(12, 0);
 
-    private readonly AnswerCells _answers = new(instrument, options.MissingCodes, options.CodedFrom ?? 0);
+    private readonly AnswerCells[] _answers = AnswerCells.ForEachItem(
+        instrument,
+        options.MissingCodes,
+        options.CodedFrom ?? 0
+    );
     private readonly Dictionary<(Guid?, DateOnly), List<(Screening Screening, int? Row)>> _byDay = [];
     private readonly Dictionary<string, int> _leftOut = [];
 
@@ -248,14 +252,18 @@ internal sealed class ScoreReader(
     }
 
     /// <summary>A safety item that cannot be read may be above 0, and so must one in a total that the other items cannot reach.</summary>
-    private bool ShowsRisk(Row row, int? total)
+    private bool ShowsRisk(Row row, int? total) =>
+        instrument.Items.Index().Any(item => item.Item.IsSafety && ShowsRisk(row, total, item.Index));
+
+    private bool ShowsRisk(Row row, int? total, int item)
     {
-        var cell = columns.SafetyItem is { } column ? row.Cells[column] : Cell.Empty;
-        return _answers.Read(cell) switch
+        var place = columns.Items?[item] ?? (item == instrument.SafetyItemIndex ? columns.SafetyItem : null);
+        var cell = place is { } column ? row.Cells[column] : Cell.Empty;
+        return _answers[item].Read(cell) switch
         {
             { HighestCircled: { } circled } => circled > 0,
             { Fault: not null } when InputParser.YesOrNo(cell.Text) != false => true,
-            _ => instrument.SafetyItemIndex is not null && total > instrument.HighestTotal - instrument.HighestAnswer,
+            _ => total > instrument.HighestTotal - instrument.HighestPointsOf(item),
         };
     }
 

@@ -126,7 +126,12 @@ internal sealed class ScreeningExport(
             new("safety_flag", line => line switch
                 {
                     { Screening.SafetyItemRaised: true } => "true",
-                    _ when SheetOf(line).Lines.Any(item => item.Item.IsSafety && item.Answer == 0) => "false",
+                    _ when SheetOf(line)
+                            .Lines.Where(item => item.Item.IsSafety)
+                            .Select(item => item.Answer)
+                            .Distinct()
+                            .ToList()
+                            is [0] => "false",
                     _ => null,
                 }),
             new("right_now", line => line.Screening.RightNow?.Name()),

@@ -24,6 +24,7 @@ internal static class AlertRaiser
                 At = now,
                 Kind = AlertEventKind.Flagged,
                 Concern = reason.Concern,
+                Item = reason.Item,
                 Priority = reason.Priority,
                 ScreeningId = reason.ScreeningId,
                 ConversationId = subject.ConversationId,

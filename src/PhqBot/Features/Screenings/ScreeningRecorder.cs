@@ -1,9 +1,9 @@
 using PhqBot.Common.Settings;
-using PhqBot.Core.Content;
 using PhqBot.Core.Dialog;
 using PhqBot.Core.Instruments;
 using PhqBot.Core.Scoring;
 using PhqBot.Data.Entities;
+using PhqBot.Data.Wording;
 using PhqBot.Features.Alerts;
 
 namespace PhqBot.Features.Screenings;
@@ -113,23 +113,16 @@ internal sealed class ScreeningRecorder(
 
         db.Screenings.Add(screening);
         var subject = new AlertSubject(patient.Id, patient.Id, null);
-        foreach (
-            var (_, answer) in instrument.Items.Zip(answers).Where(item => item.First.IsSafety && item.Second != 0)
-        )
+        foreach (var line in new ScreeningSheet(screening, instrument).Lines)
         {
-            await AlertRaiser.RaiseAsync(
-                db,
-                subject,
-                answer is { } value
-                    ? new(
-                        Priority.High,
-                        Concern.SafetyItemAboveZero,
-                        screening.Id,
-                        instrument.Options[value].Text.In(Catalog.DefaultLanguage)
-                    )
-                    : new(Priority.Review, Concern.SafetyItemSkipped, screening.Id, null),
-                clock.GetUtcNow()
-            );
+            var wasAsked = line.Answer is not null || !(line.Number - 1 > instrument.EndedAt(answers));
+            if (line.Item.IsSafety && line.Answer != 0 && wasAsked)
+            {
+                DialogEvent.Flagged reason = line.Answer is null
+                    ? new(Priority.Review, Concern.SafetyItemSkipped, screening.Id, null)
+                    : new(Priority.High, Concern.SafetyItemAboveZero, screening.Id, line.Label);
+                await AlertRaiser.RaiseAsync(db, subject, reason with { Item = line.Number }, clock.GetUtcNow());
+            }
         }
 
         db.Record(staffName, "Entered a paper form", clock.GetUtcNow(), patient.Id, screening.Id);

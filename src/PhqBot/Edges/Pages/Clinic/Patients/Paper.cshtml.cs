@@ -27,7 +27,7 @@ internal sealed class PaperModel(Catalog catalog, ScreeningRecorder screenings) 
     public Task<IActionResult> OnPostAsync(DateOnly? date) => ChangeAsync("The form is entered.", (db, patient) =>
         {
             var fields = Enumerable.Range(1, Instrument.Items.Count).Select(number => $"item{number}").ToList();
-            var answers = fields.ConvertAll(field => Value(field, Instrument.Options));
+            var answers = fields.Select((field, index) => Value(field, Instrument.OptionsOf(index))).ToList();
 
             // An item that was overlooked must not pass for one that the patient left blank.
             RefusalException.ThrowIfAny([
@@ -40,7 +40,7 @@ internal sealed class PaperModel(Catalog catalog, ScreeningRecorder screenings) 
                     (field, index) =>
                         (
                             field,
-                            answers[index] is not null || Chosen(field) == Blank,
+                            answers[index] is not null || Chosen(field) == Blank || index > Instrument.EndedAt(answers),
                             $"Choose an answer, or Blank, for item {index + 1}."
                         )
                 ),
