@@ -59,7 +59,7 @@ internal static class RecentMessages
         turn.Circumstances.Now - turn.State.LastHeardAt <= Window ? turn.State.Recent ?? [] : [];
 
     private static bool IsPlainAnswer(Reading reading) =>
-        reading is { Kind: ReadingKind.Answer, HasUnreadWords: false, Risk.Level: RiskLevel.None };
+        reading is { Kind: ReadingKind.Answer, InOwnWords: false, HasUnreadWords: false, Risk.Level: RiskLevel.None };
 
     /// <summary>What the earlier messages showed by themselves has been acted on already.</summary>
     private static Risk OnlyNew(Risk joined, Risk earlier)
