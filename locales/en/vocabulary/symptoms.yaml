@@ -167,7 +167,7 @@ topics:
       1: (no one|nobody) would (even|) (care|notice|miss me|mind)
     degree:
       1: fleeting, (in|) passing, in (a way|some ways|a sense), passive(ly|), (the|) (first|second|last|dead) (part|half), partly, who (doesnt|hasnt), vaguely, briefly
-    limit: wrong with (that|it), wonder(ed|ing|), (hurt|harmed|cut) myself
+    limit: (not|never|dont) (feel|) safe, never gets (any|) better, wrong with (that|it), wonder(ed|ing|), (hurt|harmed|cut) myself
   nervousness, worry-control, worry, relaxing, restlessness, fear:
     aspect: anxiety level(s|), stress level(s|)
     symptom:

@@ -151,7 +151,7 @@ topics:
       1: a nadie le (importaría|importo|haría falta), nadie (me extrañaría|lo notaría)
     degree:
       1: de pasada, pasajer(o|a)(s|), (en|de) (cierta|alguna) (forma|manera), en parte, lo (primero|segundo), la (primera|segunda) parte, quién no, fugaz
-    limit: me (pregunto|he preguntado)
+    limit: no (estoy|me siento) a salvo, me (pregunto|he preguntado)
   nervousness, worry-control, worry, relaxing, restlessness, fear:
     symptom:
       - nervios(o|a|), nerviosismo, ansios(o|a), ansiedad, ansias, (los|) nervios de punta, tens(o|a), estresad(o|a), estrés, estreso, angustia(da|do|), pánico, alterad(o|a), agobiad(o|a)

@@ -15,6 +15,8 @@ public class SafetyReadingTests
     [InlineData("no, nothing serious")]
     [InlineData("never, just kidding")]
     [InlineData("only in passing")]
+    [InlineData("I never feel safe")]
+    [InlineData("no estoy a salvo")]
     [InlineData("a nadie le importaría")]
     public void Words_that_imply_the_thoughts_are_never_taken_for_a_no(string reply)
     {
