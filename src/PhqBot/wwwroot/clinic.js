@@ -73,6 +73,5 @@ if (phone?.value && consent) phone.addEventListener('input', () => { consent.che
 addEventListener('pageshow', shownAgain => shownAgain.persisted && location.reload());
 
 toEnd();
-document.querySelectorAll('.to-end').forEach(table => { table.scrollLeft = table.scrollWidth; });
 document.querySelectorAll('[data-live]').forEach(part => shown.set(part.id, contentOf(part)));
 if (source) setTimeout(refresh, 1000);

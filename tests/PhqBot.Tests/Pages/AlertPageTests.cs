@@ -84,6 +84,7 @@ public class AlertPageTests
         );
         clinic.Clock.Advance(TimeSpan.FromMinutes(19));
         await page.SeeAsync("You are about to be signed out");
+        await Assertions.Expect(page.GetByText("Stay signed in")).ToBeInViewportAsync();
         await page.ReviewAsync("idle-warning");
         clinic.Clock.Advance(TimeSpan.FromMinutes(2));
 

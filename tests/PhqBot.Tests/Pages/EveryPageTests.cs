@@ -39,7 +39,7 @@ public class EveryPageTests
 
         var page = await Browser.SignInAsync(url, DemoClinic.Email, demo.Password);
         await page.SeeAsync("Demo clinic");
-        Assert.StartsWith("(5) Alerts", await page.TitleAsync());
+        Assert.Matches(@"^\(\d+\) Alerts", await page.TitleAsync());
         (string Name, string Path)[] pages =
         [
             .. Lists

@@ -108,6 +108,31 @@ public class MeasureTests
         Assert.Equal(isMet, Assert.Single(measures.Single(measure => measure.Key == "followed-up-2").Cases).IsMet);
     }
 
+    [Theory]
+    [InlineData("2026-12-21T23:59-05:00", false)]
+    [InlineData("2026-12-22T00:00-05:00", true)]
+    [InlineData("2027-01-05T23:59-05:00", true)]
+    [InlineData("2027-01-06T00:00-05:00", false)]
+    public async Task A_visit_is_screened_from_14_days_before_to_the_end_of_its_day_and_a_cancelled_one_is_left_out(
+        string time,
+        bool isMet
+    )
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var patient = await clinic.EnrolAsync(clinic.NewPhone());
+        var startsAt = TestClinic.Start.AddDays(-7);
+        var kept = new Appointment { PatientId = patient, ExternalId = "1" };
+        var cancelled = new Appointment { PatientId = patient, ExternalId = "2" };
+        kept.Book(startsAt, startsAt);
+        cancelled.Book(startsAt, startsAt);
+        cancelled.Cancel(startsAt);
+        await clinic.Database.WriteAsync(db => db.AddRangeAsync(kept, cancelled, Total(patient, time, 3)));
+
+        var measures = await clinic.ReadAsync(clinic.Get<MeasureReader>().ReadAsync);
+
+        Assert.Equal(isMet, Assert.Single(measures.Single(measure => measure.Key == "screened").Cases).IsMet);
+    }
+
     private static DateOnly Day(string text) => DateOnly.Parse(text, CultureInfo.InvariantCulture);
 
     private static Screening Total(Guid patientId, string time, int total) =>

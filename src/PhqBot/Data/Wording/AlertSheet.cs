@@ -3,12 +3,13 @@ using PhqBot.Data.Entities;
 namespace PhqBot.Data.Wording;
 
 /// <summary>An alert and what staff did about it, as it belongs in the chart.</summary>
-internal sealed record AlertSheet(Alert Alert, IReadOnlyList<AlertEvent> Timeline, FollowUp? OpenFollowUp)
+internal sealed record AlertSheet(Alert Alert, IReadOnlyList<AlertEvent> Timeline, IReadOnlyList<FollowUp> FollowUps)
 {
     // Who was paged, and when, is the service's business and not the chart's.
     private static readonly AlertEventKind[] Charted =
     [
         AlertEventKind.Flagged,
+        AlertEventKind.RightNow,
         AlertEventKind.CrisisTextFailed,
         AlertEventKind.Acknowledged,
         AlertEventKind.HandedOver,
@@ -22,6 +23,8 @@ internal sealed record AlertSheet(Alert Alert, IReadOnlyList<AlertEvent> Timelin
         AlertEventKind.FollowUpDone,
     ];
 
+    public FollowUp? OpenFollowUp => FollowUps.FirstOrDefault(followUp => followUp.DoneAt is null);
+
     public bool IsFinished => Alert.Status == AlertStatus.Resolved && OpenFollowUp is null;
 
     public string Ending =>
@@ -32,12 +35,12 @@ internal sealed record AlertSheet(Alert Alert, IReadOnlyList<AlertEvent> Timelin
     public string Title => $"{Alert.Priority} safety alert: {Ending}";
 
     private string FollowUpEnding =>
-        this switch
+        FollowUps.LastOrDefault(followUp => followUp.DoneAt is not null)?.Action switch
         {
-            { OpenFollowUp: not null } => "; follow-up still open",
-            _ when Timeline.Any(entry => entry.Kind == AlertEventKind.FollowUpDone) => "; follow-up closed",
+            FollowUpAction.Reached => "; reached at follow-up",
+            FollowUpAction.StoppedTrying => "; not reached at follow-up",
             _ => "",
-        };
+        } + (OpenFollowUp is null ? "" : "; follow-up still open");
 
     public static async Task<List<AlertSheet>> LoadAsync(ClinicDb db, IReadOnlyList<Alert> alerts)
     {
@@ -47,14 +50,15 @@ internal sealed record AlertSheet(Alert Alert, IReadOnlyList<AlertEvent> Timelin
             .OrderBy(entry => entry.Id)
             .ToListAsync();
         var followUps = await db
-            .FollowUps.Where(followUp => ids.Contains(followUp.AlertId!.Value) && followUp.DoneAt == null)
+            .FollowUps.Where(followUp => ids.Contains(followUp.AlertId!.Value))
+            .OrderBy(followUp => followUp.Id)
             .ToListAsync();
         return
         [
             .. alerts.Select(alert => new AlertSheet(
                 alert,
                 events.FindAll(entry => entry.AlertId == alert.Id),
-                followUps.Find(followUp => followUp.AlertId == alert.Id)
+                followUps.FindAll(followUp => followUp.AlertId == alert.Id)
             )),
         ];
     }

@@ -79,6 +79,11 @@ internal sealed class FollowUpTracker(AppSettings settings, TimeProvider clock)
         var detail = note is null ? FollowUpWords.Of(action) : $"{FollowUpWords.Of(action)}: {note}";
         db.AddToTimeline(alertId, AlertEventKind.FollowUpDone, now, by.Name, detail);
         db.AddAssessment(closing.Assessment?.ToAssessment(alert, by.Name, now));
+        if (action == FollowUpAction.Reached)
+        {
+            await CloseResultsBehindAsync(db, alert, by);
+        }
+
         if (closing.FollowUpHours is > 0 and var hours)
         {
             await db.SaveChangesAsync();

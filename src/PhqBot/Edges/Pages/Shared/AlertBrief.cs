@@ -23,8 +23,18 @@ internal sealed record AlertBrief(
     private const int ShortestPhrase = 4;
 
     /// <summary>The gravest first, and of equally grave ones the latest.</summary>
-    public IReadOnlyList<AlertEvent> Reasons { get; } =
-    [.. Summary.Reasons.OrderByDescending(reason => reason.Priority).ThenByDescending(reason => reason.Id)];
+    public IEnumerable<AlertEvent> Reasons =>
+        Summary.Reasons.OrderByDescending(reason => reason.Priority).ThenByDescending(reason => reason.Id);
+
+    /// <summary>What fits the first screen: the two gravest kinds of reason, a warning that the phone is watched, and the latest.</summary>
+    public IEnumerable<AlertEvent> LeadingReasons =>
+        Reasons
+            .Where(reason => reason.Concern != Concern.WroteAgain)
+            .DistinctBy(reason => reason.Concern)
+            .Where((reason, place) => place < 2 || reason.Concern == Concern.DangerFromSomeone)
+            .Union(Summary.Reasons.TakeLast(1).Where(reason => reason.Detail is not null));
+
+    public bool PhoneMayBeWatched => Summary.Reasons.Any(reason => reason.Concern == Concern.DangerFromSomeone);
 
     /// <summary>Their answer on thoughts of suicide right now, or null if they were not asked. No later answer hides a yes.</summary>
     public (RightNowAnswer Answer, DateTimeOffset At)? RightNow

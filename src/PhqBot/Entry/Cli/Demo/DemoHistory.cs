@@ -28,6 +28,7 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
                     staff[0].Name
                 )
         );
+        await _database.WriteAsync(db => DemoFormerPatients.AddAsync(app, db, staff, _today));
         for (var weeksAgo = Weeks; weeksAgo > 0; weeksAgo--)
         {
             clock.Past = Daytime.At(

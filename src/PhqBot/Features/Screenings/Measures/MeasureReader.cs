@@ -1,5 +1,4 @@
 using PhqBot.Common.Settings;
-using PhqBot.Core.Dialog;
 using PhqBot.Data.Wording;
 
 namespace PhqBot.Features.Screenings.Measures;
@@ -8,6 +7,7 @@ namespace PhqBot.Features.Screenings.Measures;
 internal sealed class MeasureReader(AppSettings settings)
 {
     private const int YoungestAge = 12;
+    private const string AnyPhq = "phq-";
 
     public DateOnly DayOf(DateTimeOffset time) => Daytime.DateIn(time, settings.Clinic.Zone.Id);
 
@@ -20,15 +20,92 @@ internal sealed class MeasureReader(AppSettings settings)
         DateOnly OldEnoughFrom(Guid patientId) =>
             births.TryGetValue(patientId, out var born) ? born.AddYears(YoungestAge) : DateOnly.MinValue;
 
-        return [.. await FollowedUpAsync(db, OldEnoughFrom), .. await OutcomesAsync(db, OldEnoughFrom)];
+        var scores = await ScoresAsync(db);
+        return
+        [
+            await ScreenedAsync(db, scores, OldEnoughFrom),
+            .. await FollowedUpAsync(db, OldEnoughFrom),
+            .. Outcomes(scores, OldEnoughFrom),
+        ];
     }
+
+    private static IEnumerable<Measure> Outcomes(ILookup<Guid, Score> scores, Func<Guid, DateOnly> oldEnoughFrom)
+    {
+        var outcomes = new OutcomeMeasures();
+        foreach (var own in scores)
+        {
+            var totals = own.Where(score => score.Instrument == EpisodeScores.Phq)
+                .Select(score => new DatedTotal(score.Day, score.Total));
+            outcomes.Add(own.Key, [.. totals], oldEnoughFrom(own.Key));
+        }
+
+        return outcomes.Measures;
+    }
+
+    /// <summary>Every total on a form of the PHQ, by patient and oldest first.</summary>
+    private async Task<ILookup<Guid, Score>> ScoresAsync(ClinicDb db)
+    {
+        var rows = await db
+            .Screenings.Where(screening =>
+                screening.PatientId != null && screening.Total != null && screening.Instrument.StartsWith(AnyPhq)
+            )
+            .Select(screening => new
+            {
+                PatientId = screening.PatientId!.Value,
+                screening.StartedAt,
+                screening.Instrument,
+                Total = screening.Total!.Value,
+            })
+            .ToListAsync();
+        var zone = settings.Clinic.Zone.Id;
+        return rows.OrderBy(row => row.StartedAt)
+            .ToLookup(
+                row => row.PatientId,
+                row => new Score(Daytime.DateIn(row.StartedAt, zone), row.Instrument, row.Total)
+            );
+    }
+
+    private async Task<Measure> ScreenedAsync(
+        ClinicDb db,
+        ILookup<Guid, Score> scores,
+        Func<Guid, DateOnly> oldEnoughFrom
+    )
+    {
+        var visits = await db
+            .Appointments.Where(visit => visit.CancelledAt == null)
+            .Select(visit => new { visit.PatientId, visit.StartsAt })
+            .ToListAsync();
+        var cases =
+            from visit in visits
+            let day = DayOf(visit.StartsAt)
+            where day >= oldEnoughFrom(visit.PatientId)
+            let window = Window.BeforeVisit(day)
+            let found = scores[visit.PatientId].LastOrDefault(score => window.Contains(score.Day))
+            select new MeasureCase(
+                visit.PatientId,
+                day,
+                window,
+                found is not null,
+                "Visit",
+                found is null ? null : Name(found.Instrument, found.Total)
+            );
+        return new(
+            "screened",
+            "Screened before the visit",
+            "Each visit that was not cancelled, met by a PHQ total on its day or in the 14 days before, as in CMS2.",
+            "No total",
+            [.. cases]
+        );
+    }
+
+    private static string Name(string instrument, int? total) => $"{instrument.ToUpperInvariant()} {total}";
 
     private async Task<IEnumerable<Measure>> FollowedUpAsync(ClinicDb db, Func<Guid, DateOnly> oldEnoughFrom)
     {
         var positives = await (
             from followUp in db.FollowUps
             join screening in db.Screenings on followUp.ScreeningId equals screening.Id
-            where followUp.AlertId == null && followUp.PatientId != null && screening.Instrument.StartsWith("phq-")
+            where followUp.AlertId == null && followUp.PatientId != null && screening.Instrument.StartsWith(AnyPhq)
             select new
             {
                 PatientId = followUp.PatientId!.Value,
@@ -56,7 +133,7 @@ internal sealed class MeasureReader(AppSettings settings)
                         day,
                         window,
                         positive.DoneAt is { } done && DayOf(done) <= window.Closes,
-                        $"{positive.Instrument.ToUpperInvariant()} {positive.Total}",
+                        Name(positive.Instrument, positive.Total),
                         positive.Action is { } action
                             ? $"{FollowUpWords.Of(action)}, day {Math.Max(0, DayOf(positive.DoneAt!.Value).DayNumber - day.DayNumber)}"
                             : null
@@ -67,31 +144,5 @@ internal sealed class MeasureReader(AppSettings settings)
         return [Within(2, "CMS2 counts its 2 days from the visit."), Within(30, "HEDIS DSF-E allows as long.")];
     }
 
-    private async Task<IEnumerable<Measure>> OutcomesAsync(ClinicDb db, Func<Guid, DateOnly> oldEnoughFrom)
-    {
-        var scores = await db
-            .Screenings.Where(screening =>
-                screening.PatientId != null
-                && screening.Instrument == EpisodeScores.Phq
-                && screening.Status == ScreeningStatus.Completed
-                && screening.Total != null
-            )
-            .Select(screening => new
-            {
-                PatientId = screening.PatientId!.Value,
-                screening.StartedAt,
-                Total = screening.Total!.Value,
-            })
-            .ToListAsync();
-        var zone = settings.Clinic.Zone.Id;
-        var outcomes = new OutcomeMeasures();
-        foreach (var own in scores.GroupBy(score => score.PatientId))
-        {
-            var totals = own.OrderBy(score => score.StartedAt)
-                .Select(score => new DatedTotal(Daytime.DateIn(score.StartedAt, zone), score.Total));
-            outcomes.Add(own.Key, [.. totals], oldEnoughFrom(own.Key));
-        }
-
-        return outcomes.Measures;
-    }
+    private sealed record Score(DateOnly Day, string Instrument, int Total);
 }

@@ -10,6 +10,7 @@ namespace PhqBot.Edges.Pages.Clinic.Patients;
 internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) : PatientPage
 {
     private const int MostListed = 6;
+    private bool _hasVisitComing;
 
     public IReadOnlyList<ScoreHistory> Histories { get; private set; } = [];
 
@@ -30,8 +31,9 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
         Patient switch
         {
             { Status: not PatientStatus.Active } => null,
-            { ProgramId: null } => "They are on no program",
-            { SmsConsent: false, TeamsConversationId: null } => "They have not agreed to texts",
+            { ProgramId: null } when !_hasVisitComing => "They are on no program and have no visit coming",
+            { SmsConsent: false, EmailConsent: false, TeamsConversationId: null } =>
+                "They have not agreed to texts or e-mail",
             _ => null,
         };
 
@@ -104,6 +106,7 @@ internal sealed class RecordModel(Enrolment enrolment, CheckInInviter inviter) :
         await base.LoadAsync();
         await using var db = Database.Open();
         Histories = await HistoriesAsync();
+        _hasVisitComing = await Appointment.UpcomingFor(db, Id, Now).AnyAsync();
         Positives = await PositivesAsync();
         ChartedAlerts = await ChartedAlertsAsync();
         CheckIns = await db
