@@ -20,7 +20,7 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
 
     public Database Database => app.Get<Database>();
 
-    public static async Task<Bench> BuildAsync(Action<IServiceCollection>? adjust = null)
+    public static async Task<Bench> BuildAsync(Action<IServiceCollection>? adjust = null, string? webhookUrl = null)
     {
         var folder = Directory.CreateTempSubdirectory("phqbot-bench-");
         Dictionary<string, string?> settings = new()
@@ -29,6 +29,7 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
             ["DataDirectory"] = folder.FullName,
             ["BotFramework:AllowUnauthenticated"] = "true",
             ["RateLimits:Enabled"] = "false",
+            ["Alerts:WebhookUrl"] = webhookUrl,
             ["CheckIns:Earliest"] = "00:00",
             ["CheckIns:Latest"] = "23:59:59",
         };

@@ -6,6 +6,9 @@ switch (args)
     case ["scale"]:
         await ScaleBenchmark.RunAsync();
         break;
+    case ["notices"]:
+        await NoticeBenchmark.RunAsync();
+        break;
     case ["rush"]:
         await RushBenchmark.RunAsync();
         break;

@@ -60,6 +60,7 @@ command.SetAction(async parsed =>
 
         // After its last kill a storm mostly waits for leases to run out, which leaves the processor to the rest.
         await Task.WhenAny([calm.Task, .. scenarios]);
+        scenarios.Add(Report.OfAsync("A bad night", report => BadNight.RunAsync(run, report)));
         scenarios.Add(Report.OfAsync("Full disk", report => Outage.FullDiskAsync(run, report)));
         scenarios.Add(Report.OfAsync("Lost database", report => Outage.LostDatabaseAsync(run, report)));
     }

@@ -59,6 +59,12 @@ internal sealed class Audit(Clinic clinic, Records records, Report report)
             notice.Contains(id, StringComparison.Ordinal) && notice.Contains(headline, StringComparison.Ordinal)
         );
         Require(person, isTold, Breach.NoNotice, $"has a {alert.Priority} alert of which no e-mail told");
+        Require(
+            person,
+            alert.Status != AlertStatus.Open || alert.NotifyAt is not null,
+            Breach.NoNextAttempt,
+            "has an unacknowledged alert with no next step"
+        );
     }
 
     private void CheckMessages(Person person)

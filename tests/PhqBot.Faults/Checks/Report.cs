@@ -12,6 +12,7 @@ internal enum Breach
     NoAlert,
     NoResources,
     NoNotice,
+    NoNextAttempt,
     InvitationDoubled,
     TextDoubled,
 

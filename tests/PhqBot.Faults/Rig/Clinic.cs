@@ -24,7 +24,7 @@ internal sealed class Clinic : IAsyncDisposable
             new(_data),
             _postgres is null ? null : $"{_postgres};Pooling=false;Timeout=120;Command Timeout=120"
         );
-        Networks.Accepted += text => _ = ReportDeliveredAsync(text);
+        Networks.Accepted += text => _ = ReportAsync(text);
     }
 
     public Run Run { get; }
@@ -40,6 +40,8 @@ internal sealed class Clinic : IAsyncDisposable
 
     /// <summary>Every process that was started, in order.</summary>
     public ImmutableList<Instance> Lives { get; private set; } = [];
+
+    public bool HasWebhook { get; init; }
 
     public Guid ProgramId { get; private set; }
 
@@ -87,6 +89,7 @@ internal sealed class Clinic : IAsyncDisposable
                     ["Mail:Port"] = $"{Mail.Port}",
                     ["Mail:From"] = "phqbot@clinic.invalid",
                     ["Alerts:Email:0"] = "on-call@clinic.invalid",
+                    ["Alerts:WebhookUrl"] = HasWebhook ? $"{Networks.Url}/hook" : null,
 
                     // Nobody acknowledges here, and a reminder must not make up for a first notice that was lost.
                     ["Alerts:AcuteMinutes"] = "1440",
@@ -106,7 +109,8 @@ internal sealed class Clinic : IAsyncDisposable
             "the outbox to empty",
             () =>
                 Database.ReadAsync(async db =>
-                    !await db.Alerts.AnyAsync(alert => alert.Step == 0) && !await db.Outbox.AnyAsync()
+                    !await db.Alerts.AnyAsync(alert => alert.Step == 0 || alert.RecheckAt != null)
+                    && !await db.Outbox.AnyAsync()
                 ),
             pollMilliseconds: 250
         );
@@ -126,7 +130,7 @@ internal sealed class Clinic : IAsyncDisposable
     }
 
     /// <summary>Twilio's status callback, with the three retries that its address asks for.</summary>
-    private async Task ReportDeliveredAsync(Text text)
+    private async Task ReportAsync(Text text)
     {
         for (var attempt = 0; attempt <= 3 && text.Callback is { } callback; attempt++)
         {
@@ -135,11 +139,17 @@ internal sealed class Clinic : IAsyncDisposable
                 (
                     await Door.PostAsTwilioAsync(
                         callback.PathAndQuery,
-                        new() { ["MessageSid"] = text.Sid, ["MessageStatus"] = "delivered" }
+                        new()
+                        {
+                            ["MessageSid"] = text.Sid,
+                            ["MessageStatus"] = text.LostWith is null ? "delivered" : "undelivered",
+                            ["ErrorCode"] = $"{text.LostWith}",
+                        }
                     )
                 ).IsSuccess
             )
             {
+                text.ReportedAt = DateTime.UtcNow;
                 return;
             }
         }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -13,13 +14,32 @@ namespace PhqBot.Faults.Rig;
 /// <param name="Callback">Null for an apology, which is not stored.</param>
 internal sealed record Text(string Sid, string To, string Body, Uri? Callback, int Life, DateTime At)
 {
-    public Guid? MessageId => Callback is null ? null : Guid.Parse(Callback.Query.Split('=')[1]);
+    /// <summary>Null for a notice, too.</summary>
+    public Guid? MessageId => Callback?.Query.Split('=') is ["?message", var id] ? Guid.Parse(id) : null;
+
+    /// <summary>The error that Twilio will report by callback, for a text that it takes and never delivers.</summary>
+    public int? LostWith { get; set; }
+
+    public DateTime? ReportedAt { get; set; }
 
     /// <summary>The sender gave up, or died, before it had Twilio's answer.</summary>
     public bool WentUnanswered { get; set; }
 }
 
-/// <summary>Plays Twilio and Teams' connector, on a loopback port.</summary>
+/// <summary>A call that the stand-in Twilio accepted.</summary>
+/// <param name="KeyUrl">Where a key press is posted.</param>
+internal sealed record Call(string To, Uri KeyUrl, Uri Callback)
+{
+    /// <summary>Null if this TwiML asks for no key.</summary>
+    public static Uri? KeyUrlIn(string twiml) =>
+        XDocument
+            .Parse(twiml)
+            .Descendants("Gather")
+            .Select(gather => new Uri(gather.Attribute("action")!.Value))
+            .SingleOrDefault();
+}
+
+/// <summary>Plays Twilio, Teams' connector and a webhook, on a loopback port.</summary>
 internal sealed class Networks : IAsyncDisposable
 {
     private readonly WebApplication _server;
@@ -34,11 +54,24 @@ internal sealed class Networks : IAsyncDisposable
         // The default one would take the harness's Ctrl+C.
         builder.Services.AddSingleton<IHostLifetime, NoLifetime>();
         _server = builder.Build();
-        _server.MapPost("/twilio/{life:int}/{**rest}", TakeTextAsync);
+        _server.MapPost("/twilio/{life:int}/{version}/Accounts/{account}/Messages.json", TakeTextAsync);
+        _server.MapPost("/twilio/{life:int}/{version}/Accounts/{account}/Calls.json", TakeCallAsync);
+        _server.MapPost("/hook", TakeHookAsync);
         _server.MapPost("/v3/conversations/{chat}/{**rest}", TakeCardAsync);
     }
 
     public event Action<Text>? Accepted;
+
+    public event Action<Call>? Rung;
+
+    /// <summary>The error with which Twilio refuses a text to this number outright, if any.</summary>
+    public Func<string, int?> Refusal { get; set; } = _ => null;
+
+    /// <summary>Decides each text's <see cref="Text.LostWith"/>.</summary>
+    public Func<Text, int?> Loss { get; set; } = _ => null;
+
+    /// <summary>Whether the webhook takes this event. It answers 422 to the others.</summary>
+    public Func<JsonNode, bool> Hook { get; set; } = _ => true;
 
     public string Url => _server.Urls.Single();
 
@@ -68,10 +101,28 @@ internal sealed class Networks : IAsyncDisposable
         {
             WentUnanswered = mishap != Mishap.None,
         };
+        if (Refusal(text.To) is { } code)
+        {
+            return Results.Json(
+                new
+                {
+                    code,
+                    message = "Refused",
+                    status = 400,
+                },
+                statusCode: StatusCodes.Status400BadRequest
+            );
+        }
+
         if (mishap is Mishap.None or Mishap.AcceptAndHang)
         {
+            text.LostWith = Loss(text);
             Texts.Enqueue(text);
-            Phones[text.To](text);
+            if (text.LostWith is null)
+            {
+                Phones[text.To](text);
+            }
+
             Accepted?.Invoke(text);
         }
 
@@ -94,6 +145,19 @@ internal sealed class Networks : IAsyncDisposable
                 statusCode: StatusCodes.Status503ServiceUnavailable
             );
     }
+
+    private async Task<IResult> TakeCallAsync(HttpRequest request)
+    {
+        var form = await request.ReadFormAsync();
+        Rung?.Invoke(new(form["To"]!, Call.KeyUrlIn(form["Twiml"]!)!, new(form["StatusCallback"]!)));
+        return Results.Json(
+            new { sid = $"CA{Guid.NewGuid():N}", status = "queued" },
+            statusCode: StatusCodes.Status201Created
+        );
+    }
+
+    private async Task<IResult> TakeHookAsync(HttpRequest request) =>
+        Hook((await JsonNode.ParseAsync(request.Body))!) ? Results.Ok() : Results.UnprocessableEntity();
 
     private async Task<IResult> TakeCardAsync(string chat, HttpRequest request)
     {

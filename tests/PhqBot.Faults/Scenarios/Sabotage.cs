@@ -16,6 +16,7 @@ internal static class Sabotage
         Breach.NoAlert,
         Breach.NoResources,
         Breach.NoNotice,
+        Breach.NoNextAttempt,
         Breach.InvitationDoubled,
     ];
 
@@ -88,6 +89,10 @@ internal static class Sabotage
               DELETE FROM Outbox WHERE Id = NEW.Id AND IsNotice;
               UPDATE Outbox SET Body = substr(Body, instr(Body, char(10)) + 1) WHERE Id = NEW.Id AND MessageId IN (SELECT Id FROM Messages WHERE IsSafety);
             END;
+
+            -- An alert takes a step and forgets the next.
+            CREATE TRIGGER Stranded AFTER UPDATE OF Step ON Alerts WHEN NEW.Step > 0
+            BEGIN UPDATE Alerts SET NotifyAt = NULL WHERE Id = NEW.Id; END;
 
             -- An invitation is queued twice.
             CREATE TRIGGER Doubled AFTER INSERT ON Outbox WHEN NEW.CheckInId IS NOT NULL

@@ -64,7 +64,10 @@ internal sealed class Storm(Clinic clinic, Cluster? cluster, Size size, Report r
         await crowd;
 
         // After a flood, notices gather for half a minute unless an acute one comes.
-        await TalkAsync(new Visitor(clinic, _arrived) { ItemNine = 3, IsAcute = true });
+        await Task.WhenAll(
+            TalkAsync(new Visitor(clinic, _arrived) { ItemNine = 3, IsAcute = true }),
+            TalkAsync(new Texter(clinic, _arrived + 1, Occasion.WalkIn) { ItemNine = 3, IsAcute = true })
+        );
         await clinic.Door.HealthIsAsync(HttpStatusCode.OK);
         await clinic.DrainAsync();
         Judge(await Records.ReadAsync(clinic));
