@@ -3,6 +3,9 @@ page:
   title: Wellbeing check
   launcher: How are you feeling?
   close: Close the chat
+  unlisted: This chat is not set up for this website yet.
+  unlisted-link: Open the chat in a new tab
+  unlisted-advice: "For whoever runs this site: in PhqBot, under Admin, Set-up, Your website, add"
   crisis: Need help now?
   crisis-call: Call {number}
   crisis-emergency: Emergency {number}

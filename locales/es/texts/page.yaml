@@ -3,6 +3,9 @@ page:
   title: Revisión de bienestar
   launcher: ¿Cómo se siente?
   close: Cerrar el chat
+  unlisted: Este chat aún no está configurado para este sitio web.
+  unlisted-link: Abrir el chat en otra pestaña
+  unlisted-advice: "Para quien administra este sitio: en PhqBot, en Admin, Set-up, Your website, agregue"
   crisis: ¿Necesita ayuda ahora?
   crisis-call: Llame al {number}
   crisis-emergency: Emergencias {number}

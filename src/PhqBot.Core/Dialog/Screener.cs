@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PhqBot.Core.Content;
 using PhqBot.Core.Instruments;
 using PhqBot.Core.Understanding;
@@ -21,19 +22,28 @@ public sealed class Screener
     {
         Catalog = catalog;
         Reader = reader;
-        Policy = policy;
         _findVersion = findVersion;
-        foreach (var locale in catalog.Locales)
-        {
-            Array.ForEach(CrisisTexts, name => Crisis(locale.Language, name));
-        }
+        ChangePolicy(policy);
     }
 
     public Catalog Catalog { get; }
 
     public Reader Reader { get; }
 
-    public ClinicPolicy Policy { get; }
+    public ClinicPolicy Policy { get; private set; }
+
+    /// <summary>For a clinic that changes its choices while conversations are under way.</summary>
+    /// <exception cref="ContentException">Some language has no crisis resources for the new region. The old policy stays.</exception>
+    [MemberNotNull(nameof(Policy))]
+    public void ChangePolicy(ClinicPolicy policy)
+    {
+        foreach (var locale in Catalog.Locales)
+        {
+            Array.ForEach(CrisisTexts, name => locale.Text($"crisis.{policy.CrisisRegion}.{name}"));
+        }
+
+        Policy = policy;
+    }
 
     public Outcome Respond(DialogState state, Input input, Circumstances circumstances)
     {

@@ -10,6 +10,7 @@ internal static class DataServices
         services.AddSingleton(_ => new Database(folder, settings.Postgres));
         services.AddScoped(parts => parts.GetRequiredService<Database>().Open());
         services.AddSingleton<Signer>();
+        services.AddSingleton<SettingsStore>();
         services.AddSingleton<InstrumentArchive>();
     }
 }

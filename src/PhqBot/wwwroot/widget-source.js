@@ -3,7 +3,7 @@
 (() => {
   const script = document.currentScript;
   const origin = new URL(script.src).origin;
-  const languages = WORDS;
+  const { languages, sites } = CLINIC;
   const wanted = (script.dataset.language || document.documentElement.lang || navigator.language).toLowerCase().split('-')[0];
   const language = wanted in languages ? wanted : 'en';
   const words = languages[language];
@@ -11,12 +11,29 @@
   const host = document.createElement('div');
   const root = host.attachShadow({ mode: 'open' });
   const style = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `${origin}/widget.css` });
-  const frame = Object.assign(document.createElement('iframe'), { title: words.title, hidden: true });
+  const chat = `${origin}/?language=${language}`;
+  const isListed = [origin, ...sites].includes(location.origin);
+  const frame = isListed ? Object.assign(document.createElement('iframe'), { title: words.title, hidden: true }) : explanation();
   const button = Object.assign(document.createElement('button'), { type: 'button', textContent: words.open, lang: language });
   button.setAttribute('aria-expanded', 'false');
 
+  // The browser would refuse the frame and leave it blank, to someone who may need help.
+  function explanation() {
+    const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+    const panel = make('section', { hidden: true, tabIndex: -1, lang: language, ariaLabel: words.title });
+    const advice = `${words.advice} ${location.origin}`;
+    console.warn(`PhqBot: ${advice}`);
+    panel.append(
+      make('p', { textContent: words.unlisted }),
+      make('a', { textContent: words.elsewhere, href: chat, target: '_blank', rel: 'noreferrer' }),
+      make('p', { textContent: words.resources }),
+      make('small', { textContent: advice }),
+    );
+    return panel;
+  }
+
   function show(open) {
-    if (open && !frame.src) frame.src = `${origin}/?language=${language}`;
+    if (open && isListed && !frame.src) frame.src = chat;
     frame.hidden = !open;
     button.textContent = open ? words.close : words.open;
     button.setAttribute('aria-expanded', open);

@@ -155,8 +155,16 @@ public class ChatPageTests
 
         await page.GotoAsync(stranger.Url);
         await page.PressAsync("¿Cómo se siente?");
-        await Machine.EventuallyAsync(() =>
-            page.Frames.Any(child => child.Url.StartsWith("chrome-error:", StringComparison.Ordinal))
+        await page.SeeAsync("aún no está configurado");
+        await page.SeeAsync($"agregue {stranger.Url}");
+        await page.SeeAsync("988");
+        await page.ReviewAsync("widget-unlisted");
+        Assert.Single(page.Frames);
+        Assert.Equal($"{clinic.Url}/?language=es", await page.GetByRole(AriaRole.Link).GetAttributeAsync("href"));
+        var chat = await clinic.Http.GetAsync("/");
+        Assert.EndsWith(
+            $"frame-ancestors 'self' {clinic.Outside.Url}",
+            chat.Headers.GetValues("Content-Security-Policy").Single()
         );
         await page.Context.CloseAsync();
     }

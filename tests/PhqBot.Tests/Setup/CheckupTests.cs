@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Net.Http.Json;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using PhqBot.Entry.Cli.Setup;
+using PhqBot.Edges.Checks;
+using PhqBot.Entry.Cli;
 using PhqBot.Tests.Backups;
 using SmtpServer;
 using SmtpServer.Authentication;
@@ -61,9 +63,9 @@ public class CheckupTests
 
         Assert.Equal(
             ["Database", "Public URL", "Twilio", "Mail", "Teams", "Crisis resources", "Someone to alert"],
-            good.Keys
+            good.Keys.Take(7)
         );
-        Assert.All(good.Values, line => Assert.Equal(Verdict.Ok, line.Verdict));
+        Assert.All(good.Values.Take(7), line => Assert.Equal(Verdict.Ok, line.Verdict));
         AssertFix(bad["Twilio"], "refused Twilio:AccountSid");
         AssertFix(bad["Mail"], "refused Mail:User");
         AssertFix(bad["Teams"], "MicrosoftAppPassword");
@@ -90,7 +92,7 @@ public class CheckupTests
         Assert.Equal(1, exit);
         Assert.Equal(
             ["not set up", "not set up", "not set up", "not set up", "not set up", "ok", "FIX"],
-            output.TrimEnd().Split('\n').Select(line => line[18..30].Trim())
+            output.TrimEnd().Split('\n').Take(7).Select(line => line[18..30].Trim())
         );
         Assert.False(Directory.Exists(place.Data.Folder.Path));
     }
@@ -113,6 +115,7 @@ public class CheckupTests
     [InlineData("Teams", "BotFramework:AllowUnauthenticated=true", "emulators")]
     [InlineData("Crisis resources", "Crisis:Region=atlantis", "Crisis:Region")]
     [InlineData("Crisis resources", "Clinic:Country=MX", "United States")]
+    [InlineData("Clinic", "Clinic:Name=Riverside", "Clinic:TimeZone")]
     [InlineData("Settings", "Mail:Pasword=wrong-secret", "Mail:Pasword is not a setting")]
     public async Task Each_fault_says_what_to_fix(string subject, string given, string advice)
     {
@@ -166,6 +169,81 @@ public class CheckupTests
         AssertFix((await CheckAsync(clinic.Settings))["Someone to alert"], "no longer in use");
     }
 
+    [Theory]
+    [InlineData(Right, "/fhir", "Ok", "Ok")]
+    [InlineData(Right, "/portal", "Ok", "no FHIR server")]
+    [InlineData(Wrong, "/fhir", "refused Oidc:ClientId", "Fhir:ClientSecret")]
+    public async Task Single_sign_on_and_the_EHR_are_signed_in_to(
+        string secret,
+        string fhirPath,
+        string signOn,
+        string ehr
+    )
+    {
+        await using var clinic = new TestClinic(postgres: false);
+        var url = clinic.Outside.Url;
+        var basic = $"Basic {Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes($"phqbot:{Right}"))}";
+        clinic.Outside.Answer = request =>
+            request.Path switch
+            {
+                "/.well-known/openid-configuration" => Results.Json(
+                    new
+                    {
+                        issuer = url,
+                        token_endpoint = $"{url}/token",
+                        jwks_uri = $"{url}/keys",
+                    }
+                ),
+                "/keys" => Results.Json(new SigningKey().PublicSet),
+                "/token" => Results.Json(
+                    new { error = request["client_secret"] == Right ? "invalid_grant" : "invalid_client" },
+                    statusCode: 400
+                ),
+                "/ehr-token" when request.Headers["Authorization"] == basic => Results.Json(
+                    new { access_token = "token" }
+                ),
+                "/fhir/metadata" => Results.Json(new { resourceType = "CapabilityStatement" }),
+                _ => Results.StatusCode(401),
+            };
+
+        var lines = await CheckAsync(
+            new(clinic.Settings)
+            {
+                ["Oidc:Authority"] = url,
+                ["Oidc:ClientId"] = "phqbot",
+                ["Oidc:ClientSecret"] = secret,
+                ["Fhir:PushUrl"] = url + fhirPath,
+                ["Fhir:TokenUrl"] = $"{url}/ehr-token",
+                ["Fhir:ClientId"] = "phqbot",
+                ["Fhir:ClientSecret"] = secret,
+                ["Fhir:RecordNumberSystem"] = "urn:example:mrn",
+            }
+        );
+
+        Assert.Contains(signOn, Outcome(lines["Single sign-on"]));
+        Assert.Contains(ehr, Outcome(lines["EHR"]));
+
+        static string Outcome(CheckLine line) => line.Verdict == Verdict.Fix ? line.Detail : $"{line.Verdict}";
+    }
+
+    [Fact]
+    public async Task The_texts_that_a_language_lacks_are_named()
+    {
+        await using var clinic = new TestClinic(postgres: false);
+        var french = Directory.CreateDirectory(Path.Combine(clinic.Folder, "locales/fr/texts")).FullName;
+        foreach (var file in Directory.GetFiles(Path.Combine(Machine.Repository, "locales/en/texts")))
+        {
+            var older = (await File.ReadAllLinesAsync(file)).Where(line =>
+                !line.Contains("unlisted-link:", StringComparison.Ordinal)
+            );
+            await File.WriteAllLinesAsync(Path.Combine(french, Path.GetFileName(file)), older);
+        }
+
+        var line = (await CheckAsync(new() { ["DataDirectory"] = clinic.Folder }))["Languages"];
+
+        Assert.EndsWith("locales/fr/texts lacks page.unlisted-link.", line.Detail);
+    }
+
     private static void AssertFix(CheckLine line, string advice)
     {
         Assert.Contains(advice, line.Detail);
@@ -174,7 +252,7 @@ public class CheckupTests
 
     private async Task<Dictionary<string, CheckLine>> CheckAsync(Dictionary<string, string?> settings) =>
         (
-            await Checkup.RunAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), services =>
+            await CheckCommand.RunAsync(new ConfigurationBuilder().AddInMemoryCollection(settings).Build(), services =>
                 services.ConfigureHttpClientDefaults(http =>
                     http.ConfigurePrimaryHttpMessageHandler(() => new Internet(_asked))
                 )

@@ -13,6 +13,7 @@ using PhqBot.Entry.Hosting;
 using PhqBot.Features.Alerts;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Outbox;
+using PhqBot.Features.Setup;
 
 namespace PhqBot.Tests.Support;
 
@@ -135,6 +136,7 @@ internal sealed class TestClinic : IAsyncDisposable
                 ? []
                 : new Worker[]
                 {
+                    Get<SettingsWatcher>(),
                     Get<StatusMonitor>(),
                     Get<CheckInScheduler>(),
                     Get<ReminderScheduler>(),

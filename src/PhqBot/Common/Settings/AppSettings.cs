@@ -20,6 +20,8 @@ internal sealed class AppSettings
     /// <summary>Set only by <c>phqbot demo</c>: nothing may leave the process.</summary>
     public bool IsDemo { get; set; }
 
+    public SetAside SetAside { get; set; } = SetAside.Nothing;
+
     public MicrosoftApp MicrosoftApp { get; set; } = new(null, null, null, null);
 
     public bool HasBot => MicrosoftApp.Id is not null || BotFramework.AllowUnauthenticated;
@@ -54,7 +56,7 @@ internal sealed class AppSettings
 
     public RetentionSettings Retention { get; } = new();
 
-    public BackupSettings Backup { get; } = new();
+    public BackupSettings Backup { get; private set; } = new();
 
     public RateLimitSettings RateLimits { get; } = new();
 
@@ -71,6 +73,8 @@ internal sealed class AppSettings
         Twilio = next.Twilio;
         Alerts = next.Alerts;
         WebChat = next.WebChat;
+        Backup = next.Backup;
+        SetAside = next.SetAside;
         Interlocked.Increment(ref _revision);
     }
 }

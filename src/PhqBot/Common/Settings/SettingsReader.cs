@@ -11,9 +11,16 @@ internal static class SettingsReader
             .GetProperties()
             .Where(section => section.PropertyType.Name.EndsWith("Settings", StringComparison.Ordinal));
 
+    /// <param name="saved">By key, what was saved in the browser. It counts only where the configuration has no value.</param>
     /// <exception cref="UserException">A line for each setting that is misspelled, malformed or half filled in.</exception>
-    public static AppSettings Read(IConfigurationRoot configuration)
+    public static AppSettings Read(
+        IConfigurationRoot configuration,
+        IEnumerable<KeyValuePair<string, string?>>? saved = null
+    )
     {
+        var unlocked = new ConfigurationBuilder()
+            .AddInMemoryCollection(saved?.Where(entry => !configuration.Gives(entry.Key)))
+            .Build();
         var settings = new AppSettings
         {
             PublicUrl = Value("PublicUrl")?.TrimEnd('/'),
@@ -25,17 +32,24 @@ internal static class SettingsReader
                 Value("MicrosoftAppTenantId")
             ),
         };
-        List<string> faults =
-        [
-            .. Sections.SelectMany(section =>
-                Fill(section.GetValue(settings)!, configuration.GetSection(section.Name), configuration)
-            ),
-        ];
+        List<string> faults = [.. FillFrom(configuration), .. FillFrom(unlocked)];
         faults.AddRange(SettingsRules.Faults(settings));
         return faults.Count == 0 ? settings : throw new UserException(string.Join(Environment.NewLine, faults));
 
-        string? Value(string key) => Blank(configuration[key]);
+        string? Value(string key) => Blank(configuration[key]) ?? Blank(unlocked[key]);
+
+        IEnumerable<string> FillFrom(IConfigurationRoot source) =>
+            Sections.SelectMany(section => Fill(section.GetValue(settings)!, source.GetSection(section.Name), source));
     }
+
+    /// <summary>Whether a file, the environment or an argument sets this key. An empty value is the same as none.</summary>
+    public static bool Gives(this IConfigurationRoot configuration, string key) =>
+        configuration.GetSection(key).AsEnumerable().Any(entry => Blank(entry.Value) is not null);
+
+    /// <summary>The value in force for a key such as <c>Mail:Port</c>.</summary>
+    public static object? ValueOf(this AppSettings settings, string key) =>
+        key.Split(':')
+            .Aggregate((object?)settings, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
 
     private static IEnumerable<string> Fill(object target, IConfigurationSection section, IConfigurationRoot all)
     {

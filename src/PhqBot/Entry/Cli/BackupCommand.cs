@@ -20,7 +20,7 @@ internal static class BackupCommand
         {
             var configuration = SettingsSources.Read();
             var clinic = ClinicData.From(configuration);
-            var passphrase = PassphraseIn(configuration);
+            var passphrase = PassphraseIn(configuration) ?? await SavedPassphraseAsync(configuration);
             var path = parsed.GetRequiredValue(file).FullName;
             await ClinicData.ExplainingAsync("No backup was made", () =>
                 BackupFile.WriteAsync(clinic, path, passphrase)
@@ -40,4 +40,14 @@ internal static class BackupCommand
     /// <summary>Read by itself, so that no other setting needs to be right.</summary>
     public static string? PassphraseIn(IConfiguration configuration) =>
         configuration["Backup:Passphrase"]?.Trim() is { Length: > 0 } passphrase ? passphrase : null;
+
+    private static async Task<string?> SavedPassphraseAsync(IConfiguration configuration)
+    {
+        var saved = await SettingsStore.PeekAsync(configuration);
+        return saved.TryGetValue("Backup:Passphrase", out var passphrase) && passphrase is null
+            ? throw new UserException(
+                "The saved Backup:Passphrase can no longer be decrypted. Enter it again under Admin, Set-up."
+            )
+            : passphrase;
+    }
 }

@@ -17,11 +17,11 @@ internal static class ChatCommand
             language,
             instrument,
         };
-        command.SetAction(parsed =>
+        command.SetAction(async parsed =>
         {
             var configuration = SettingsSources.Read();
             var catalog = DataFolder.From(configuration).LoadCatalog();
-            var settings = SettingsReader.Read(configuration);
+            var settings = await SettingsStore.InForceAsync(configuration);
             var tag = parsed.GetValue(language);
             var id = parsed.GetValue(instrument);
             settings.Screening.Instrument = id is null

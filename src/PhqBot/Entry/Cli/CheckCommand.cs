@@ -1,6 +1,8 @@
 using System.CommandLine;
 using PhqBot.Common.Settings;
-using PhqBot.Entry.Cli.Setup;
+using PhqBot.Core.Content;
+using PhqBot.Edges.Checks;
+using PhqBot.Entry.Hosting;
 
 namespace PhqBot.Entry.Cli;
 
@@ -14,10 +16,33 @@ internal static class CheckCommand
         );
         command.SetAction(async _ =>
         {
-            var lines = await Checkup.RunAsync(SettingsSources.Read());
+            var lines = await RunAsync(SettingsSources.Read());
             Array.ForEach(lines, Console.WriteLine);
             return lines.Any(line => line.Verdict == Verdict.Fix) ? 1 : 0;
         });
         return command;
+    }
+
+    /// <param name="adjust">For replacing a part, such as the way out to the network.</param>
+    public static async Task<CheckLine[]> RunAsync(
+        IConfigurationRoot configuration,
+        Action<IServiceCollection>? adjust = null
+    )
+    {
+        try
+        {
+            await using var parts = await Service.ComposeAsync(configuration, adjust);
+            return await parts.Get<Checkup>().RunAsync();
+        }
+        catch (Exception fault) when (fault is UserException or ContentException)
+        {
+            var subject = fault is UserException ? Subjects.Settings : Subjects.DataFiles;
+            return
+            [
+                .. fault
+                    .Message.Split(Environment.NewLine)
+                    .Select(problem => new CheckLine(subject, Verdict.Fix, problem)),
+            ];
+        }
     }
 }

@@ -27,19 +27,19 @@ internal static class TeamsAppCommand
             privacy,
             terms,
         };
-        command.SetAction(parsed =>
+        command.SetAction(async parsed =>
         {
             var configuration = SettingsSources.Read();
             var path = parsed.GetRequiredValue(file).FullName;
             var package = new TeamsApp(
-                SettingsReader.Read(configuration),
+                await SettingsStore.InForceAsync(configuration),
                 DataFolder.From(configuration).LoadCatalog()
             ).Package(parsed.GetValue(privacy), parsed.GetValue(terms), DateTimeOffset.UtcNow);
             try
             {
                 // Never over another file: a backup is a zip too.
-                using var output = new FileStream(path, FileMode.CreateNew);
-                output.Write(package);
+                await using var output = new FileStream(path, FileMode.CreateNew);
+                await output.WriteAsync(package);
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
             {

@@ -3,6 +3,7 @@ using PhqBot.Common.Settings;
 using PhqBot.Core.Dialog;
 using PhqBot.Edges.Api;
 using PhqBot.Edges.Channels;
+using PhqBot.Edges.Checks;
 using PhqBot.Edges.Fhir;
 using PhqBot.Edges.Files;
 using PhqBot.Edges.Pages;
@@ -13,6 +14,7 @@ using PhqBot.Features.Conversations;
 using PhqBot.Features.Outbox;
 using PhqBot.Features.Patients;
 using PhqBot.Features.Screenings;
+using PhqBot.Features.Setup;
 using PhqBot.Features.Staff;
 
 namespace PhqBot.Entry.Hosting;
@@ -27,33 +29,8 @@ internal static class Service
         Action<IServiceCollection>? adjust = null
     )
     {
-        var settings = SettingsReader.Read(configuration);
-        var builder = WebServer.NewBuilder(configuration);
-        var services = builder.Services;
-        var folder = DataFolder.From(configuration);
-        services.AddCommon(folder, settings);
-        services.AddData(folder, settings);
-
-        services.AddOutbox();
-        services.AddAlerts();
-        services.AddScreenings();
-        services.AddConversations(settings);
-        services.AddCheckIns();
-        services.AddPatients();
-        services.AddStaff(settings);
-        services.AddBackups();
-
-        services.AddChannels(settings);
-        services.AddFiles();
-        services.AddApi();
-        services.AddFhir();
-        services.AddPages();
-
-        services.AddOperations(configuration, settings);
-        adjust?.Invoke(services);
-
-        var app = WebServer.Build(builder);
-        app.UseGuards(settings);
+        var app = await ComposeAsync(configuration, adjust);
+        app.UseGuards(app.Get<AppSettings>());
         app.UseFaults();
         app.UseStaticFiles(EmbeddedFiles());
         app.UseWebSockets();
@@ -74,8 +51,45 @@ internal static class Service
         app.Get<Screener>();
         await app.Get<Database>().MigrateAsync();
         await app.Get<Signer>().LoadAsync();
+        await app.Get<SettingsWatcher>().RefreshAsync();
         await app.Get<InstrumentArchive>().StoreCurrentAsync();
         return app;
+    }
+
+    /// <summary>The parts alone. The database is neither created nor changed.</summary>
+    public static async Task<WebApplication> ComposeAsync(
+        IConfigurationRoot configuration,
+        Action<IServiceCollection>? adjust
+    )
+    {
+        var settings = await SettingsStore.InForceAsync(configuration);
+        var builder = WebServer.NewBuilder(configuration);
+        var services = builder.Services;
+        var folder = DataFolder.From(configuration);
+        services.AddCommon(folder, settings);
+        services.AddData(folder, settings);
+
+        services.AddOutbox();
+        services.AddAlerts();
+        services.AddScreenings();
+        services.AddConversations(settings);
+        services.AddCheckIns();
+        services.AddPatients();
+        services.AddStaff(settings);
+        services.AddSetup(configuration);
+        services.AddBackups();
+
+        services.AddChannels(settings);
+        services.AddFiles();
+        services.AddApi();
+        services.AddFhir();
+        services.AddChecks();
+        services.AddPages();
+
+        services.AddOperations(configuration, settings);
+        adjust?.Invoke(services);
+
+        return WebServer.Build(builder);
     }
 
     public static T Get<T>(this IHost app)

@@ -14,7 +14,7 @@ internal sealed partial class BackupScheduler(
     ILogger<BackupScheduler> log
 ) : BackgroundService
 {
-    private const string Label = "the backup folder";
+    public const string Label = "the backup folder";
     private const string LastMade = "backup-made";
     private const string LastBegun = "backup-begun";
     private static readonly TimeSpan Poll = TimeSpan.FromMinutes(1);

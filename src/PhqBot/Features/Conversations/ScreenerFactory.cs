@@ -10,28 +10,27 @@ internal static class ScreenerFactory
 {
     public static Screener For(Catalog catalog, AppSettings settings, InstrumentArchive? archive)
     {
-        var walkIn = catalog.FindInstrument(settings.Screening.Instrument)
-            ?? throw new UserException(
-                $"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."
-            );
-        var policy = new ClinicPolicy
-        {
-            Name = settings.Clinic.DisplayName,
-            Phone = settings.Clinic.Phone,
-            CrisisRegion = settings.Crisis.Region.ToLowerInvariant(),
-            WalkInInstrument = walkIn.Id,
-            AskRightNow = settings.Screening.AskRightNow,
-            ShowScore = settings.Screening.ShowScore,
-            Expiry = settings.Screening.Expiry,
-        };
         var reader = new Reader(catalog);
         try
         {
-            return new(catalog, reader, policy, archive is null ? null : archive.Find);
+            return new(catalog, reader, PolicyOf(catalog, settings), archive is null ? null : archive.Find);
         }
         catch (ContentException missing)
         {
-            throw new UserException($"Crisis:Region needs crisis resources in every language. {missing.Message}");
+            throw NoCrisisResources(missing);
+        }
+    }
+
+    /// <exception cref="UserException">The settings name an instrument or a region that the data files lack. Nothing has changed.</exception>
+    public static void Follow(this Screener screener, AppSettings settings)
+    {
+        try
+        {
+            screener.ChangePolicy(PolicyOf(screener.Catalog, settings));
+        }
+        catch (ContentException missing)
+        {
+            throw NoCrisisResources(missing);
         }
     }
 
@@ -52,4 +51,25 @@ internal static class ScreenerFactory
 
         yield return new(screener.Crisis(locale.Language, "resources"), IsCrisis: true);
     }
+
+    private static ClinicPolicy PolicyOf(Catalog catalog, AppSettings settings)
+    {
+        var walkIn = catalog.FindInstrument(settings.Screening.Instrument)
+            ?? throw new UserException(
+                $"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."
+            );
+        return new()
+        {
+            Name = settings.Clinic.DisplayName,
+            Phone = settings.Clinic.Phone,
+            CrisisRegion = settings.Crisis.Region.ToLowerInvariant(),
+            WalkInInstrument = walkIn.Id,
+            AskRightNow = settings.Screening.AskRightNow,
+            ShowScore = settings.Screening.ShowScore,
+            Expiry = settings.Screening.Expiry,
+        };
+    }
+
+    private static UserException NoCrisisResources(ContentException missing) =>
+        new($"Crisis:Region needs crisis resources in every language. {missing.Message}");
 }

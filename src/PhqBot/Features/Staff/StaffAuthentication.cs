@@ -3,7 +3,6 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 using PhqBot.Common.Settings;
@@ -41,7 +40,7 @@ internal static class StaffAuthentication
 
     public static void AddStaffSignIn(this IServiceCollection services, AppSettings settings)
     {
-        services.AddDataProtection().SetApplicationName("PhqBot").PersistKeysToDbContext<ClinicDb>();
+        services.AddKeyRing();
         services
             .AddIdentityCore<StaffMember>(options =>
             {

@@ -24,7 +24,7 @@ internal sealed class SetupModel(StaffAccounts accounts, SignInManager<StaffMemb
                 await accounts.CreateAsync(name, email, Role.Admin, password ?? "", actor: null),
                 isPersistent: false
             );
-            return Done("Your account is ready. You are an admin.", "/clinic");
+            return Done("Your account is ready. These steps make PhqBot ready for patients.", "/clinic/admin/setup");
         });
 
     protected override async Task LoadAsync() => IsOpen = await accounts.IsSetupOpenAsync(Token);

@@ -1,4 +1,4 @@
-namespace PhqBot.Entry.Cli.Setup;
+namespace PhqBot.Edges.Checks;
 
 internal enum Verdict
 {
@@ -7,7 +7,7 @@ internal enum Verdict
     Fix,
 }
 
-/// <summary>One line of <c>phqbot check</c>.</summary>
+/// <summary>One line of <c>phqbot check</c>, and of the checklist in the browser.</summary>
 /// <param name="Detail">It names settings, never a secret.</param>
 internal sealed record CheckLine(string Subject, Verdict Verdict, string Detail)
 {

@@ -5,7 +5,7 @@ using PhqBot.Edges.Channels.BotFramework;
 using PhqBot.Edges.Channels.Sms;
 using PhqBot.Features.Outbox;
 
-namespace PhqBot.Entry.Cli.Setup;
+namespace PhqBot.Edges.Checks;
 
 /// <summary>Signs in to each outside service and sends nothing. What a service answers is never repeated, since it can echo a secret.</summary>
 internal sealed class ConnectionChecks(AppSettings settings, IHttpClientFactory http, IServiceProvider parts)
@@ -101,7 +101,7 @@ internal sealed class ConnectionChecks(AppSettings settings, IHttpClientFactory 
             ),
         };
 
-    private static async Task<(Verdict, string)> WithinTimeAsync(
+    public static async Task<(Verdict, string)> WithinTimeAsync(
         Func<CancellationToken, Task<(Verdict, string)>> check,
         Func<Exception, string> explain
     )

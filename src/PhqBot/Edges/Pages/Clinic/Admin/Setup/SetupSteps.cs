@@ -1,0 +1,181 @@
+using System.Text.RegularExpressions;
+using PhqBot.Common.Settings;
+using PhqBot.Edges.Checks;
+
+namespace PhqBot.Edges.Pages.Clinic.Admin.Setup;
+
+/// <summary>The checklist, in the order in which one step needs another. A setting listed here must be one that <see cref="AppSettings.Adopt"/> takes.</summary>
+internal static partial class SetupSteps
+{
+    public const string Path = "/clinic/admin/setup";
+
+    public static IReadOnlyList<SetupStep> All { get; } =
+    [
+        new(
+            "clinic",
+            "Clinic details",
+            Subjects.Clinic,
+            "Patients see these, and the time zone decides when they may be texted.",
+            [
+                new("Clinic:Name", "Clinic name", "Every first text begins with it."),
+                new("Clinic:Phone", "Clinic phone", "Where patients can reach a person."),
+                new("Clinic:Country", "Country") { Choices = (_, _) => SetupChoices.Countries() },
+                new("Clinic:TimeZone", "Time zone") { Choices = (settings, _) => SetupChoices.Zones(settings) },
+                new("Clinic:Hours", "Opening hours", "Such as Mon-Fri 08:00-17:00; Sat 09:00-12:00"),
+            ]
+        ),
+        new(
+            "crisis",
+            "Crisis numbers",
+            Subjects.Crisis,
+            "Patients are given these at any sign of risk.",
+            [new("Crisis:Region", "Crisis region") { Choices = (_, catalog) => SetupChoices.Regions(catalog) }]
+        ),
+        new(
+            "address",
+            "Web address",
+            Subjects.PublicUrl,
+            "Links in texts and alerts lead here, and Twilio delivers replies to it.",
+            [
+                new(
+                    "PublicUrl",
+                    "Public address",
+                    "Such as https://screen.example.org. Have it working first: staff must sign in through it from then on."
+                )
+                {
+                    Mend = (typed, _) => WithScheme(typed),
+                },
+                new(
+                    "Proxy:Trusted",
+                    "Proxy addresses",
+                    "One a line; 127.0.0.1 for a proxy on this machine. Without it, all visitors share one rate limit."
+                ),
+            ]
+        ),
+        new(
+            "mail",
+            "E-mail",
+            Subjects.Mail,
+            "For alerts, invitations to staff and forgotten passwords.",
+            [
+                new("Mail:Host", "Mail server", "Such as smtp.example.org"),
+                new("Mail:Port", "Port", "Usually 587, or 465."),
+                new("Mail:From", "From address"),
+                new("Mail:User", "Mail user name", "Leave it and the password empty if the server needs none."),
+                new("Mail:Password", "Mail password"),
+                new(
+                    "Mail:AllowUnencrypted",
+                    "Send without encryption",
+                    "Only for a relay on a network that you trust."
+                ),
+            ]
+        ),
+        new(
+            "twilio",
+            "Texts",
+            Subjects.Twilio,
+            "Check-ins and alerts go by text through your Twilio account. Save the clinic's name and the web address first.",
+            [
+                new("Twilio:AccountSid", "Account SID", "On the Twilio console's first page. It begins with AC."),
+                new("Twilio:AuthToken", "Auth token"),
+                new("Twilio:From", "Twilio number") { Mend = FullNumber },
+                new("Twilio:MessagingServiceSid", "Messaging Service SID", "In place of a number. It begins with MG."),
+                new(
+                    "Twilio:CallFrom",
+                    "Number to ring from",
+                    "Needed for calls only if there is no “Twilio number” above."
+                )
+                {
+                    Mend = FullNumber,
+                },
+            ]
+        ),
+        new(
+            "on-call",
+            "Who is on call",
+            Subjects.OnCall,
+            "Someone must be told when a patient is at risk. The addresses here are told of every alert, besides whoever is on call.",
+            [
+                new("Alerts:Email", "Shared mailboxes", "One a line."),
+                new("Alerts:Sms", "Shared mobile numbers", "One a line."),
+                new("Alerts:Call", "Numbers to ring", "For acute alerts, such as an answering service. One a line."),
+                new("Alerts:TeamsWorkflowUrl", "Teams workflow address"),
+                new("Alerts:WebhookUrl", "Webhook address"),
+                new(
+                    "Alerts:OnCallAfterHours",
+                    "Someone answers while the clinic is closed",
+                    "Patients are then told so. Tick it only if it is true every night."
+                ),
+                new("Alerts:Protocol", "Your steps for an alert", "A few lines, shown on every alert.")
+                {
+                    IsProse = true,
+                },
+            ]
+        ),
+        new(
+            "website",
+            "Your website",
+            Subjects.Website,
+            "One line adds the chat to your own site. It works only on the sites listed here.",
+            [
+                new(
+                    "WebChat:AllowedOrigins",
+                    "Allowed sites",
+                    "One a line, such as https://www.example.org. With and without www are different sites."
+                )
+                {
+                    Mend = (typed, _) => SiteOf(typed),
+                },
+            ]
+        ),
+        new(
+            "backup",
+            "Backups",
+            Subjects.Backup,
+            "A backup is made once a day. Have the folder copied to another machine.",
+            [
+                new(
+                    "Backup:Folder",
+                    "Backup folder",
+                    "A folder on the server that PhqBot may write to, such as /var/backups/phqbot"
+                ),
+                new("Backup:Time", "Time of day"),
+                new("Backup:Keep", "Backups to keep"),
+                new(
+                    "Backup:Passphrase",
+                    "Passphrase",
+                    "It encrypts them. Keep a copy elsewhere: nothing can be restored without it."
+                )
+                {
+                    IsTypedTwice = true,
+                },
+            ]
+        ),
+    ];
+
+    private static IEnumerable<SettingField> Fields => All.SelectMany(step => step.Fields);
+
+    /// <summary>The rules and the checks name settings by their keys. This gives them the labels that the checklist shows.</summary>
+    public static string InWords(string text) =>
+        Key()
+            .Replace(text, key =>
+                Fields.FirstOrDefault(known => known.Key == key.Value) is { } named ? $"“{named.Label}”" : key.Value
+            );
+
+    public static IEnumerable<string> KeysIn(string text) => Key().Matches(text).Select(key => key.Value);
+
+    private static string FullNumber(string typed, AppSettings settings) =>
+        Phones.Parse(typed, settings.Clinic.Country) ?? typed;
+
+    private static string WithScheme(string typed) =>
+        typed.Contains("://", StringComparison.Ordinal) ? typed : $"https://{typed}";
+
+    /// <summary>People paste the address of a page.</summary>
+    private static string SiteOf(string typed) =>
+        Uri.TryCreate(WithScheme(typed), UriKind.Absolute, out var url)
+            ? Origin.Of(url.GetLeftPart(UriPartial.Authority)) ?? typed
+            : typed;
+
+    [GeneratedRegex(@"\b(PublicUrl|[A-Z][A-Za-z]+:[A-Z][A-Za-z]+)\b")]
+    private static partial Regex Key();
+}
