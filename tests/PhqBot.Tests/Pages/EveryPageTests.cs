@@ -46,6 +46,8 @@ public class EveryPageTests
                 .Concat(["phone", "account", "patients/new", "admin/staff", "admin/audit"])
                 .Select(path => (path is "" ? "alerts" : path.Replace('/', '-'), path)),
             ("measure", "measures/followed-up-2"),
+            ("admin-setup-mail", "admin/setup/mail"),
+            ("admin-setup-crisis", "admin/setup/crisis"),
             ("alert", $"alerts/{alert.Id}"),
             ("conversation", $"conversations/{waiting.ConversationId}"),
             ("screening", $"screenings/{walkIn.Id}?q=ama"),

@@ -81,6 +81,7 @@ public class FirstHourTests
         await FillAsync(page, ("A page that has the snippet", $"{website.Url}/contact"));
         await page.PressAsync("Test that page");
         await page.SeeAsync("That page has the snippet");
+        await page.ReviewAsync("checklist-website");
 
         await page.FollowAsync("Next: Backups");
         var backups = Directory.CreateDirectory(Path.Combine(clinic.Folder, "backups")).FullName;

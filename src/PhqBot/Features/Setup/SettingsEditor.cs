@@ -13,7 +13,7 @@ internal sealed class SettingsEditor(
     TimeProvider clock
 )
 {
-    private const string MailPassword = "Mail:Password";
+    private static readonly string[] MailSecrets = ["Mail:Password", "Mail:ClientSecret"];
     private static readonly string[] MailRoute = ["Mail:Host", "Mail:Port", "Mail:AllowUnencrypted"];
 
     /// <summary>Set in a file or the environment, which win.</summary>
@@ -39,9 +39,9 @@ internal sealed class SettingsEditor(
             throw new UserException(string.Join(Environment.NewLine, after.SetAside.Faults));
         }
 
-        if (!unlocked.ContainsKey(MailPassword))
+        foreach (var secret in MailSecrets.Except(unlocked.Keys))
         {
-            RefuseToRedirectPassword(before, after);
+            RefuseToRedirect(secret, before, after);
         }
 
         // A copy tries the crisis region, so that patients meet it only once it is saved.
@@ -58,15 +58,15 @@ internal sealed class SettingsEditor(
     private static bool IsChange(Dictionary<string, string?> saved, string key, string? value) =>
         value is null ? saved.ContainsKey(key) : value != saved.GetValueOrDefault(key);
 
-    /// <summary>Otherwise anyone with this page could read the password, by having it sent to a server of their own.</summary>
-    private void RefuseToRedirectPassword(AppSettings before, AppSettings after)
+    /// <summary>Otherwise anyone with this page could get the mailbox's sign-in, by having it sent to a server of their own.</summary>
+    private void RefuseToRedirect(string secret, AppSettings before, AppSettings after)
     {
-        if (after.Mail.Password is not null && MailRoute.Any(key => !Equals(before.ValueOf(key), after.ValueOf(key))))
+        if (after.ValueOf(secret) is not null && MailRoute.Any(key => !Equals(before.ValueOf(key), after.ValueOf(key))))
         {
             throw new UserException(
-                IsLocked(MailPassword)
-                    ? "Mail:Password is set in a file or the environment, so change the mail server there too."
-                    : "Enter Mail:Password again, since the way to the mail server has changed."
+                IsLocked(secret)
+                    ? $"{secret} is set in a file or the environment, so change the mail server there too."
+                    : $"Enter {secret} again, since the way to the mail server has changed."
             );
         }
     }

@@ -19,6 +19,9 @@ internal sealed record SettingField(string Key, string Label, string? Hint = nul
 
     public bool IsProse { get; init; }
 
+    /// <summary>Most clinics leave it alone, so it is folded away until it has a value.</summary>
+    public bool IsRare { get; init; }
+
     /// <summary>For a secret that no check could find a slip in.</summary>
     public bool IsTypedTwice { get; init; }
 

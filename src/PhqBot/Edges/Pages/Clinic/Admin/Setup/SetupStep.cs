@@ -11,5 +11,11 @@ internal sealed record SetupStep(
     IReadOnlyList<SettingField> Fields
 )
 {
+    /// <summary>What the folded settings are for.</summary>
+    public string RareHeading { get; init; } = "More";
+
+    /// <summary>Its partial view is the main thing to do, and so comes before the settings.</summary>
+    public bool LeadsWithPanel { get; init; }
+
     public string Path => $"{SetupSteps.Path}/{Id}";
 }

@@ -17,7 +17,7 @@ internal static partial class SetupSteps
             Subjects.Clinic,
             "Patients see these, and the time zone decides when they may be texted.",
             [
-                new("Clinic:Name", "Clinic name", "Every first text begins with it."),
+                new("Clinic:Name", "Clinic name", "It heads the chat, and tells patients who is texting."),
                 new("Clinic:Phone", "Clinic phone", "Where patients can reach a person."),
                 new("Clinic:Country", "Country") { Choices = (_, _) => SetupChoices.Countries() },
                 new("Clinic:TimeZone", "Time zone") { Choices = (settings, _) => SetupChoices.Zones(settings) },
@@ -64,12 +64,24 @@ internal static partial class SetupSteps
                 new("Mail:User", "Mail user name", "Leave it and the password empty if the server needs none."),
                 new("Mail:Password", "Mail password"),
                 new(
-                    "Mail:AllowUnencrypted",
-                    "Send without encryption",
-                    "Only for a relay on a network that you trust."
-                ),
+                    "Mail:TenantId",
+                    "Microsoft 365 tenant ID",
+                    "Microsoft 365 takes these three in place of a password. The manual says how to register the app."
+                )
+                {
+                    IsRare = true,
+                },
+                new("Mail:ClientId", "Microsoft 365 client ID") { IsRare = true },
+                new("Mail:ClientSecret", "Microsoft 365 client secret") { IsRare = true },
+                new("Mail:AllowUnencrypted", "Send without encryption", "Only for a relay on a network that you trust.")
+                {
+                    IsRare = true,
+                },
             ]
-        ),
+        )
+        {
+            RareHeading = "Microsoft 365, or a relay",
+        },
         new(
             "twilio",
             "Texts",
@@ -79,7 +91,10 @@ internal static partial class SetupSteps
                 new("Twilio:AccountSid", "Account SID", "On the Twilio console's first page. It begins with AC."),
                 new("Twilio:AuthToken", "Auth token"),
                 new("Twilio:From", "Twilio number") { Mend = FullNumber },
-                new("Twilio:MessagingServiceSid", "Messaging Service SID", "In place of a number. It begins with MG."),
+                new("Twilio:MessagingServiceSid", "Messaging Service SID", "In place of a number. It begins with MG.")
+                {
+                    IsRare = true,
+                },
                 new(
                     "Twilio:CallFrom",
                     "Number to ring from",
@@ -87,6 +102,7 @@ internal static partial class SetupSteps
                 )
                 {
                     Mend = FullNumber,
+                    IsRare = true,
                 },
             ]
         ),
@@ -94,13 +110,13 @@ internal static partial class SetupSteps
             "on-call",
             "Who is on call",
             Subjects.OnCall,
-            "Someone must be told when a patient is at risk. The addresses here are told of every alert, besides whoever is on call.",
+            "These are told of every alert, besides whoever is on call.",
             [
                 new("Alerts:Email", "Shared mailboxes", "One a line."),
                 new("Alerts:Sms", "Shared mobile numbers", "One a line."),
                 new("Alerts:Call", "Numbers to ring", "For acute alerts, such as an answering service. One a line."),
-                new("Alerts:TeamsWorkflowUrl", "Teams workflow address"),
-                new("Alerts:WebhookUrl", "Webhook address"),
+                new("Alerts:TeamsWorkflowUrl", "Teams workflow address") { IsRare = true },
+                new("Alerts:WebhookUrl", "Webhook address") { IsRare = true },
                 new(
                     "Alerts:OnCallAfterHours",
                     "Someone answers while the clinic is closed",
@@ -111,7 +127,11 @@ internal static partial class SetupSteps
                     IsProse = true,
                 },
             ]
-        ),
+        )
+        {
+            RareHeading = "Teams and other programs",
+            LeadsWithPanel = true,
+        },
         new(
             "website",
             "Your website",

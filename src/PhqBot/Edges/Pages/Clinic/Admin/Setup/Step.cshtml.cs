@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
-using PhqBot.Common.Settings;
 using PhqBot.Core.Content;
 using PhqBot.Edges.Checks;
 using PhqBot.Edges.Pages.Shared;
@@ -48,6 +47,9 @@ internal sealed class StepModel(
         context.Result = SetupSteps.All.Any(step => step.Id == Id) ? null : NotFound();
 
     public bool IsLocked(SettingField setting) => editor.IsLocked(setting.Key);
+
+    public bool IsInUse(SettingField setting) =>
+        IsLocked(setting) || _saved.GetValueOrDefault(setting.Key, "false") is not "false";
 
     public bool HasSavedSecret(SettingField setting) => setting.IsSecret && _saved.ContainsKey(setting.Key);
 
