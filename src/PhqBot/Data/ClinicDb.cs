@@ -33,6 +33,8 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<FailingDestination> FailingDestinations => Set<FailingDestination>();
 
+    public DbSet<EhrPush> EhrPushes => Set<EhrPush>();
+
     public DbSet<Patient> Patients => Set<Patient>();
 
     public DbSet<CareProgram> Programs => Set<CareProgram>();
