@@ -704,6 +704,50 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.ToTable("Drafts");
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.EhrPush", b =>
+                {
+                    b.Property<Guid>("ScreeningId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Chart")
+                        .HasColumnType("text");
+
+                    b.Property<string>("FiledJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("InDoubt")
+                        .HasColumnType("text");
+
+                    b.Property<DateTimeOffset?>("InDoubtSince")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("NeedsLook")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("text");
+
+                    b.Property<DateTimeOffset?>("SentAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTimeOffset>("TriedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("ScreeningId");
+
+                    b.HasIndex("TriedAt")
+                        .HasFilter("\"Problem\" IS NOT NULL");
+
+                    b.ToTable("EhrPushes");
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.EmergencyAccess", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1514,6 +1558,15 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.HasOne("PhqBot.Data.Entities.Alert", null)
                         .WithMany()
                         .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.EhrPush", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.Screening", null)
+                        .WithOne()
+                        .HasForeignKey("PhqBot.Data.Entities.EhrPush", "ScreeningId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

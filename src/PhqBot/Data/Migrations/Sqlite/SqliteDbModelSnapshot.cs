@@ -695,6 +695,50 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.ToTable("Drafts");
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.EhrPush", b =>
+                {
+                    b.Property<Guid>("ScreeningId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Chart")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FiledJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("InDoubt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("InDoubtSince")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("NeedsLook")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("SentAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("TriedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ScreeningId");
+
+                    b.HasIndex("TriedAt")
+                        .HasFilter("\"Problem\" IS NOT NULL");
+
+                    b.ToTable("EhrPushes");
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.EmergencyAccess", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1503,6 +1547,15 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.HasOne("PhqBot.Data.Entities.Alert", null)
                         .WithMany()
                         .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("PhqBot.Data.Entities.EhrPush", b =>
+                {
+                    b.HasOne("PhqBot.Data.Entities.Screening", null)
+                        .WithOne()
+                        .HasForeignKey("PhqBot.Data.Entities.EhrPush", "ScreeningId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
