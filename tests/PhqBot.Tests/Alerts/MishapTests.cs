@@ -50,6 +50,44 @@ public class MishapTests
         Assert.Equal(2 + 4, clinic.Outside.Refused.Count);
     }
 
+    [Fact]
+    public async Task A_review_that_reached_nobody_goes_to_other_staff_a_working_day_later()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var gone = await clinic.OnCallAsync("First Oncall", rank: 1);
+        var offDuty = await clinic.OnCallAsync("Off Duty", rank: null);
+        clinic.Outside.Answer = text => text["To"] == gone.Number ? StandIn.TwilioError(400, 21211) : null;
+
+        await clinic.NewPhone().SayAsync("I can't go on like this");
+        Assert.Empty(offDuty.Texts);
+        await clinic.PassAsync(TimeSpan.FromDays(1));
+
+        Assert.Contains("REVIEW alert", await offDuty.ReceiveAsync());
+    }
+
+    [Fact]
+    public async Task In_a_gap_in_the_rota_someone_is_still_told()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var nurse = await clinic.OnCallAsync("Days Only", rank: null);
+        await clinic.NewPhone().SayAsync("I want to die");
+        Assert.Empty(nurse.Texts);
+        await clinic.Database.WriteAsync(async db =>
+            db.OnCallShifts.Add(
+                new()
+                {
+                    StaffId = (await db.Users.SingleAsync()).Id,
+                    StartsAt = TestClinic.Start.AddHours(-9),
+                    EndsAt = TestClinic.Start.AddHours(-1),
+                }
+            )
+        );
+
+        await clinic.NewPhone().SayAsync("I want to die");
+
+        Assert.Contains("HIGH alert", await nurse.ReceiveAsync());
+    }
+
     [Theory]
     [InlineData("Alerts:WebhookUrl")]
     [InlineData("Alerts:TeamsWorkflowUrl")]

@@ -81,7 +81,7 @@ internal sealed class AlertEscalator(
         }
     }
 
-    /// <summary>The patient's clinician, then each person on call. For a grave alert, the rest of the staff stand in reserve.</summary>
+    /// <summary>The patient's clinician, then each person on call. The rest of the staff stand in reserve, though for a review only once it is overdue.</summary>
     private async Task<AlertChain> ChainAsync(
         ClinicDb db,
         Alert alert,
@@ -92,11 +92,16 @@ internal sealed class AlertEscalator(
     {
         var patient = alert.PatientId is { } id ? await db.Patients.FindAsync(id) : null;
         List<StaffMember> regular = [.. staff.Where(member => member.Id == patient?.ClinicianId).Union(rota)];
-        var reserve =
-            alert.Priority == Priority.Review
-                ? []
-                : staff.Except(regular).Where(member => member.Role is Role.Clinician or Role.Admin);
-        return new(regular, [.. reserve], await NoticesOfChainAsync(db, alert), notice =>
+        List<StaffMember> others =
+        [
+            .. staff.Except(regular).Where(member => member.Role is Role.Clinician or Role.Admin),
+        ];
+        var canWait = alert.Priority == Priority.Review && onCall.NextStepAt(alert.Priority, alert.WaitingSince) > now;
+        var reserve = canWait ? [] : others;
+
+        // A gap in the rota is an oversight, where no rota at all is the clinic's choice.
+        var isGap = regular.Count == 0 && !onCall.AnyoneIsTold && await db.OnCallShifts.AnyAsync();
+        return new(isGap ? reserve : regular, isGap ? [] : reserve, await NoticesOfChainAsync(db, alert), notice =>
             onCall.NextStepAt(alert.Priority, notice.At) > now
         );
     }

@@ -25,7 +25,9 @@ internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IR
                 .FirstOrDefaultAsync();
             string?[] warnings =
             [
-                onCall.AnyoneIsTold ? null : "Nobody is on call to be told of alerts. They show only on these pages.",
+                onCall.AnyoneIsTold
+                    ? null
+                    : "Nobody is on call to be told of alerts. They may show only on these pages.",
                 SmsBudget.HoldsInvitations(settings, segments)
                     ? "Today's texts are near the daily cap, so invitations wait until tomorrow."
                     : null,
