@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using PhqBot.Data.Entities;
+using PhqBot.Data.Visibility;
 
 namespace PhqBot.Data;
 
@@ -66,6 +67,9 @@ internal abstract class ClinicDb(DbContextOptions options)
     public DbSet<ClosedDate> ClosedDates => Set<ClosedDate>();
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    /// <summary>Set only on a context from <see cref="Data.Database.SeenBy"/>.</summary>
+    public Viewer? Viewer { get; init; }
 
     public IReadOnlySet<Signal> Signals => _signals;
 

@@ -26,9 +26,9 @@ internal sealed record ConversationOwners(Patient? Patient, IReadOnlyList<Patien
         return new(all is [{ PhoneDoubt: null } only] ? only : null, all);
     }
 
-    /// <summary>Discharged patients count too: they may still be using the phone.</summary>
+    /// <summary>Discharged patients count too: they may still be using the phone. So do another clinician's, or a shared phone would seem to be one person's.</summary>
     public static Task<List<Patient>> OfPhoneAsync(ClinicDb db, string phone) =>
-        db.Patients.Where(patient => patient.Phone == phone).ToListAsync();
+        db.Patients.IgnoreQueryFilters().Where(patient => patient.Phone == phone).ToListAsync();
 
     public void Heard(Conversation conversation)
     {

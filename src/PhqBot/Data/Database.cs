@@ -1,9 +1,11 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using PhqBot.Common.Settings;
+using PhqBot.Data.Visibility;
 
 namespace PhqBot.Data;
 
@@ -11,7 +13,9 @@ namespace PhqBot.Data;
 internal sealed class Database : IDisposable
 {
     private const int MostAttempts = 12;
-    private readonly Func<ClinicDb> _open;
+    private readonly Func<Viewer?, ClinicDb> _open;
+    private readonly Viewer? _viewer;
+    private readonly Database? _whole;
     private readonly string _connectionString;
 
     // SQLite has one writer. Queueing here is fairer and far quicker than its own busy-waiting.
@@ -34,14 +38,23 @@ internal sealed class Database : IDisposable
                 .AddInterceptors(SqlitePragmas.Instance)
                 .ReplaceService<IDatabase, SqliteSaving>()
                 .Options;
-            _open = () => new SqliteDb(options);
+            _open = viewer => new SqliteDb(OptionsFor(viewer, options)) { Viewer = viewer };
         }
         else
         {
             _connectionString = WithTimeouts(postgres);
             var options = new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(_connectionString).Options;
-            _open = () => new PostgresDb(options);
+            _open = viewer => new PostgresDb(OptionsFor(viewer, options)) { Viewer = viewer };
         }
+    }
+
+    private Database(Database whole, Viewer viewer)
+    {
+        _whole = whole;
+        _viewer = viewer;
+        _open = whole._open;
+        _connectionString = whole._connectionString;
+        SqliteFile = whole.SqliteFile;
     }
 
     /// <summary>Raised after a commit, with the signals that its transaction gave.</summary>
@@ -62,7 +75,10 @@ internal sealed class Database : IDisposable
             _ => fault.InnerException is { } inner && IsOutage(inner),
         };
 
-    public ClinicDb Open() => _open();
+    public ClinicDb Open() => _open(_viewer);
+
+    /// <summary>The same database, whose reads leave out what the viewer may not see. Its writes still see every row.</summary>
+    public Database SeenBy(Viewer viewer) => new(this, viewer);
 
     public async Task<T> ReadAsync<T>(Func<ClinicDb, Task<T>> read)
     {
@@ -81,7 +97,7 @@ internal sealed class Database : IDisposable
         {
             try
             {
-                return await AttemptAsync(work);
+                return await (_whole ?? this).AttemptAsync(work);
             }
             catch (Exception fault) when (attempt < MostAttempts && IsWorthRepeating(fault, attempt))
             {
@@ -143,6 +159,18 @@ internal sealed class Database : IDisposable
             _writer?.Release();
         }
     }
+
+    /// <summary>Each kind of viewer has a model of its own, so that nobody else's queries pay for its filters.</summary>
+    private static DbContextOptions<T> OptionsFor<T>(Viewer? viewer, DbContextOptions<T> whole)
+        where T : DbContext =>
+        viewer switch
+        {
+            null => whole,
+            { IsFrontDesk: true } => new DbContextOptionsBuilder<T>(whole)
+                .ReplaceService<IModelCustomizer, FrontDeskModel>()
+                .Options,
+            _ => new DbContextOptionsBuilder<T>(whole).ReplaceService<IModelCustomizer, OwnPatientsModel>().Options,
+        };
 
     private static bool IsWorthRepeating(Exception fault, int attempt) =>
         fault switch

@@ -12,7 +12,8 @@ internal static class Timeline
         AlertEventKind kind,
         DateTimeOffset now,
         string? who = null,
-        string? detail = null
+        string? detail = null,
+        Guid? conversationId = null
     ) =>
         db.AlertEvents.Add(
             new()
@@ -22,6 +23,7 @@ internal static class Timeline
                 Kind = kind,
                 Who = who,
                 Detail = detail,
+                ConversationId = conversationId,
             }
         );
 

@@ -1,5 +1,6 @@
 // The staff pages work without this; it keeps them fresh, and adds confirm, copy and print.
 import './drafts.js';
+import './passkeys.js';
 import { soundIfNew } from './alarm.js';
 
 const REFRESH_MS = 5000;

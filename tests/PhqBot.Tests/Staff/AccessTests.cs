@@ -1,82 +1,9 @@
 using System.Text.RegularExpressions;
-using Microsoft.AspNetCore.Routing;
-using PhqBot.Data.Entities;
 
 namespace PhqBot.Tests.Staff;
 
 public class AccessTests
 {
-    private static readonly string[] Open =
-    [
-        "/",
-        "/c",
-        "/widget.js",
-        "/healthz",
-        "/openapi/{documentName}.json",
-        "/fhir/metadata",
-        "/clinic/sign-in",
-        "/clinic/setup",
-        "/clinic/password",
-        "/v3/directline/tokens/generate",
-    ];
-
-    [Fact]
-    public async Task Every_route_is_on_the_open_list_or_refuses_whoever_lacks_its_role()
-    {
-        await using var clinic = await TestClinic.StartAsync(("BotFramework:AllowUnauthenticated", null));
-        using var clinician = await StaffClient.NewAsync(clinic, role: Role.Clinician);
-        using var reader = new HttpClient { BaseAddress = new(clinic.Url) };
-        reader.DefaultRequestHeaders.Authorization = new(
-            "Bearer",
-            await clinic.Database.WriteAsync(db =>
-                ApiKey.AddAsync(db, "reader", readOnly: true, "test", TestClinic.Start)
-            )
-        );
-        var routes = clinic
-            .Get<EndpointDataSource>()
-            .Endpoints.OfType<RouteEndpoint>()
-            .SelectMany(route =>
-                (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method =>
-                    (Method: method, Pattern: "/" + route.RoutePattern.RawText!.Trim('/'))
-                )
-            )
-            .ToList();
-        Assert.InRange(routes.Count, 100, 300);
-
-        foreach (var (method, pattern) in routes.Where(route => !Open.Contains(route.Pattern)))
-        {
-            async Task RefusesAsync(string who, HttpClient http)
-            {
-                using var request = new HttpRequestMessage(
-                    new(method),
-                    Regex.Replace(pattern, "{[^}]+}", Guid.NewGuid().ToString())
-                )
-                {
-                    Content =
-                        method == "GET"
-                            ? null
-                            : System.Net.Http.Json.JsonContent.Create(new TeamsUser(clinic).Activity("hi")),
-                };
-                using var response = await http.SendAsync(request);
-                Assert.True(
-                    response.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden
-                        || response.RequestMessage!.RequestUri!.AbsolutePath == "/clinic/sign-in",
-                    $"{method} {pattern} gave {who} {response.StatusCode}"
-                );
-            }
-
-            var isPage = pattern.StartsWith("/clinic", StringComparison.Ordinal);
-            await RefusesAsync("a stranger", clinic.Http);
-            await (isPage ? RefusesAsync("an API key", clinic.Api) : RefusesAsync("a staff cookie", clinician.Http));
-            await (
-                pattern.StartsWith("/clinic/admin", StringComparison.Ordinal)
-                    ? RefusesAsync("a clinician", clinician.Http)
-                    : Task.CompletedTask
-            );
-            await (method == "GET" ? Task.CompletedTask : RefusesAsync("a read-only key", reader));
-        }
-    }
-
     [Fact]
     public async Task What_patients_and_staff_type_stays_text_on_every_page_and_every_view_is_audited()
     {

@@ -130,6 +130,25 @@ public class AccountTests
         Assert.Contains(SignedIn, await later.PostAsync("/clinic/sign-in?handler=Code", ("code", CodeFor(key))));
     }
 
+    [Fact]
+    public async Task Where_a_second_factor_is_required_it_must_be_added_first_and_cannot_be_taken_away()
+    {
+        await using var clinic = await TestClinic.StartAsync(("Staff:RequireMultiFactor", "true"));
+        using var staff = await StaffClient.NewAsync(clinic);
+        Assert.Contains("asks for more than a password", await staff.GetAsync("/clinic/patients"));
+
+        var setUp = await staff.PostAsync("/clinic/account?handler=AddAuthenticator");
+        var key = Regex.Match(setUp, "id=\"key\">(\\w+)").Groups[1].Value;
+        Assert.Contains("asks for more than a password", await staff.GetAsync("/clinic/patients"));
+        await staff.PostAsync("/clinic/account?handler=Authenticator", ("code", CodeFor(key)));
+
+        Assert.Contains("No patients yet", await staff.GetAsync("/clinic/patients"));
+        Assert.Contains(
+            "before you remove this one",
+            await staff.PostAsync("/clinic/account?handler=Authenticator", ("code", CodeFor(key)))
+        );
+    }
+
     /// <summary>RFC 6238, as an authenticator app works it out.</summary>
     private static string CodeFor(string base32)
     {

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
+using PhqBot.Common.Settings;
 
 namespace PhqBot.Tests.Staff;
 
@@ -32,6 +33,22 @@ public class SingleSignOnTests
         await provider.RefusesAsync("no email claim", [.. entra, ("sub", "a"), ("idp", "https://elsewhere.example/")]);
         await provider.RefusesAsync("nobody was invited", [.. entra, ("sub", "b"), ("email", "other@example.org")]);
         await provider.AdmitsAsync([.. entra, ("sub", "c")]);
+    }
+
+    [Fact]
+    public async Task It_counts_as_multi_factor_only_if_the_clinic_says_so_and_a_password_still_does_not()
+    {
+        const string Asked = "asks for more than a password";
+        await using var provider = await Provider.StartAsync("");
+        var settings = provider.Clinic.Get<AppSettings>().Staff;
+        (string, object)[] claims = [("sub", "a"), ("email", Email)];
+        using var staff = new StaffClient(provider.Clinic);
+
+        settings.RequireMultiFactor = true;
+        Assert.Contains(Asked, await provider.SignInAsync(claims));
+        settings.SsoIsMultiFactor = true;
+        Assert.Contains("No open alerts", await provider.SignInAsync(claims));
+        Assert.Contains(Asked, await staff.SignInAsync(Email, StaffClient.Password));
     }
 
     [Fact]

@@ -60,15 +60,21 @@ internal sealed partial class StaffClient(TestClinic clinic) : IDisposable
     /// <summary>Submits a form of the page at this address, and returns the page that it leads to.</summary>
     public async Task<string> PostAsync(string path, params (string Name, object? Value)[] fields)
     {
-        var token = FormToken().Match(await Http.GetStringAsync(path.Split("?handler")[0])).Groups[1].Value;
+        using var response = await SubmitAsync(path.Split("?handler")[0], path, fields);
+        Assert.True(response.IsSuccessStatusCode, $"{path}: {response.StatusCode} {string.Join('\n', clinic.Log)}");
+        return WebUtility.HtmlDecode(await response.Content.ReadAsStringAsync());
+    }
+
+    /// <summary>Posts with the anti-forgery token of the page at <paramref name="from"/>.</summary>
+    public async Task<HttpResponseMessage> SubmitAsync(string from, string path, (string Name, object? Value)[] fields)
+    {
+        var token = FormToken().Match(await Http.GetStringAsync(from)).Groups[1].Value;
         using var form = new FormUrlEncodedContent(
             fields
                 .Append((Name: "__RequestVerificationToken", Value: token))
                 .Select(field => KeyValuePair.Create(field.Name, $"{field.Value}"))
         );
-        using var response = await Http.PostAsync(path, form);
-        Assert.True(response.IsSuccessStatusCode, $"{path}: {response.StatusCode} {string.Join('\n', clinic.Log)}");
-        return WebUtility.HtmlDecode(await response.Content.ReadAsStringAsync());
+        return await Http.PostAsync(path, form);
     }
 
     public void Dispose() => Http.Dispose();

@@ -274,6 +274,15 @@ internal sealed class MailSettings
 internal sealed class StaffSettings
 {
     public double IdleMinutes { get; set; } = 20;
+
+    public bool RequireMultiFactor { get; set; }
+
+    /// <summary>The single sign-on provider asks for a second factor itself, which PhqBot has no sure way to see.</summary>
+    public bool SsoIsMultiFactor { get; set; }
+
+    public bool OwnPatientsOnly { get; set; }
+
+    public bool ExportNeedsPermission { get; set; }
 }
 
 internal sealed class OidcSettings

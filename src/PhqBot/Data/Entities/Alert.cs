@@ -197,6 +197,20 @@ internal sealed class Alert : IVersioned
         PersonId = patientId;
     }
 
+    /// <summary>They were not that patient after all.</summary>
+    public void MoveBack(Guid unknownPersonId)
+    {
+        PatientId = null;
+        PersonId = unknownPersonId;
+    }
+
+    /// <summary>After someone else's reasons have been taken off it, so that a reply does not go to them.</summary>
+    public void ResetSource(AlertEvent ownReason)
+    {
+        ConversationId = ownReason.ConversationId;
+        ScreeningId = ownReason.ScreeningId;
+    }
+
     internal sealed class Table : IEntityTypeConfiguration<Alert>
     {
         public void Configure(EntityTypeBuilder<Alert> builder)

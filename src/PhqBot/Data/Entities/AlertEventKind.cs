@@ -27,4 +27,5 @@ internal enum AlertEventKind
     RightNow,
     Rang,
     StaffTexted,
+    Detached,
 }

@@ -5,6 +5,8 @@ namespace PhqBot.Data.Entities;
 /// <summary>A clinician has let themselves into the record of a patient who is not theirs.</summary>
 internal sealed class EmergencyAccess
 {
+    public const string AuditAction = "Used emergency access";
+
     public static readonly TimeSpan Life = TimeSpan.FromHours(4);
 
     public Guid Id { get; init; } = Ids.New();

@@ -131,6 +131,8 @@ internal sealed class Screening
         PatientId = patient.Id;
     }
 
+    public void Detach() => PatientId = null;
+
     /// <summary>For a past score of which only the total is known.</summary>
     public Screening RecordTotal(Instrument instrument, int total)
     {

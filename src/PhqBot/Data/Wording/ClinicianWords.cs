@@ -99,6 +99,7 @@ internal static class ClinicianWords
             AlertEventKind.FollowUpOverdue =>
                 $"Follow-up overdue. Reminder for {entry.Who ?? "nobody: no destination is set"}",
             AlertEventKind.FollowUpDone => $"Follow-up closed by {entry.Who}",
+            AlertEventKind.Detached => $"{entry.Who} detached a walk-in that had been attached to the wrong patient",
             _ => "Attached to a patient's record",
         };
 }

@@ -76,7 +76,7 @@ internal static class PatientRoutes
         api.MapGet("/clinicians", ([AsParameters] ApiCall call, [AsParameters] Paging paging) =>
                 call.ListAsync(
                     paging,
-                    db => db.Users.Where(member => !member.Disabled),
+                    db => db.Users.Where(member => !member.Disabled && member.Role != Role.FrontDesk),
                     member => new ClinicianView(member.Id, member.Name, member.Email)
                 )
             )

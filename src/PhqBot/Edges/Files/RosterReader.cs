@@ -31,7 +31,7 @@ internal sealed class RosterReader(
         new(
             enrolment,
             new(await db.Patients.ToListAsync()),
-            await db.Users.ToListAsync(),
+            await db.Users.Where(member => member.Role != Role.FrontDesk).ToListAsync(),
             await db.Programs.ToListAsync(),
             await db
                 .Conversations.Where(conversation => conversation.OptedOut)

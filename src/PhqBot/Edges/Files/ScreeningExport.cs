@@ -17,6 +17,9 @@ internal sealed class ScreeningExport(
 {
     private const int RowsAtOnce = 500;
 
+    /// <summary>The same export, of the rows that one staff member may see.</summary>
+    public ScreeningExport From(Database visible) => new(visible, archive, settings, clock);
+
     /// <param name="byteOrderMark">For a file that may be opened in Excel.</param>
     /// <returns>How many screenings were written.</returns>
     public async Task<int> WriteAsync(

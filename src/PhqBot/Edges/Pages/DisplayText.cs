@@ -35,6 +35,8 @@ internal static class DisplayText
     /// <summary><c>week-4</c> is "Week 4".</summary>
     public static string Sentence(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 
+    public static string Of(Role role) => Sentence(role.Name());
+
     public static string Of(Channel channel) =>
         channel switch
         {

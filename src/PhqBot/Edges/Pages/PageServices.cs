@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
-using PhqBot.Features.Staff;
+using PhqBot.Edges.Pages.Access;
 
 namespace PhqBot.Edges.Pages;
 
@@ -24,10 +24,23 @@ internal static class PageServices
                     .Conventions.AddPageRoute("/Chat", "c")
                     .AddPageRoute("/Clinic/Alerts", "clinic/alerts")
                     .AddPageRoute("/Clinic/Patients/Edit", "clinic/patients/new")
-                    .AuthorizeFolder("/Clinic", StaffAuthentication.StaffPolicy)
-                    .AuthorizeFolder("/Clinic/Admin", StaffAuthentication.AdminPolicy)
             )
             .WithRazorPagesRoot("/Edges/Pages")
-            .AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
+            .AddMvcOptions(mvc =>
+            {
+                mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
+                mvc.Filters.Add<RecordGuard>();
+            });
+        services
+            .AddAuthorizationBuilder()
+            .AddFallbackPolicy(nameof(AccessRules), policy =>
+                policy.RequireAssertion(asked => AccessRules.Admit((HttpContext)asked.Resource!))
+            );
+        services.ConfigureApplicationCookie(cookie =>
+            cookie.Events.OnRedirectToAccessDenied = denied =>
+                AccessDenial
+                    .For(denied.HttpContext, AccessRules.NeededFor(denied.HttpContext))
+                    .ExecuteAsync(denied.HttpContext)
+        );
     }
 }

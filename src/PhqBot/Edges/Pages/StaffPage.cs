@@ -5,6 +5,7 @@ using Microsoft.Extensions.Caching.Memory;
 using NodaTime.Extensions;
 using PhqBot.Common.Settings;
 using PhqBot.Data.Entities;
+using PhqBot.Edges.Pages.Access;
 using PhqBot.Features.Staff;
 
 namespace PhqBot.Edges.Pages;
@@ -20,7 +21,14 @@ internal abstract class StaffPage : PageModel
 
     public DateTimeOffset Now => Part<TimeProvider>().GetUtcNow();
 
-    protected Database Database => Part<Database>();
+    /// <summary>What is read from it holds only the records that this member may see.</summary>
+    protected Database Database => RecordGuard.VisibleTo(HttpContext);
+
+    public bool Can(Permission permission) => HttpContext.Allows(permission);
+
+    /// <summary>Where to go after working on a patient. The front desk cannot open their record.</summary>
+    public string HomeOf(Guid? patientId) =>
+        Can(Permission.Care) ? $"/clinic/patients/{patientId}" : AccessDenial.DeskPath;
 
     public string Day(DateTimeOffset time) => Local(time, "MMM d, yyyy");
 

@@ -12,7 +12,7 @@ internal static class StaffCommand
         var email = new Argument<string>("email");
         var reset = new Command(
             "reset",
-            "For someone locked out: remove their password and authenticator, and print a link that sets a new password."
+            "For someone locked out: remove their password, authenticator and passkeys, and print a link that sets a new password."
         )
         {
             email,

@@ -51,7 +51,7 @@ internal static class AlertRaiser
         )
         {
             Join(db, alert, alert.Priority, now);
-            db.AddToTimeline(alert.Id, AlertEventKind.ContactGiven, now);
+            db.AddToTimeline(alert.Id, AlertEventKind.ContactGiven, now, conversationId: conversation.Id);
         }
     }
 

@@ -31,8 +31,9 @@ internal sealed class AlertResponder(
     /// <returns>Whether they know: false if no notice can reach them.</returns>
     public async Task<bool> HandOverAsync(ClinicDb db, Alert alert, Guid? staffId, Responder by)
     {
-        var member = await db.Users.FirstOrDefaultAsync(known => known.Id == staffId && !known.Disabled)
-            ?? throw RefusalException.Of("newOwner", "Choose who is to take it over.");
+        var member = await db.Users.FirstOrDefaultAsync(known =>
+            known.Id == staffId && !known.Disabled && known.Role != Role.FrontDesk
+        ) ?? throw RefusalException.Of("newOwner", "Choose who is to take it over.");
         var now = clock.GetUtcNow();
         if (alert.Status == AlertStatus.Acknowledged)
         {

@@ -117,7 +117,7 @@ internal sealed class OnCallRota(AppSettings settings, TimeProvider clock)
         ];
 
     public IEnumerable<Destination> DestinationsOf(StaffMember member) =>
-        member.Disabled
+        member.Disabled || !member.IsClinical
             ? []
             : new Destination?[]
             {

@@ -54,7 +54,14 @@ internal sealed class DialogEventRecorder(ScreeningRecorder screenings, AppSetti
     {
         if (await AlertRaiser.FindOpenAsync(db, await SubjectAsync(db, turn)) is { } alert)
         {
-            db.AddToTimeline(alert.Id, AlertEventKind.RightNow, turn.Now, who: null, answer.ToString());
+            db.AddToTimeline(
+                alert.Id,
+                AlertEventKind.RightNow,
+                turn.Now,
+                who: null,
+                answer.ToString(),
+                turn.Conversation.Id
+            );
         }
     }
 

@@ -199,7 +199,9 @@ internal sealed class Enrolment(
         var details = Check(
             typed,
             patient,
-            clinicianExists: typed.ClinicianId is not { } clinician || await db.Users.FindAsync(clinician) is not null,
+            clinicianExists: typed.ClinicianId is not { } clinician
+                || clinician == patient?.ClinicianId
+                || await db.Users.FindAsync(clinician) is { IsClinical: true },
             programExists: typed.ProgramId is not { } program || await db.Programs.FindAsync(program) is not null
         );
         return await db.Patients.AnyAsync(other => other.ExternalId == details.ExternalId && other.Id != patientId)

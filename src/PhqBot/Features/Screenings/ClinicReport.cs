@@ -71,6 +71,7 @@ internal sealed record ClinicReport(
                     ORDER BY "Channel", "Language", "Status", "Instrument", "Position" LIMIT 1
                     """
                 )
+                .IgnoreQueryFilters()
                 .ToListAsync()
         ).SingleOrDefault();
 

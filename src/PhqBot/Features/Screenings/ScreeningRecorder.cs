@@ -135,7 +135,7 @@ internal sealed class ScreeningRecorder(
     public async Task AttachAsync(ClinicDb db, Screening screening, Patient patient, string actor)
     {
         screening.AttachTo(patient);
-        db.Record(actor, "Attached a walk-in screening", clock.GetUtcNow(), patient.Id, screening.Id);
+        db.Record(actor, ScreeningDetacher.AttachedAction, clock.GetUtcNow(), patient.Id, screening.Id);
         await db
             .Messages.Where(message =>
                 message.ConversationId == screening.ConversationId && message.ScreeningId == screening.Id

@@ -8,6 +8,7 @@ internal static class ScreeningsFeature
     public static void AddScreenings(this IServiceCollection services)
     {
         services.AddSingleton<ScreeningRecorder>();
+        services.AddSingleton<ScreeningDetacher>();
         services.AddSingleton<ScreeningPublisher>();
         services.AddSingleton<PositiveResults>();
         services.AddSingleton<MeasureReader>();

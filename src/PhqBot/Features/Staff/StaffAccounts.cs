@@ -89,7 +89,7 @@ internal sealed class StaffAccounts(
         return member;
     }
 
-    /// <summary>For someone who has lost their password or their authenticator. It signs them out everywhere, and their old password stops working.</summary>
+    /// <summary>For someone who has lost their password, authenticator or passkey. It signs them out everywhere, and their old password stops working.</summary>
     public async Task<string> ResetAsync(StaffMember member, string actor)
     {
         ThrowIfFailed(await users.RemovePasswordAsync(member));
@@ -97,6 +97,11 @@ internal sealed class StaffAccounts(
         foreach (var login in await users.GetLoginsAsync(member))
         {
             ThrowIfFailed(await users.RemoveLoginAsync(member, login.LoginProvider, login.ProviderKey));
+        }
+
+        foreach (var passkey in await users.GetPasskeysAsync(member))
+        {
+            ThrowIfFailed(await users.RemovePasskeyAsync(member, passkey.CredentialId));
         }
 
         await database.RecordAsync(actor, $"Reset the sign-in of {member.Name}", clock.GetUtcNow());

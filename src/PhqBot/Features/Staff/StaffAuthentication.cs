@@ -13,8 +13,6 @@ namespace PhqBot.Features.Staff;
 /// <summary>How staff sign in, and stay signed in.</summary>
 internal static class StaffAuthentication
 {
-    public const string StaffPolicy = "staff";
-    public const string AdminPolicy = "admin";
     public const string Sso = "oidc";
     public const int ShortestPassword = 12;
 
@@ -27,7 +25,12 @@ internal static class StaffAuthentication
     public static readonly TimeSpan LinkLife = TimeSpan.FromDays(2);
 
     /// <summary>Whoever is signed in, as the database has them now.</summary>
-    public static StaffMember? Staff(this HttpContext context) => context.Features.Get<StaffMember>();
+    public static StaffMember? Staff(this HttpContext context) => context.Rights()?.Member;
+
+    public static StaffRights? Rights(this HttpContext context) => context.Features.Get<StaffRights>();
+
+    public static bool Allows(this HttpContext context, Permission permission) =>
+        context.Rights()?.Allows(permission) ?? false;
 
     public static void UseStaffInAudit(this IApplicationBuilder app) =>
         app.Use(
@@ -61,17 +64,14 @@ internal static class StaffAuthentication
                 options.User = new() { RequireUniqueEmail = true, AllowedUserNameCharacters = "" };
             })
             .AddEntityFrameworkStores<ClinicDb>()
-            .AddSignInManager()
+            .AddSignInManager<StaffSignInManager>()
             .AddDefaultTokenProviders();
         services.Configure<DataProtectionTokenProviderOptions>(options => options.TokenLifespan = LinkLife);
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.ConfigureApplicationCookie(options => ConfigureCookie(options, settings));
-        services
-            .AddAuthorizationBuilder()
-            .AddPolicy(StaffPolicy, policy => policy.RequireAuthenticatedUser())
-            .AddPolicy(AdminPolicy, policy =>
-                policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.Staff()?.Role == Role.Admin)
-            );
+
+        // For each request, since the public address can change while the service runs.
+        services.AddScoped(parts => Options.Create(Passkeys.OptionsFor(parts.GetRequiredService<PublicAddress>())));
         if (settings.Oidc.Authority is not null)
         {
             services.AddAuthentication().AddOpenIdConnect(Sso, options => ConfigureSso(options, settings.Oidc));
@@ -97,12 +97,6 @@ internal static class StaffAuthentication
         {
             redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
             return Task.CompletedTask;
-        };
-        options.Events.OnRedirectToAccessDenied = denied =>
-        {
-            var problem = denied.HttpContext.RequestServices.GetRequiredService<ProblemResponse>();
-            return problem(denied.Request, StatusCodes.Status403Forbidden, "Only an admin can open this page.")
-                .ExecuteAsync(denied.HttpContext);
         };
         options.Events.OnValidatePrincipal = ValidateAsync;
         options.Events.OnSigningIn = signIn =>
@@ -138,13 +132,29 @@ internal static class StaffAuthentication
                 )
         )
         {
-            check.HttpContext.Features.Set(member);
+            check.HttpContext.Features.Set(await RightsAsync(member, user, services));
             check.HttpContext.Items[Session] = session;
             return;
         }
 
         check.RejectPrincipal();
         await check.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+    }
+
+    /// <summary>Adding a factor ends all other sessions, so anyone who has one has signed in with it.</summary>
+    private static async Task<StaffRights> RightsAsync(
+        StaffMember member,
+        ClaimsPrincipal user,
+        IServiceProvider services
+    )
+    {
+        var settings = services.GetRequiredService<AppSettings>().Staff;
+        var isVouchedFor = settings.SsoIsMultiFactor && user.HasClaim(ClaimTypes.AuthenticationMethod, Sso);
+        var needsSecondFactor =
+            settings.RequireMultiFactor
+            && !isVouchedFor
+            && !await services.GetRequiredService<SignInManager<StaffMember>>().IsTwoFactorEnabledAsync(member);
+        return new(member, settings, needsSecondFactor);
     }
 
     /// <summary>A copy of the cookie must stop working too, so its session is remembered as ended until it would have timed out.</summary>

@@ -9,6 +9,7 @@ internal static class StaffFeature
     {
         services.AddScoped<StaffAccounts>();
         services.AddScoped<SingleSignOn>();
+        services.AddScoped<Passkeys>();
         services.AddStaffSignIn(settings);
     }
 }

@@ -8,7 +8,8 @@ using SignInResult = Microsoft.AspNetCore.Identity.SignInResult;
 namespace PhqBot.Edges.Pages.Account;
 
 [EnableRateLimiting(RequestLimits.SignIns)]
-internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager<StaffMember> users) : StaffPage
+internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager<StaffMember> users, Passkeys passkeys)
+    : StaffPage
 {
     // The same words for every cause, so that they do not tell who has an account.
     private const string Refused =
@@ -18,6 +19,12 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
     public string? ReturnUrl { get; set; }
 
     public bool NeedsCode { get; private set; }
+
+    public bool NeedsPasskey { get; private set; }
+
+    public bool OffersPasskey => passkeys.AreAvailable;
+
+    private string Destination => Url.IsLocalUrl(ReturnUrl) ? ReturnUrl : "/clinic";
 
     public Task<IActionResult> OnPostAsync(string? email, string? password) =>
         TryAsync(async () =>
@@ -44,7 +51,8 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
     public Task<IActionResult> OnPostCodeAsync(string? code) =>
         TryAsync(async () =>
         {
-            var member = await signIn.GetTwoFactorAuthenticationUserAsync() is { Disabled: false } waiting
+            var member = await signIn.GetTwoFactorAuthenticationUserAsync()
+                is { Disabled: false, TwoFactorEnabled: true } waiting
                 ? waiting
                 : throw RefusalException.Of("", "That took too long. Sign in again.");
             NeedsCode = true;
@@ -57,6 +65,17 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
                 ),
                 "That code is not right, or the account is locked."
             );
+        });
+
+    public async Task<IActionResult> OnPostPasskeyOptionsAsync() =>
+        Content(await passkeys.RequestOptionsAsync(), "application/json");
+
+    public Task<IActionResult> OnPostPasskeyAsync(string? credential) =>
+        TryAsync(async () =>
+        {
+            var member = await passkeys.SignInAsync(credential);
+            await Database.RecordAsync(member.Name, "Signed in with a passkey", Now, actorId: member.Id);
+            return LocalRedirect(Destination);
         });
 
     public IActionResult OnGetProvider() =>
@@ -100,7 +119,8 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
     {
         if (result.RequiresTwoFactor)
         {
-            NeedsCode = true;
+            NeedsCode = member.TwoFactorEnabled;
+            NeedsPasskey = !member.TwoFactorEnabled;
             return Page();
         }
 
@@ -110,8 +130,6 @@ internal sealed class SignInModel(SignInManager<StaffMember> signIn, UserManager
             Now,
             actorId: member.Id
         );
-        return result.Succeeded
-            ? LocalRedirect(Url.IsLocalUrl(ReturnUrl) ? ReturnUrl : "/clinic")
-            : throw RefusalException.Of("", refusal);
+        return result.Succeeded ? LocalRedirect(Destination) : throw RefusalException.Of("", refusal);
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
@@ -6,10 +7,34 @@ using QRCoder;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
-internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager<StaffMember> signIn) : StaffPage
+internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager<StaffMember> signIn, Passkeys passkeys)
+    : StaffPage
 {
     /// <summary>Set while an authenticator is being added.</summary>
     public (string Key, string Picture)? Authenticator { get; private set; }
+
+    public IReadOnlyList<UserPasskeyInfo> MyPasskeys { get; private set; } = [];
+
+    public bool OffersPasskey => passkeys.AreAvailable;
+
+    public Task OnGetAsync() => LoadAsync();
+
+    public async Task<IActionResult> OnPostPasskeyOptionsAsync() =>
+        Content(await passkeys.CreationOptionsAsync(Me), "application/json");
+
+    public Task<IActionResult> OnPostPasskeyAsync(string? credential, string? passkeyName) =>
+        SecureAsync("Added a passkey", member => passkeys.AddAsync(member, credential, passkeyName));
+
+    public Task<IActionResult> OnPostRemovePasskeyAsync(string? passkey) =>
+        SecureAsync("Removed a passkey", async member =>
+        {
+            var all = await users.GetPasskeysAsync(member);
+            var chosen = all.FirstOrDefault(known => Convert.ToHexString(known.CredentialId) == passkey)
+                ?? throw RefusalException.Conflict("That passkey has already been removed.");
+            RefuseIfLastFactor(hasAnother: member.TwoFactorEnabled || all.Count > 1);
+            StaffAccounts.ThrowIfFailed(await users.RemovePasskeyAsync(member, chosen.CredentialId));
+            return await users.UpdateSecurityStampAsync(member);
+        });
 
     public Task<IActionResult> OnPostAlertsAsync(bool alertByEmail, string? alertPhone) =>
         EditAsync("Saved.", "Changed how they are told of alerts", member =>
@@ -43,8 +68,9 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
             RefusalException.ThrowIfAny(("", !Me.TwoFactorEnabled, "Turn off the authenticator that you have first."));
             var member = (await users.FindByIdAsync(Me.Id.ToString()))!;
             StaffAccounts.ThrowIfFailed(await users.ResetAuthenticatorKeyAsync(member));
-            await signIn.SignInAsync(member, isPersistent: false);
+            await KeepThisSessionAsync(member);
             await ShowKeyAsync(member);
+            await LoadAsync();
             return Page();
         });
 
@@ -61,6 +87,11 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
                     )
                 )
                 {
+                    if (member.TwoFactorEnabled)
+                    {
+                        RefuseIfLastFactor(hasAnother: (await users.GetPasskeysAsync(member)).Count > 0);
+                    }
+
                     return await users.SetTwoFactorEnabledAsync(member, !member.TwoFactorEnabled);
                 }
 
@@ -71,6 +102,20 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
                 );
             }
         );
+
+    protected override async Task LoadAsync() => MyPasskeys = [.. await users.GetPasskeysAsync(Me)];
+
+    private void RefuseIfLastFactor(bool hasAnother) =>
+        RefusalException.ThrowIfAny(
+            (
+                "",
+                hasAnother || !Settings.Staff.RequireMultiFactor,
+                "Your clinic asks for more than a password. Add a passkey or an authenticator app before you remove this one."
+            )
+        );
+
+    private Task KeepThisSessionAsync(StaffMember member) =>
+        signIn.SignInAsync(member, isPersistent: false, User.FindFirstValue(ClaimTypes.AuthenticationMethod));
 
     private Task<IActionResult> EditAsync(string done, string action, Action<StaffMember> edit) =>
         ChangeAsync(done, async db =>
@@ -85,7 +130,7 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
         {
             var member = (await users.FindByIdAsync(Me.Id.ToString()))!;
             StaffAccounts.ThrowIfFailed(await change(member));
-            await signIn.SignInAsync(member, isPersistent: false);
+            await KeepThisSessionAsync(member);
             await Database.RecordAsync(Me.Name, action, Now);
             return Done("Saved. You are signed out everywhere else.");
         });

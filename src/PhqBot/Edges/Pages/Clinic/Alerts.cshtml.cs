@@ -28,6 +28,9 @@ internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive a
 
     public ResultList? Results { get; private set; }
 
+    /// <summary>Waiting alerts that this clinician cannot see. Only their priority and age are shown, so that none goes unnoticed.</summary>
+    public IReadOnlyList<Alert> OthersWaiting { get; private set; } = [];
+
     public string? NameOf(Guid? staffId) => staffId is { } id ? _staffNames.GetValueOrDefault(id) : null;
 
     public async Task OnGetAsync(bool resolved)
@@ -86,9 +89,23 @@ internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive a
         if (!resolved)
         {
             await LoadFollowUpsAsync(db);
+            OthersWaiting = db.Viewer is null ? [] : await OthersWaitingAsync(db);
         }
 
         await AuditAsync("Viewed the alerts");
+    }
+
+    private static async Task<List<Alert>> OthersWaitingAsync(ClinicDb db)
+    {
+        var waiting = db.Alerts.Where(alert => alert.Status == AlertStatus.Open);
+        var mine = await waiting.Select(alert => alert.Id).ToListAsync();
+        return await waiting
+            .IgnoreQueryFilters()
+            .Where(alert => !mine.Contains(alert.Id))
+            .OrderByDescending(alert => alert.Priority)
+            .ThenBy(alert => alert.WaitingSince)
+            .Take(Pager.Size)
+            .ToListAsync();
     }
 
     private async Task LoadFollowUpsAsync(ClinicDb db)

@@ -6,11 +6,8 @@ using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
-internal sealed class CaseloadModel(InstrumentArchive archive) : StaffPage
+internal sealed class CaseloadModel(InstrumentArchive archive) : SearchPage
 {
-    [FromQuery]
-    public string? Q { get; set; }
-
     [FromQuery]
     public string? Filter { get; set; }
 

@@ -25,7 +25,9 @@ internal sealed class ExportModel(ScreeningExport export) : StaffPage
 
                 return Task.CompletedTask;
             });
-            await export.WriteAsync(Response.Body, request, Me.Name, byteOrderMark: true, HttpContext.RequestAborted);
+            await export
+                .From(Database)
+                .WriteAsync(Response.Body, request, Me.Name, byteOrderMark: true, HttpContext.RequestAborted);
             return new EmptyResult();
         });
 }

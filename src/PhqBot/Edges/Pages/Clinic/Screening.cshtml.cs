@@ -7,13 +7,14 @@ using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
-internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorder screenings) : StaffPage
+internal sealed class ScreeningModel(
+    InstrumentArchive archive,
+    ScreeningRecorder screenings,
+    ScreeningDetacher detacher
+) : SearchPage
 {
     [FromRoute]
     public Guid Id { get; set; }
-
-    [FromQuery]
-    public string? Q { get; set; }
 
     public ScreeningSheet Sheet { get; private set; } = null!;
 
@@ -26,6 +27,9 @@ internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorde
     /// <summary>One if the result is positive, and otherwise none.</summary>
     public IReadOnlyList<ResultToReview> Positives { get; private set; } = [];
 
+    /// <summary>Null unless it is a walk-in that staff attached.</summary>
+    public DateTimeOffset? AttachedAt { get; private set; }
+
     public Task OnGetAsync() => LoadAsync();
 
     public Task<IActionResult> OnPostAsync(Guid patientId) =>
@@ -36,6 +40,12 @@ internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorde
                 await db.Patients.GetAsync(patientId),
                 Me.Name
             )
+        );
+
+    public Task<IActionResult> OnPostDetachAsync() =>
+        ChangeAsync(
+            "Detached. If the result has gone into the patient's chart or another system, correct it there too.",
+            async db => await detacher.DetachAsync(db, await db.Screenings.GetAsync(Id), Me.Name)
         );
 
     protected override async Task LoadAsync()
@@ -59,6 +69,7 @@ internal sealed class ScreeningModel(InstrumentArchive archive, ScreeningRecorde
             .ToListAsync();
         var followUps = db.FollowUps.Where(followUp => followUp.ScreeningId == Id && followUp.AlertId == null);
         Positives = await ResultToReview.LoadAsync(db, followUps, archive);
+        AttachedAt = await ScreeningDetacher.AttachedAtAsync(db, screening);
         Matches =
             Patient is null && Spelling.Plain(Q ?? "") is not ""
                 ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync()

@@ -20,6 +20,7 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
         int? onCallRank,
         bool fullSummaryByEmail,
         bool fullSummaryInTeams,
+        bool mayExport,
         bool disabled
     ) =>
         ChangeAsync(
@@ -37,10 +38,20 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
                         "onCallRank",
                         onCallRank is null or (>= 1 and <= 99),
                         "Enter a place from 1 to 99, or leave it empty."
+                    ),
+                    (
+                        "onCallRank",
+                        onCallRank is null || role != Role.FrontDesk,
+                        "The front desk cannot be on call, since they cannot open an alert. Leave this empty."
+                    ),
+                    (
+                        "mayExport",
+                        !mayExport || role != Role.FrontDesk,
+                        "The front desk cannot export, since they see no answers."
                     )
                 );
                 var member = await db.Users.GetAsync(Id);
-                if (disabled && !member.Disabled)
+                if ((disabled && !member.Disabled) || (role == Role.FrontDesk && member.IsClinical))
                 {
                     // Ends their sessions and links for good, and stops notices that are still on their way to them.
                     member.SecurityStamp = Guid.NewGuid().ToString();
@@ -51,6 +62,23 @@ internal sealed class MemberModel(UserManager<StaffMember> users, StaffAccounts 
                                 .DestinationsOf(member)
                                 .ExceptBy(onCall.ClinicWide.Select(shared => shared.Address), own => own.Address),
                         ]
+                    );
+                }
+
+                if (role == Role.FrontDesk)
+                {
+                    // Old notices in Teams have a button that acknowledges.
+                    member.TeamsAddress = null;
+                    member.TeamsReference = null;
+                }
+
+                if (Settings.Staff.ExportNeedsPermission && mayExport != member.MayExport)
+                {
+                    member.MayExport = mayExport;
+                    db.Record(
+                        Me.Name,
+                        mayExport ? $"Let {member.Name} export" : $"Stopped {member.Name} from exporting",
+                        Now
                     );
                 }
 

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using PhqBot.Edges.Api;
 using PhqBot.Edges.Pages.Clinic.Patients;
 using PhqBot.Features.Patients;
+using PhqBot.Features.Staff;
 
 namespace PhqBot.Edges.Pages.Clinic.Admin;
 
@@ -12,14 +13,18 @@ internal sealed class PatientDataModel(PatientEraser erasure) : PatientPage
 
     public Task OnGetAsync() => LoadAsync();
 
-    public async Task<IActionResult> OnPostExportAsync()
-    {
-        var file = await Database.ReadAsync(async db =>
-            await PatientFile.LoadAsync(db, await db.Patients.GetAsync(Id))
-        );
-        await AuditAsync("Exported the patient's data", Id);
-        return File(JsonSerializer.SerializeToUtf8Bytes(file, Readable), "application/json", $"patient-{Id}.json");
-    }
+    public Task<IActionResult> OnPostExportAsync() =>
+        TryAsync(async () =>
+        {
+            RefusalException.ThrowIfAny(
+                ("", Can(Permission.Export), "You do not have permission to export. An admin can give it, under Staff.")
+            );
+            var file = await Database.ReadAsync(async db =>
+                await PatientFile.LoadAsync(db, await db.Patients.GetAsync(Id))
+            );
+            await AuditAsync("Exported the patient's data", Id);
+            return File(JsonSerializer.SerializeToUtf8Bytes(file, Readable), "application/json", $"patient-{Id}.json");
+        });
 
     public async Task<IActionResult> OnPostEraseAsync(string? confirm)
     {

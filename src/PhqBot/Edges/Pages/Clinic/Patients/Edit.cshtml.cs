@@ -3,6 +3,7 @@ using NodaTime.TimeZones;
 using PhqBot.Core.Content;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Patients;
+using PhqBot.Features.Staff;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
 
@@ -39,7 +40,7 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
 
     public async Task OnGetAsync()
     {
-        Details = new() { ClinicianId = Me.Id };
+        Details = new() { ClinicianId = Me.IsClinical ? Me.Id : null };
         if (Id is { } id)
         {
             Details = PatientDetails.Of(await Database.ReadAsync(db => db.Patients.GetAsync(id)));
@@ -72,7 +73,8 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
                 );
                 return known;
             });
-            return Done("Saved.", $"/clinic/patients/{id}");
+            var isGivenAway = HttpContext.Rights()!.SeesOwnPatientsOnly && details.ClinicianId != Me.Id;
+            return Done("Saved.", HomeOf(isGivenAway ? null : id));
         });
     }
 
@@ -90,7 +92,9 @@ internal sealed class EditModel(Catalog catalog, Enrolment enrolment) : StaffPag
     {
         await using var db = Database.Open();
         var staff = await db
-            .Users.Where(member => !member.Disabled || member.Id == Details.ClinicianId)
+            .Users.Where(member =>
+                (!member.Disabled && member.Role != Role.FrontDesk) || member.Id == Details.ClinicianId
+            )
             .OrderBy(member => member.Name)
             .ToListAsync();
         Clinicians =

@@ -16,7 +16,7 @@ internal abstract class PatientPage : StaffPage
 
     public IReadOnlyList<ResultToReview> Positives { get; protected set; } = [];
 
-    public string Home => $"/clinic/patients/{Id}";
+    public string Home => HomeOf(Id);
 
     /// <summary>Null unless the result was on the to-do list.</summary>
     public string? ActionOn(ScreeningSheet sheet) =>

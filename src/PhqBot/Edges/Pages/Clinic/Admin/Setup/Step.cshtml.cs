@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using PhqBot.Core.Content;
+using PhqBot.Data.Entities;
 using PhqBot.Edges.Checks;
 using PhqBot.Edges.Pages.Shared;
 using PhqBot.Features.Backups;
@@ -103,7 +104,9 @@ internal sealed class StepModel(
         PatientsInZone = clinic.TimeZone is null ? 0 : await ZoneMender.CountInAsync(Database, [clinic.TimeZone]);
         PatientsLeftOnUtc = await ZoneMender.CountLeftOnUtcAsync(Database, clinic);
         var members = await Database.ReadAsync(db =>
-            db.Users.Where(member => !member.Disabled).OrderBy(member => member.Name).ToListAsync()
+            db.Users.Where(member => !member.Disabled && member.Role != Role.FrontDesk)
+                .OrderBy(member => member.Name)
+                .ToListAsync()
         );
         Staff = [("", "Choose someone"), .. members.Select(member => ($"{member.Id}", member.Name))];
     }
