@@ -1,4 +1,6 @@
+using Microsoft.Extensions.Configuration;
 using PhqBot.Common;
+using PhqBot.Common.Settings;
 using PhqBot.Features.Backups;
 
 namespace PhqBot.Tests.Backups;
@@ -27,6 +29,21 @@ public class ScheduleTests
             Directory.GetFileSystemEntries(folder).Select(Path.GetFileName).Order()
         );
         Assert.Equal(3, await clinic.ReadAsync(db => db.Audit.CountAsync(entry => entry.Action == "Made a backup")));
+    }
+
+    [Fact]
+    public async Task A_saved_passphrase_that_was_lost_stops_backups_rather_than_leave_them_unencrypted()
+    {
+        using var place = new Place();
+        await using var clinic = await TestClinic.StartAsync(("Backup:Folder", place.Beside("")));
+        var configuration = new ConfigurationBuilder().AddInMemoryCollection(clinic.Settings).Build();
+        var saved = new Dictionary<string, string?> { ["Backup:Passphrase"] = null };
+        clinic.Get<AppSettings>().Adopt(SettingsMerger.Merge(configuration, saved));
+
+        var refusal = await Assert.ThrowsAsync<UserException>(clinic.Get<BackupScheduler>().BackUpIfDueAsync);
+
+        Assert.Contains("would not be encrypted", refusal.Message);
+        Assert.Empty(Directory.GetFileSystemEntries(place.Beside("")));
     }
 
     [Fact]

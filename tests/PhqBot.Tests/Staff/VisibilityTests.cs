@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PhqBot.Data.Entities;
 using PhqBot.Data.Visibility;
+using PhqBot.Edges.Checks;
 
 namespace PhqBot.Tests.Staff;
 
@@ -159,6 +160,28 @@ public class VisibilityTests
         Assert.Contains("screening_id", await admin.PostAsync("/clinic/export"));
         Assert.Contains("\"screenings\"", await admin.PostAsync(patientFile));
         Assert.Contains("Let Noor Haddad export", await admin.GetAsync("/clinic/admin/audit"));
+    }
+
+    [Fact]
+    public async Task The_checklist_turns_the_limits_on_at_once_and_says_who_they_leave_out()
+    {
+        const string Step = "/clinic/admin/setup/access";
+        await using var clinic = await TestClinic.StartAsync();
+        using var admin = await StaffClient.NewAsync(clinic);
+        using var clinician = await StaffClient.NewAsync(clinic, "Omar Reyes", Role.Clinician);
+        var phone = clinic.NewPhone();
+        var record = $"/clinic/patients/{await clinic.EnrolAsync(phone)}";
+        await phone.SayAsync("I just took all my pills");
+        Assert.Contains("Dana Whitlock", await clinician.GetAsync(record));
+
+        var step = await admin.PostAsync(Step, ("Staff:OwnPatientsOnly", "true"));
+        Assert.Contains("Patients with no clinician (1) are seen only by admins", step);
+        Assert.Matches($"(?s)An acute alert is waiting.*{NotYours}", await clinician.GetAsync(record));
+
+        await admin.PostAsync(Step, ("Staff:RequireMultiFactor", "true"));
+        Assert.Contains("asks for more than a password", await clinician.GetAsync(record));
+        var line = Assert.Single(await clinic.Get<Checkup>().RunAsync(Subjects.Access));
+        Assert.Contains("2 of the staff have no passkey", line.Detail);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ internal sealed class AppSettings
 
     public MailSettings Mail { get; private set; } = new();
 
-    public StaffSettings Staff { get; } = new();
+    public StaffSettings Staff { get; private set; } = new();
 
     public OidcSettings Oidc { get; } = new();
 
@@ -74,6 +74,7 @@ internal sealed class AppSettings
         Alerts = next.Alerts;
         WebChat = next.WebChat;
         Backup = next.Backup;
+        Staff = next.Staff;
         SetAside = next.SetAside;
         Interlocked.Increment(ref _revision);
     }

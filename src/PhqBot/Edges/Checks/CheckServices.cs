@@ -10,6 +10,7 @@ internal static class CheckServices
         services.AddSingleton<ClinicChecks>();
         services.AddSingleton<ConnectionChecks>();
         services.AddSingleton<SignInChecks>();
+        services.AddSingleton<AccessCheck>();
         services.AddSingleton<Trials>();
     }
 }

@@ -8,6 +8,7 @@ internal sealed class Checkup(
     DatabaseCheck database,
     ClinicChecks clinic,
     ConnectionChecks outside,
+    AccessCheck access,
     SignInChecks signIns
 )
 {
@@ -27,6 +28,7 @@ internal sealed class Checkup(
             (Subjects.Clinic, () => clinic.DetailsAsync(isReadable)),
             (Subjects.Website, () => Task.FromResult(clinic.Website())),
             (Subjects.Backup, () => clinic.BackupAsync(isReadable)),
+            (Subjects.Access, () => access.RunAsync(isReadable)),
             (Subjects.SingleSignOn, UnlessDemo(signIns.SingleSignOnAsync)),
             (Subjects.Ehr, UnlessDemo(signIns.EhrAsync)),
             (Subjects.Languages, () => Task.FromResult(clinic.Languages())),

@@ -15,6 +15,7 @@ internal static class Subjects
     public const string Clinic = "Clinic";
     public const string Website = "Website";
     public const string Backup = "Backup";
+    public const string Access = "Staff access";
     public const string SingleSignOn = "Single sign-on";
     public const string Ehr = "EHR";
     public const string Languages = "Languages";

@@ -15,6 +15,7 @@ internal sealed partial class BackupScheduler(
 ) : BackgroundService
 {
     public const string Label = "the backup folder";
+    private const string PassphraseKey = "Backup:Passphrase";
     private const string LastMade = "backup-made";
     private const string LastBegun = "backup-begun";
     private static readonly TimeSpan Poll = TimeSpan.FromMinutes(1);
@@ -47,6 +48,13 @@ internal sealed partial class BackupScheduler(
         var file = Path.Combine(folder, $"phqbot-daily-{stamp}.zip{(backup.Passphrase is null ? "" : ".enc")}");
         try
         {
+            if (backup.Passphrase is null && settings.SetAside.Faults.Any(fault => fault.Contains(PassphraseKey)))
+            {
+                throw new UserException(
+                    $"No backup was made, since it would not be encrypted. Enter {PassphraseKey} again."
+                );
+            }
+
             await ClinicData.ExplainingAsync("No backup was made", () =>
                 BackupFile.WriteAsync(new(dataFolder, settings.Postgres), file, backup.Passphrase)
             );

@@ -3,7 +3,7 @@ using PhqBot.Data.Entities;
 
 namespace PhqBot.Edges.Pages.Shared;
 
-/// <summary>The acute alerts that wait for someone, for the top of every staff page. It names nobody.</summary>
+/// <summary>The acute alerts that wait for someone, for the top of every staff page. It names nobody, so it counts other clinicians' patients too.</summary>
 /// <param name="FirstId">The one to open first: a patient's before an unknown person's, then the longest waiting.</param>
 /// <param name="Newest">When the latest of them began to wait. The page sounds when this moves on.</param>
 internal sealed record AcuteBanner(int Count, Guid FirstId, DateTimeOffset Newest, bool IsTest)
@@ -15,9 +15,8 @@ internal sealed record AcuteBanner(int Count, Guid FirstId, DateTimeOffset Newes
     public static async Task<AcuteBanner?> LoadAsync(ClinicDb db, Guid? shownId)
     {
         var waiting = await db
-            .Alerts.Where(alert =>
-                alert.Status == AlertStatus.Open && alert.Priority == Priority.Acute && alert.Id != shownId
-            )
+            .Alerts.IgnoreQueryFilters()
+            .Where(alert => alert.Status == AlertStatus.Open && alert.Priority == Priority.Acute && alert.Id != shownId)
             .OrderBy(alert => alert.PatientId == null)
             .ThenBy(alert => alert.WaitingSince)
             .Select(alert => new

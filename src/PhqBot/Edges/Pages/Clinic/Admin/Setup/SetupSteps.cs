@@ -171,6 +171,40 @@ internal static partial class SetupSteps
                 },
             ]
         ),
+        new(
+            "access",
+            "Staff access",
+            Subjects.Access,
+            "A security review will ask about these. Each holds at once, for people who are signed in too.",
+            [
+                new(
+                    "Staff:RequireMultiFactor",
+                    "Require more than a password",
+                    "Everyone must add a passkey or an authenticator app before they can go on, starting with you."
+                ),
+                new(
+                    "Staff:OwnPatientsOnly",
+                    "Limit clinicians to their own patients",
+                    "They also see alerts that reach them, and can open any record in an emergency."
+                ),
+                new(
+                    "Staff:ExportNeedsPermission",
+                    "Make export a separate permission",
+                    "Nobody can export until you tick “May export” on their staff page."
+                ),
+                new(
+                    "Staff:SsoIsMultiFactor",
+                    "Our single sign-on asks for a second factor",
+                    "PhqBot then asks for none of its own. It cannot check that this is so."
+                )
+                {
+                    IsRare = true,
+                },
+            ]
+        )
+        {
+            RareHeading = "Single sign-on",
+        },
     ];
 
     private static IEnumerable<SettingField> Fields => All.SelectMany(step => step.Fields);
