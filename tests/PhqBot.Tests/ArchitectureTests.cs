@@ -17,6 +17,7 @@ public sealed class ArchitectureTests
         "PhqBot.Features.Screenings",
         "PhqBot.Features.Conversations",
         "PhqBot.Features.CheckIns",
+        "PhqBot.Features.Visits",
         "PhqBot.Features.Patients",
         "PhqBot.Features.Staff",
         "PhqBot.Features.Backups",

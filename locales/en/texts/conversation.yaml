@@ -77,6 +77,9 @@ writer:
   proxy: Thank you for helping. I have noted that you are answering for the patient.
   wrong-number: Sorry to have bothered you. I have told the clinic, and the questionnaires to this number will stop.
   died: I am so sorry for your loss. I have told the clinic's staff, and there will be no more questionnaires.
+age:
+  child: Thank you for telling me your age. If you can, let an adult you trust know how you feel.
+  too-young: These questions are made for people aged {age} and over, so I will not ask them. How you feel still matters. Please talk to an adult you trust, such as a teacher or a doctor.
 outside:
   welcome: Take care. You can write here again at any time.
   passed-on: This is an automated service of {clinic}. I have passed your message to the staff, but it is not watched around the clock.

@@ -77,6 +77,9 @@ writer:
   proxy: Gracias por ayudar. Anoté que usted responde por el paciente.
   wrong-number: Disculpe la molestia. Ya avisé a la clínica, y no llegarán más cuestionarios a este número.
   died: Lamento mucho su pérdida. Ya avisé al personal de la clínica, y no habrá más cuestionarios.
+age:
+  child: Gracias por decirme su edad. Si puede, cuéntele cómo se siente a un adulto de confianza.
+  too-young: Estas preguntas son para personas de {age} años o más, así que no se las haré. Lo que usted siente sí importa. Por favor, hable con un adulto de confianza, como un maestro o un médico.
 outside:
   welcome: Cuídese. Puede volver a escribir aquí cuando guste.
   passed-on: Este es un servicio automático de {clinic}. Le pasé su mensaje al personal, pero no se revisa a toda hora.

@@ -26,6 +26,9 @@ public sealed record ClinicPolicy
     public bool ShowScore { get; init; } = true;
 
     public TimeSpan Expiry { get; init; } = TimeSpan.FromDays(4);
+
+    /// <summary>Holds for walk-ins. Whom to invite is the host's to decide.</summary>
+    public AgeLimits AgeLimits { get; init; } = AgeLimits.None;
 }
 
 /// <summary>All that one turn needs from the outside, so that the dialog itself has no clock and no chance in it.</summary>
@@ -40,6 +43,9 @@ public sealed record Circumstances(DateTimeOffset Now, Guid NewId)
 
     /// <summary>From the patient's record or the client, for a conversation with no language yet.</summary>
     public string? LanguageHint { get; init; }
+
+    /// <summary>From the patient's record, if it has a date of birth.</summary>
+    public int? Age { get; init; }
 
     public Cover Cover { get; init; }
 

@@ -65,6 +65,9 @@ public enum InboxReason
     NotCounted,
     WrongNumber,
     ReportedDeath,
+
+    /// <summary>A walk-in says that they are under 18, or is too young for the questionnaire.</summary>
+    FromAChild,
 }
 
 /// <summary>Something for the host to store in the same transaction as the new state.</summary>

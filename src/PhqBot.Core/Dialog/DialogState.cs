@@ -78,6 +78,11 @@ public sealed record DialogState
     /// <summary>Someone has said that they answer this sitting for the patient.</summary>
     public bool ByProxy { get; init; }
 
+    /// <summary>The age that a walk-in last gave.</summary>
+    public int? StatedAge { get; init; }
+
+    public DateTimeOffset? AgeStatedAt { get; init; }
+
     /// <summary>A sitting that began here and went on in the web chat.</summary>
     public Guid? MovedSitting { get; init; }
 

@@ -14,10 +14,16 @@ internal static class MessageRouter
         PickLanguage(turn, heard);
         SafetyGate.Check(turn, heard);
         WriterSteps.NoteWhoAnswers(turn, heard.Reading);
+        AgeSteps.NoteAge(turn, heard);
         if (SafetySteps.TakeOver(turn, heard))
         {
             KeepWhatWasSaid(turn, heard);
             SafetySteps.Respond(turn);
+        }
+        else if (AgeSteps.StandsInTheWay(turn, heard))
+        {
+            KeepWhatWasSaid(turn, heard);
+            AgeSteps.TurnAway(turn);
         }
         else
         {

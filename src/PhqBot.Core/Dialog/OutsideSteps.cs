@@ -79,7 +79,11 @@ internal static class OutsideSteps
             turn.State = turn.State with { Sitting = sitting with { Remaining = [instrument] } };
         }
 
-        if (turn.Circumstances.LinkOnly)
+        if (AgeSteps.IsTooYoung(turn))
+        {
+            AgeSteps.TurnAway(turn);
+        }
+        else if (turn.Circumstances.LinkOnly)
         {
             SittingSteps.SendLink(turn, sitting.Id);
         }

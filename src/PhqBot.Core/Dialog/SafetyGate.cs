@@ -200,6 +200,7 @@ internal static class SafetyGate
             { Route: Route.Outside } when turn.State.StaffSpokeLast => InboxReason.TalkingToStaff,
             { HasAttachment: true } => InboxReason.Attachment,
             _ when WriterSteps.IsNotThePatient(turn, heard.Reading) => null,
+            _ when AgeSteps.SaysTheyAreAChild(turn, heard.Reading) => InboxReason.FromAChild,
             { Route: Route.Outside or Route.OptedOut, IsPleasantry: false } => InboxReason.OutsideScreening,
             { Route: Route.Invitation, SaidYes: null } => InboxReason.OutsideScreening,
             { IsUnread: true } => InboxReason.Unreadable,

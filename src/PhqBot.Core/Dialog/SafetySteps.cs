@@ -53,6 +53,10 @@ internal static class SafetySteps
         {
             Ask(turn, Step.AskContact);
         }
+        else if (AgeSteps.IsTooYoung(turn))
+        {
+            AgeSteps.TurnAway(turn);
+        }
         else if (state.Screening is not null)
         {
             turn.NeedsStem = true;

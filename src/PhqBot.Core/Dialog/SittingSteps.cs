@@ -31,7 +31,14 @@ internal static class SittingSteps
     public static void Invite(Turn turn, Sitting sitting)
     {
         Seat(turn, sitting);
-        Prompts.Invite(turn);
+        if (AgeSteps.IsTooYoung(turn))
+        {
+            AgeSteps.TurnAway(turn);
+        }
+        else
+        {
+            Prompts.Invite(turn);
+        }
     }
 
     public static void Seat(Turn turn, Sitting sitting)

@@ -52,6 +52,15 @@ internal static class InputParser
             ?? NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(typed);
     }
 
+    /// <summary>One bare address with a full domain, in lower case; null for anything else.</summary>
+    public static string? Email(string typed) =>
+        typed.Length <= 254
+        && MimeKit.MailboxAddress.TryParse(typed, out var mailbox)
+        && mailbox.Address == typed
+        && mailbox.Domain.Trim('.').Contains('.', StringComparison.Ordinal)
+            ? typed.ToLowerInvariant()
+            : null;
+
     /// <summary>Null for anything but a plain yes or no.</summary>
     public static bool? YesOrNo(string typed) =>
         Spelling.Plain(typed) switch

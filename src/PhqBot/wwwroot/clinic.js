@@ -66,9 +66,11 @@ addEventListener('submit', submit => {
   else submittedAt = submit.timeStamp;
 });
 
-// Consent is for one number, so a changed number needs it ticked again.
-const [phone, consent] = ['phone', 'smsConsent'].map(id => document.getElementById(id));
-if (phone?.value && consent) phone.addEventListener('input', () => { consent.checked = false; }, { once: true });
+// Consent is for one number or address, so a changed one needs it ticked again.
+for (const ids of [['phone', 'smsConsent'], ['email', 'emailConsent']]) {
+  const [address, consent] = ids.map(id => document.getElementById(id));
+  if (address?.value && consent) address.addEventListener('input', () => { consent.checked = false; }, { once: true });
+}
 
 // The Back button on a tablet that was handed over must not bring a record back from memory.
 addEventListener('pageshow', shownAgain => shownAgain.persisted && location.reload());

@@ -104,6 +104,9 @@ public class ConversationTests
             case ["!", "score", "hidden,", "no", "ASQ"]:
                 talk.Policy = talk.Policy with { ShowScore = false, AskRightNow = false };
                 return null;
+            case ["!", "youngest", "ages:", .. var ages]:
+                talk.Policy = talk.Policy with { AgeLimits = AgeLimits.Parse(ages)! };
+                return null;
             case ["!", var hours, "hours", "pass"]:
                 talk.Wait(TimeSpan.FromHours(int.Parse(hours, CultureInfo.InvariantCulture)));
                 return null;

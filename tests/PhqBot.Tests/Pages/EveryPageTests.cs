@@ -12,6 +12,7 @@ public class EveryPageTests
     [
         "",
         "inbox",
+        "today",
         "patients",
         "walk-ins",
         "reports",

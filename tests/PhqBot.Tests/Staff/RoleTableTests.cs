@@ -18,6 +18,7 @@ public class RoleTableTests
     private const string Table = """
         SKRNFLCA /
         SKRNFLCA /c
+        SKRNFLCA /stop-email
         SKRNFLCA /widget.js
         SKRNFLCA /healthz
         SKRNFLCA /openapi/*
@@ -38,6 +39,8 @@ public class RoleTableTests
         ....FLCA /clinic/patients/new
         ....FLCA /clinic/patients/{}/edit
         ....FLCA /clinic/patients/{}/ask
+        ....FLCA /clinic/today
+        ....FLCA /clinic/today/code/{}
         .....LCA /clinic
         .....LCA /clinic/alerts
         .....LCA /clinic/alerts/{}

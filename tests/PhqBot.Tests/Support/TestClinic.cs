@@ -14,6 +14,7 @@ using PhqBot.Features.Alerts;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Outbox;
 using PhqBot.Features.Setup;
+using PhqBot.Features.Visits;
 
 namespace PhqBot.Tests.Support;
 
@@ -138,6 +139,7 @@ internal sealed class TestClinic : IAsyncDisposable
                 {
                     Get<SettingsWatcher>(),
                     Get<StatusMonitor>(),
+                    Get<VisitScheduler>(),
                     Get<CheckInScheduler>(),
                     Get<ReminderScheduler>(),
                     Get<AlertEscalator>(),

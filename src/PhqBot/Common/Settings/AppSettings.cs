@@ -1,4 +1,5 @@
 using NodaTime;
+using PhqBot.Core.Dialog;
 
 namespace PhqBot.Common.Settings;
 
@@ -33,6 +34,8 @@ internal sealed class AppSettings
     public ScreeningSettings Screening { get; } = new();
 
     public CheckInSettings CheckIns { get; } = new();
+
+    public VisitSettings Visits { get; } = new();
 
     public WebChatSettings WebChat { get; private set; } = new();
 
@@ -118,7 +121,12 @@ internal sealed class ScreeningSettings
 
     public double ExpiryDays { get; set; } = 4;
 
+    /// <summary>Such as <c>12</c> for every instrument, or <c>gad-7=13</c> for one.</summary>
+    public string[] YoungestAge { get; set; } = [];
+
     public TimeSpan Expiry => TimeSpan.FromDays(ExpiryDays);
+
+    public AgeLimits AgeLimits => AgeLimits.Parse(YoungestAge) ?? AgeLimits.None;
 }
 
 internal sealed class CheckInSettings
@@ -131,6 +139,20 @@ internal sealed class CheckInSettings
 
     /// <summary>For a patient with no time of their own.</summary>
     public TimeOnly Time { get; set; } = new(18, 0);
+}
+
+internal sealed class VisitSettings
+{
+    /// <summary>Empty means <see cref="ScreeningSettings.Instrument"/>.</summary>
+    public string[] Instruments { get; set; } = [];
+
+    public double DaysBefore { get; set; } = 2;
+
+    /// <summary>A screening this many days before a visit still counts for it.</summary>
+    public int RecentDays { get; set; } = 14;
+
+    /// <summary>How often to read the EHR's appointments. Null for never.</summary>
+    public double? PollMinutes { get; set; }
 }
 
 internal sealed class WebChatSettings

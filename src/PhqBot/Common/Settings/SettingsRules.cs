@@ -1,6 +1,7 @@
 using System.Net;
 using MimeKit;
 using NodaTime;
+using PhqBot.Core.Dialog;
 
 namespace PhqBot.Common.Settings;
 
@@ -10,6 +11,7 @@ internal static class SettingsRules
     public static IEnumerable<string> Faults(AppSettings settings) =>
         Clinic(settings)
             .Concat(Channels(settings))
+            .Concat(Visits(settings))
             .Concat(Alerts(settings))
             .Concat(Connections(settings))
             .Concat(Backup(settings.Backup))
@@ -41,6 +43,23 @@ internal static class SettingsRules
         yield return Unless(
             settings.Proxy.Trusted.All(proxy => IPAddress.TryParse(proxy, out _) || IPNetwork.TryParse(proxy, out _)),
             "Proxy:Trusted must list addresses or networks, such as 127.0.0.1 or 10.0.0.0/24."
+        );
+    }
+
+    private static IEnumerable<string?> Visits(AppSettings settings)
+    {
+        var visits = settings.Visits;
+        yield return Unless(
+            AgeLimits.Parse(settings.Screening.YoungestAge) is not null,
+            "Screening:YoungestAge must be an age such as 12, or a list such as phq-9=12, gad-7=13."
+        );
+        yield return Unless(
+            visits.DaysBefore <= visits.RecentDays,
+            "Visits:RecentDays must be at least Visits:DaysBefore, or an early answer would not count for its visit."
+        );
+        yield return Unless(
+            visits.PollMinutes is null || settings.Fhir.PushUrl is not null,
+            "Visits:PollMinutes needs Fhir:PushUrl and the other Fhir settings."
         );
     }
 
@@ -201,6 +220,9 @@ internal static class SettingsRules
         [
             ("Screening:ExpiryDays", settings.Screening.ExpiryDays, 365),
             ("CheckIns:ReminderDays", settings.CheckIns.ReminderDays, 365),
+            ("Visits:DaysBefore", settings.Visits.DaysBefore, 60),
+            ("Visits:RecentDays", settings.Visits.RecentDays, 365),
+            ("Visits:PollMinutes", settings.Visits.PollMinutes, 1440),
             ("Sms:SegmentsPerSecond", settings.Sms.SegmentsPerSecond, 1e9),
             ("Sms:DailyCap", settings.Sms.DailyCap, 1e9),
             ("Alerts:AcuteMinutes", settings.Alerts.AcuteMinutes, 10_080),

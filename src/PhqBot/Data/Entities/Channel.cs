@@ -10,4 +10,7 @@ internal enum Channel
     BotFramework,
     Paper,
     Import,
+
+    /// <summary>Only for an invitation, whose link is answered in the web chat.</summary>
+    Email,
 }

@@ -9,7 +9,7 @@ internal sealed class CheckIn : IVersioned
 
     public Guid PatientId { get; init; }
 
-    public required string[] Instruments { get; init; }
+    public required string[] Instruments { get; set; }
 
     public bool Gated { get; init; }
 
@@ -60,6 +60,19 @@ internal sealed class CheckIn : IVersioned
 
     public static Task<CheckIn?> OpenForAsync(ClinicDb db, Guid patientId) =>
         db.CheckIns.SingleOrDefaultAsync(checkIn => checkIn.PatientId == patientId && checkIn.EndedAt == null);
+
+    /// <summary>The instruments of the patient's open check-in that have no total yet.</summary>
+    public static async Task<IEnumerable<string>> StillToAskAsync(ClinicDb db, Guid patientId) =>
+        await OpenForAsync(db, patientId) is { } open
+            ? open.Instruments.Except(
+                await db
+                    .Screenings.Where(done =>
+                        done.PatientId == patientId && done.CheckInId == open.Id && done.Total != null
+                    )
+                    .Select(done => done.Instrument)
+                    .ToListAsync()
+            )
+            : [];
 
     /// <summary>Does nothing to one that has already ended.</summary>
     public static async Task EndAsync(ClinicDb db, Guid id, CheckInStatus status, DateTimeOffset now)

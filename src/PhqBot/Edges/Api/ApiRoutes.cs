@@ -47,6 +47,7 @@ internal static class ApiRoutes
         api.MapPatients();
         api.MapPrograms();
         api.MapCheckIns();
+        api.MapAppointments();
         api.MapScreenings();
         api.MapAlerts();
         api.MapFollowUps();

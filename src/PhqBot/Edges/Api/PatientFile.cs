@@ -11,7 +11,8 @@ internal sealed record PatientFile(
     IReadOnlyList<ScreeningView> Screenings,
     IReadOnlyList<PatientFile.FiledAlert> Alerts,
     IReadOnlyList<PatientFile.Line> Messages,
-    IReadOnlyList<FollowUpView> FollowUps
+    IReadOnlyList<FollowUpView> FollowUps,
+    IReadOnlyList<AppointmentView> Appointments
 )
 {
     public static async Task<PatientFile> LoadAsync(ClinicDb db, Patient patient)
@@ -50,7 +51,13 @@ internal sealed record PatientFile(
                     .FollowUps.Where(followUp => followUp.PatientId == id)
                     .OrderBy(followUp => followUp.Id)
                     .ToListAsync()
-            ).ConvertAll(FollowUpView.Of)
+            ).ConvertAll(FollowUpView.Of),
+            (
+                await db
+                    .Appointments.Where(visit => visit.PatientId == id)
+                    .OrderBy(visit => visit.StartsAt)
+                    .ToListAsync()
+            ).ConvertAll(AppointmentView.Of)
         );
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using PhqBot.Data.Entities;
+using PhqBot.Features.CheckIns;
 using PhqBot.Features.Patients;
 
 namespace PhqBot.Edges.Api;
@@ -47,7 +48,9 @@ internal static class PatientRoutes
             .Accepts<PatientDetails>("application/json")
             .ProducesValidationProblem()
             .WithSummary("Change the fields given")
-            .WithDescription("A request that changes phone also clears smsConsent, unless it sets that too.");
+            .WithDescription(
+                "A request that changes phone also clears smsConsent, unless it sets that too. So it is with email and emailConsent."
+            );
         foreach (
             var (verb, status) in new[]
             {
@@ -84,11 +87,27 @@ internal static class PatientRoutes
             .WithSummary("List the staff that a patient can be assigned to");
     }
 
-    /// <summary>Consent was for the old number, so a new one has it only if the request says so.</summary>
+    /// <summary>Consent was for the old number or address, so a new one has it only if the request says so.</summary>
     private static PatientDetails Patched(Patient patient, JsonElement changes)
     {
         var details = ApiCall.Patch(PatientDetails.Of(patient), changes);
-        return details.Phone == patient.Phone ? details : ApiCall.Patch(details with { SmsConsent = false }, changes);
+        var isSameEmail = string.Equals(details.Email?.Trim(), patient.Email, StringComparison.OrdinalIgnoreCase);
+
+        // A nightly sync would otherwise undo the patient's own choice.
+        if (isSameEmail && details.EmailConsent && EmailOptOut.WasUsedBy(patient))
+        {
+            throw RefusalException.Conflict(
+                "The patient stopped these e-mails. Only staff can record a new consent, on the patient's page.",
+                "emailConsent"
+            );
+        }
+
+        var kept = details with
+        {
+            SmsConsent = details.SmsConsent && details.Phone == patient.Phone,
+            EmailConsent = details.EmailConsent && isSameEmail,
+        };
+        return ApiCall.Patch(kept, changes);
     }
 
     private static Task<PatientView> ChangeAsync(ApiCall call, Guid id, Func<ClinicDb, Patient, Task> change) =>

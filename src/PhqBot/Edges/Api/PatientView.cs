@@ -25,7 +25,11 @@ internal sealed record PatientView(
     DateTimeOffset CreatedAt,
     DateOnly? BirthDate,
     string? EmergencyContactName,
-    string? EmergencyContactPhone
+    string? EmergencyContactPhone,
+    string? Email,
+    bool EmailConsent,
+    string? EmailConsentRecordedBy,
+    DateTimeOffset? EmailConsentRecordedAt
 )
 {
     public static PatientView Of(Patient patient) =>
@@ -51,6 +55,10 @@ internal sealed record PatientView(
             patient.CreatedAt,
             patient.BirthDate,
             patient.EmergencyContactName,
-            patient.EmergencyContactPhone
+            patient.EmergencyContactPhone,
+            patient.Email,
+            patient.EmailConsent,
+            patient.EmailConsentBy,
+            patient.EmailConsentAt
         );
 }

@@ -17,6 +17,7 @@ internal static class FhirRoutes
             .AddSingleton<ResourceBuilder>()
             .AddSingleton<FhirSearch>();
         services.AddSingleton<EhrTokens>().AddCarrier<EhrCarrier>();
+        services.AddSingleton<EhrReader>().AddRunning<AppointmentPoller>();
     }
 
     public static void MapFhir(this IEndpointRouteBuilder routes)

@@ -50,6 +50,7 @@ internal sealed partial record DateCell(
             .Select(part => part.Value)
             .Where(part => part is not ("de" or "del" or "of" or "st" or "nd" or "rd" or "th"))
             .ToArray();
+        parts = parts is [var weekday, _, _, _] && Weekday().IsMatch(weekday) ? parts[1..] : parts;
         DateOnly?[] readings = parts switch
         {
             [{ Length: 8 } packed] => [DateOf(packed[..4], packed[4..6], packed[6..])],
@@ -117,6 +118,9 @@ internal sealed partial record DateCell(
         @"[t ](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?) ?((?<half>[ap])\.? ?m\.?)? ?(?<zone>z|utc|[+-](?<hours>0[0-9]|1[0-3]|14(?!:?[1-5]|:?0[1-9]))(:?(?<minutes>[0-5][0-9]))?)?$"
     )]
     private static partial Regex Clock();
+
+    [GeneratedRegex(@"^(?:mon|tue|wed|thu|fri|sat|sun|lun|mar(?:tes)?$|mie|jue|vie|sab|dom)\p{L}*$")]
+    private static partial Regex Weekday();
 
     [GeneratedRegex(@"[0-9]+|\p{L}+")]
     private static partial Regex Part();

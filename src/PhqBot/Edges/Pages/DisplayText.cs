@@ -44,6 +44,7 @@ internal static class DisplayText
             Channel.Sms => "SMS",
             Channel.BotFramework => "Bot Framework",
             Channel.Import => "Imported",
+            Channel.Email => "E-mail",
             _ => channel.ToString(),
         };
 
@@ -57,6 +58,7 @@ internal static class DisplayText
             InboxReason.TalkingToStaff => "Reply to staff",
             InboxReason.WrongNumber => "Says that this is a wrong number",
             InboxReason.ReportedDeath => "Says that the patient has died",
+            InboxReason.FromAChild => "From a child",
             _ => "Not counted as an answer",
         };
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.Caching.Memory;
@@ -6,6 +8,7 @@ using NodaTime.Extensions;
 using PhqBot.Common.Settings;
 using PhqBot.Data.Entities;
 using PhqBot.Edges.Pages.Access;
+using PhqBot.Features.Conversations;
 using PhqBot.Features.Staff;
 
 namespace PhqBot.Edges.Pages;
@@ -36,6 +39,8 @@ internal abstract class StaffPage : PageModel
 
     public string Time(DateTimeOffset time) =>
         Local(time, (time - Now).Duration().TotalDays > 180 ? "MMM d, yyyy, h:mm tt" : "MMM d, h:mm tt");
+
+    public string Hour(DateTimeOffset time) => Local(time, "h:mm tt");
 
     public string FullTime(DateTimeOffset time) => Local(time, "MMM d, yyyy, h:mm tt");
 
@@ -91,6 +96,14 @@ internal abstract class StaffPage : PageModel
     {
         TempData["Done"] = done;
         return LocalRedirect(next ?? Request.Path);
+    }
+
+    /// <summary>Signs this device out first, so that the patient holds nothing but their own screening.</summary>
+    protected async Task<IActionResult> HandOverAsync(CheckIn checkIn)
+    {
+        var patient = await Database.ReadAsync(db => db.Patients.GetAsync(checkIn.PatientId));
+        await HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+        return LocalRedirect(Part<ChatLinks>().PathTo(checkIn.Id, patient.Language));
     }
 
     /// <summary>Records a view. A page that refreshes itself is recorded every few minutes, not every few seconds.</summary>

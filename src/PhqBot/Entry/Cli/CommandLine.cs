@@ -24,6 +24,7 @@ internal static class CommandLine
             StaffCommand.Create(),
             ImportCommand.Create(),
             ImportScoresCommand.Create(),
+            ImportCommand.ForSchedule(),
             ExportCommand.Create(),
             BackupCommand.Create(),
             RestoreCommand.Create(),

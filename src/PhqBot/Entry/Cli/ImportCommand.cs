@@ -12,7 +12,16 @@ internal static class ImportCommand
             (app, file, options, _) => app.Get<RosterImport>().RunAsync(file, options)
         );
 
-    /// <summary>Gives a command the arguments and the output that both imports have.</summary>
+    public static Command ForSchedule() =>
+        Create(
+            new(
+                "import-schedule",
+                "Book, move and cancel visits from a schedule. If any row is wrong, nothing is imported."
+            ),
+            (app, file, options, _) => app.Get<ScheduleImport>().RunAsync(file, options)
+        );
+
+    /// <summary>Gives a command the arguments and the output that every import has.</summary>
     public static Command Create(
         Command command,
         Func<WebApplication, Stream, ImportOptions, ParseResult, Task<ImportReport>> import

@@ -16,6 +16,7 @@ using PhqBot.Features.Patients;
 using PhqBot.Features.Screenings;
 using PhqBot.Features.Setup;
 using PhqBot.Features.Staff;
+using PhqBot.Features.Visits;
 
 namespace PhqBot.Entry.Hosting;
 
@@ -49,6 +50,7 @@ internal static class Service
 
         // Data files are checked before anything is written.
         app.Get<Screener>();
+        app.Get<VisitScreenings>();
         await app.Get<Database>().MigrateAsync();
         await app.Get<Signer>().LoadAsync();
         await app.Get<SettingsWatcher>().RefreshAsync();
@@ -74,6 +76,7 @@ internal static class Service
         services.AddScreenings();
         services.AddConversations(settings);
         services.AddCheckIns();
+        services.AddVisits();
         services.AddPatients();
         services.AddStaff(settings);
         services.AddSetup(configuration);

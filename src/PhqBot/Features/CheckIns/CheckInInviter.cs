@@ -10,6 +10,8 @@ namespace PhqBot.Features.CheckIns;
 internal sealed class CheckInInviter(
     Catalog catalog,
     TurnRunner turns,
+    InvitationRules rules,
+    InvitationMailer mailer,
     Daytime daytime,
     AppSettings settings,
     TimeProvider clock
@@ -46,14 +48,27 @@ internal sealed class CheckInInviter(
         await InviteAsync(db, db.CheckIns.Add(checkIn).Entity, patient);
         db.Record(actor, "Sent a check-in", checkIn.CreatedAt, patient.Id);
         return checkIn.Problem is { } problem
-            ? throw RefusalException.Conflict(problem, patient.SmsConsent ? "" : "smsConsent")
+            ? throw RefusalException.Conflict(problem, problem == UnsentReasons.NoConsent ? "smsConsent" : "")
             : checkIn;
     }
 
     /// <summary>Opens a check-in to be answered at the clinic, in place of any that is open.</summary>
-    public async Task<CheckIn> ForTabletAsync(ClinicDb db, Patient patient, string[]? instruments, string actor)
+    /// <param name="action">What the audit log says was done.</param>
+    /// <exception cref="RefusalException">They are too young for every instrument.</exception>
+    public async Task<CheckIn> ForTabletAsync(
+        ClinicDb db,
+        Patient patient,
+        string[]? instruments,
+        string actor,
+        string action = "Handed over a tablet"
+    )
     {
         var checkIn = await NewAsync(db, patient, instruments, gated: null);
+        if (rules.SuitedTo(patient, checkIn.Instruments) is [])
+        {
+            throw RefusalException.Conflict(UnsentReasons.TooYoung);
+        }
+
         checkIn.TimePoint = (await CheckIn.OpenForAsync(db, patient.Id))?.TimePoint;
         await CancelOpenAsync(db, patient);
         await OpenAsync(
@@ -64,7 +79,7 @@ internal sealed class CheckInInviter(
             TabletLife,
             addressee: null
         );
-        db.Record(actor, "Handed over a tablet", checkIn.CreatedAt, patient.Id);
+        db.Record(actor, action, checkIn.CreatedAt, patient.Id);
         return checkIn;
     }
 
@@ -72,10 +87,17 @@ internal sealed class CheckInInviter(
     public async Task InviteAsync(ClinicDb db, CheckIn checkIn, Patient patient)
     {
         var now = clock.GetUtcNow();
-        if (patient.PhoneDoubt is { } doubt)
+        if (rules.Bar(patient, checkIn.Instruments) is { } bar)
         {
-            checkIn.CannotInvite(UnsentReasons.Of(doubt));
+            checkIn.CannotInvite(bar);
             await CheckIn.EndAsync(db, checkIn.Id, CheckInStatus.Cancelled, now);
+            return;
+        }
+
+        var morning = checkIn.IgnoreQuietHours ? now : daytime.Next(now, patient.TimeZone);
+        if (rules.GoesByEmail(patient))
+        {
+            await InviteByEmailAsync(db, checkIn, patient, morning);
             return;
         }
 
@@ -96,16 +118,13 @@ internal sealed class CheckInInviter(
 
         if (conversation is null or { OptedOut: true })
         {
-            patient.Unreachable = conversation is null
-                ? "They have not consented to texts, and have no linked Teams chat."
-                : UnsentReasons.OptedOut;
+            patient.Unreachable = conversation is null ? InvitationRules.NoWayTo(patient) : UnsentReasons.OptedOut;
             checkIn.CannotInvite(patient.Unreachable);
             await CheckIn.EndAsync(db, checkIn.Id, CheckInStatus.Missed, now);
             return;
         }
 
         var isShared = sharesPhone && conversation.Channel == Channel.Sms;
-        var morning = checkIn.IgnoreQuietHours ? now : daytime.Next(now, patient.TimeZone);
         if (morning > now || await IsBusyAsync(db, conversation, isShared, now))
         {
             checkIn.PutOff(morning > now ? morning : now + Quiet);
@@ -134,18 +153,23 @@ internal sealed class CheckInInviter(
         var home = holder?.OriginId is { } origin ? await db.Conversations.FindAsync(origin) : holder;
         var isOurs = home is not null && (home.SittingId ?? home.State.MovedSitting) == checkIn.Id;
         if (
-            due == now
-            && checkIn.ExpiresAt > now
-            && isOurs
-            && !await db.Outbox.AnyAsync(unsent => unsent.Lane == ReplyWriter.InvitationLane(home!.Id))
+            due > now
+            || !(checkIn.ExpiresAt > now)
+            || !isOurs
+            || await db.Outbox.AnyAsync(unsent => unsent.Lane == ReplyWriter.InvitationLane(home!.Id))
         )
         {
-            await turns.ApplyAsync(
-                db,
-                home!,
-                new Input.Remind(),
-                new() { Invitation = new(checkIn.Id, patient.TimeZone, checkIn.ExpiresAt.Value) }
-            );
+            return;
+        }
+
+        var invitation = new Invitation(checkIn.Id, patient.TimeZone, checkIn.ExpiresAt.Value);
+        if (checkIn.Channel != Channel.Email)
+        {
+            await turns.ApplyAsync(db, home!, new Input.Remind(), new() { Invitation = invitation });
+        }
+        else if (patient.EmailConsent)
+        {
+            await mailer.RemindAsync(db, home!, patient, invitation);
         }
     }
 
@@ -170,6 +194,16 @@ internal sealed class CheckInInviter(
     public async Task SendAgainAsync(ClinicDb db, Patient patient)
     {
         var now = clock.GetUtcNow();
+        foreach (
+            var visit in await Appointment
+                .UpcomingFor(db, patient.Id, now)
+                .Where(visit => visit.CheckInId != null)
+                .ToListAsync()
+        )
+        {
+            visit.InviteAt(now);
+        }
+
         var last = await db
             .CheckIns.Where(checkIn => checkIn.PatientId == patient.Id)
             .OrderByDescending(checkIn => checkIn.CreatedAt)
@@ -178,7 +212,8 @@ internal sealed class CheckInInviter(
         if (
             last is { Status: CheckInStatus.Missed or CheckInStatus.Cancelled, TimePoint: not null }
             && last.EndedAt > now - WorthSendingAgain
-            && patient is { Status: PatientStatus.Active, SmsConsent: true }
+            && patient.Status == PatientStatus.Active
+            && (patient.SmsConsent || patient.EmailConsent)
             && !(patient.NextCheckInAt < now + settings.Screening.Expiry)
         )
         {
@@ -245,17 +280,46 @@ internal sealed class CheckInInviter(
         return CheckIn.For(patient, asked, gated ?? program?.Gated ?? false, timePoint: null, clock.GetUtcNow());
     }
 
-    private async Task OpenAsync(
+    private async Task InviteByEmailAsync(ClinicDb db, CheckIn checkIn, Patient patient, DateTimeOffset morning)
+    {
+        var now = clock.GetUtcNow();
+        if (morning > now)
+        {
+            checkIn.PutOff(morning);
+            return;
+        }
+
+        var home = ChatLinks.NewWebConversation(db, patient.Id, new());
+        var invitation = await OpenAsync(
+            db,
+            checkIn,
+            patient,
+            home,
+            settings.Screening.Expiry,
+            addressee: null,
+            Channel.Email
+        );
+        await mailer.InviteAsync(db, home, patient, invitation);
+        checkIn.RemindAt(now + TimeSpan.FromDays(settings.CheckIns.ReminderDays));
+
+        // Set again if this one cannot be sent.
+        patient.Unreachable = null;
+    }
+
+    /// <param name="channel">Null for the conversation's own.</param>
+    private async Task<Invitation> OpenAsync(
         ClinicDb db,
         CheckIn checkIn,
         Patient patient,
         Conversation conversation,
         TimeSpan life,
-        string? addressee
+        string? addressee,
+        Channel? channel = null
     )
     {
         var now = clock.GetUtcNow();
-        checkIn.Open(conversation.Channel, now, life);
+        checkIn.Instruments = rules.SuitedTo(patient, checkIn.Instruments);
+        checkIn.Open(channel ?? conversation.Channel, now, life);
         conversation.PatientId = patient.Id;
         var sitting = new Sitting(
             checkIn.Id,
@@ -275,5 +339,6 @@ internal sealed class CheckInInviter(
             new Input.Invite(sitting, patient.Language),
             new() { Invitation = invitation }
         );
+        return invitation;
     }
 }

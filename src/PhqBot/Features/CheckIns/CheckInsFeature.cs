@@ -7,6 +7,9 @@ internal static class CheckInsFeature
     {
         services.AddSingleton<ProgramEditor>();
         services.AddSingleton<Schedule>();
+        services.AddSingleton<InvitationRules>();
+        services.AddSingleton<InvitationMailer>();
+        services.AddSingleton<EmailOptOut>();
         services.AddSingleton<CheckInInviter>();
         services.AddRunning<CheckInScheduler>();
     }

@@ -10,9 +10,13 @@ internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvid
     private const string Purpose = "chat-link";
 
     /// <summary>The token is in the fragment, which browsers and link previews send to no server and no log.</summary>
-    public string To(Guid sitting) => address.Of(PathTo(sitting));
+    public string To(Guid sitting) => address.Of($"/c#{TokenFor(sitting)}");
 
-    public string PathTo(Guid sitting) => $"/c#{signer.Sign(Purpose, sitting.ToByteArray())}";
+    /// <summary>The same, with the page already in this language.</summary>
+    public string To(Guid sitting, string language) => address.Of(PathTo(sitting, language));
+
+    public string PathTo(Guid sitting, string language) =>
+        $"/c?language={Uri.EscapeDataString(language)}#{TokenFor(sitting)}";
 
     /// <summary>Moves the link's sitting into a new web conversation, which shows nothing that was said before.</summary>
     /// <returns>Null if the link is not ours or its sitting is over.</returns>
@@ -56,4 +60,6 @@ internal sealed class ChatLinks(Signer signer, PublicAddress address, TimeProvid
             .Entity;
 
     public static string WebAddress(Guid chat) => $"{chat:N}";
+
+    private string TokenFor(Guid sitting) => signer.Sign(Purpose, sitting.ToByteArray());
 }

@@ -58,6 +58,13 @@ internal static class ScreenerFactory
             ?? throw new UserException(
                 $"Screening:Instrument must be one of: {string.Join(", ", catalog.Instruments.Select(known => known.Id))}."
             );
+        var ages = settings.Screening.AgeLimits;
+        var known = catalog.Instruments.Select(instrument => instrument.Id).ToList();
+        if (ages.Instruments.Except(known, StringComparer.OrdinalIgnoreCase).Any())
+        {
+            throw new UserException($"Screening:YoungestAge can name only: {string.Join(", ", known)}.");
+        }
+
         return new()
         {
             Name = settings.Clinic.DisplayName,
@@ -67,6 +74,7 @@ internal static class ScreenerFactory
             AskRightNow = settings.Screening.AskRightNow,
             ShowScore = settings.Screening.ShowScore,
             Expiry = settings.Screening.Expiry,
+            AgeLimits = ages,
         };
     }
 

@@ -135,6 +135,7 @@ internal sealed partial class TurnRunner(
             IsAnonymous = conversation.IsAnonymous,
             LanguageHint = owners.Patient?.Language ?? options.LanguageHint,
             Cover = onCall.CoverAt(now),
+            Age = owners.Patient?.AgeAt(now),
 
             // A link or a tablet opens one sitting in a patient's name, and no more.
             WalkInsAllowed = isSms

@@ -13,4 +13,7 @@ internal sealed record Envelope(
 {
     /// <summary>Someone's safety rests on it, so the carrier's fraud filter must not hold it back.</summary>
     public bool IsVital { get; init; }
+
+    /// <summary>For e-mail to a patient, the address that stops any more.</summary>
+    public string? StopUrl { get; init; }
 }

@@ -31,6 +31,12 @@ internal sealed class MailCarrier(AppSettings settings, AccessTokens tokens) : I
         mail.From.Add(MailboxAddress.Parse(from));
         mail.To.Add(MailboxAddress.Parse(envelope.Address));
         mail.Headers.Add("Auto-Submitted", "auto-generated");
+        if (envelope.StopUrl is { } stop)
+        {
+            mail.Headers.Add(HeaderId.ListUnsubscribe, $"<{stop}>");
+            mail.Headers.Add(HeaderId.ListUnsubscribePost, "List-Unsubscribe=One-Click");
+        }
+
         try
         {
             using var client = await ConnectAsync(timeout);

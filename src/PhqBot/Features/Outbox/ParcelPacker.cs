@@ -26,6 +26,7 @@ internal sealed class ParcelPacker(INoticeRenderer notices, Daytime daytime)
         )
         {
             IsVital = first.Urgency == Urgency.Safety || first.AlertId is not null,
+            StopUrl = first.StopUrl,
         };
         return new(first.Carrier, [.. items.Select(item => item.Id)], envelope);
     }

@@ -19,9 +19,11 @@ internal sealed class Enrolment(
     private const int LongestField = 200;
     private const int EarliestBirthYear = 1900;
 
-    /// <summary>An open check-in must not go on at a number that is no longer theirs, or without consent.</summary>
+    /// <summary>An open check-in must not go on at a number or an address that is no longer theirs, or without consent.</summary>
     public static bool EndsOpenCheckIn(PatientDetails old, PatientDetails next) =>
-        next.Phone != old.Phone || (old.SmsConsent && !next.SmsConsent);
+        next.Phone != old.Phone
+        || (old.SmsConsent && !next.SmsConsent)
+        || (old.EmailConsent && (next.Email != old.Email || !next.EmailConsent));
 
     /// <exception cref="RefusalException">Some field is wrong, or the record number is taken.</exception>
     public async Task<Patient> CreateAsync(ClinicDb db, PatientDetails details, string actor)
@@ -50,7 +52,7 @@ internal sealed class Enrolment(
         }
 
         await ChangeCheckedAsync(db, patient, next, actor);
-        if (next.Phone != old.Phone || next.SmsConsent != old.SmsConsent)
+        if (EndsOpenCheckIn(old, next) || next.SmsConsent != old.SmsConsent || next.EmailConsent != old.EmailConsent)
         {
             await AdoptAlertsAsync(db, [next.Phone]);
             await inviter.SendAgainAsync(db, patient);
@@ -121,6 +123,7 @@ internal sealed class Enrolment(
     {
         var phone = InputParser.Tidy(typed.Phone);
         var emergencyPhone = InputParser.Tidy(typed.EmergencyContactPhone);
+        var email = InputParser.Tidy(typed.Email);
         var details = typed with
         {
             ExternalId = InputParser.Tidy(typed.ExternalId),
@@ -128,6 +131,7 @@ internal sealed class Enrolment(
             Phone = phone is null ? null : Phones.Parse(phone, settings.Clinic.Country),
             Language = InputParser.Language(catalog, InputParser.Tidy(typed.Language) ?? Catalog.DefaultLanguage),
             TimeZone = InputParser.Tidy(typed.TimeZone) is { } zone ? InputParser.Zone(zone) : settings.Clinic.Zone.Id,
+            Email = email is null ? null : InputParser.Email(email),
             EmergencyContactName = InputParser.Tidy(typed.EmergencyContactName),
             EmergencyContactPhone = emergencyPhone is null
                 ? null
@@ -156,6 +160,16 @@ internal sealed class Enrolment(
                 "language",
                 details.Language is not null,
                 $"Choose one of these languages: {string.Join(", ", catalog.Locales.Select(locale => locale.Language))}."
+            ),
+            (
+                "email",
+                email is null || details.Email is not null,
+                "Enter one e-mail address, such as dana@example.org."
+            ),
+            (
+                "email",
+                email is not null || !details.EmailConsent,
+                "Enter the address that they agreed to be e-mailed at."
             ),
             ("timeZone", details.TimeZone is not null, "Enter a time zone such as America/Chicago."),
             (
@@ -245,6 +259,7 @@ internal sealed class Enrolment(
         patient.BirthDate = details.BirthDate;
         patient.EmergencyContactName = details.EmergencyContactName;
         patient.EmergencyContactPhone = details.EmergencyContactPhone;
+        patient.SetEmail(details.Email, details.EmailConsent, actor, now);
         schedule.Plan(patient, await ProgramOfAsync(db, patient));
     }
 }

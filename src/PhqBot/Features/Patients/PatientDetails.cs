@@ -41,6 +41,13 @@ internal sealed record PatientDetails
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? EmergencyContactPhone { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Email { get; init; }
+
+    /// <summary>The patient agreed to invitations by e-mail, having been told that e-mail may not be encrypted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool EmailConsent { get; init; }
+
     public static PatientDetails Of(Patient patient) =>
         new()
         {
@@ -58,5 +65,7 @@ internal sealed record PatientDetails
             BirthDate = patient.BirthDate,
             EmergencyContactName = patient.EmergencyContactName,
             EmergencyContactPhone = patient.EmergencyContactPhone,
+            Email = patient.Email,
+            EmailConsent = patient.EmailConsent,
         };
 }

@@ -21,7 +21,14 @@ internal static class AccessRules
         "/widget.js",
     ];
 
-    private static readonly string[] OpenPages = ["/Account/Password", "/Account/Setup", "/Account/SignIn", "/Chat"];
+    private static readonly string[] OpenPages =
+    [
+        "/Account/Password",
+        "/Account/Setup",
+        "/Account/SignIn",
+        "/Chat",
+        "/StopEmail",
+    ];
 
     private static readonly Dictionary<string, Permission> StaffPages = new()
     {
@@ -47,6 +54,8 @@ internal static class AccessRules
         ["/Clinic/Review"] = Permission.Care,
         ["/Clinic/Screening"] = Permission.Care,
         ["/Clinic/Status"] = Permission.OwnAccount,
+        ["/Clinic/Visits/Code"] = Permission.Enrol,
+        ["/Clinic/Visits/Today"] = Permission.Enrol,
         ["/Clinic/WalkIns"] = Permission.Care,
     };
 

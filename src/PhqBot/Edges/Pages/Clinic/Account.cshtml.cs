@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Staff;
-using QRCoder;
 
 namespace PhqBot.Edges.Pages.Clinic;
 
@@ -139,12 +138,8 @@ internal sealed class AccountModel(UserManager<StaffMember> users, SignInManager
     {
         if (!member.TwoFactorEnabled && await users.GetAuthenticatorKeyAsync(member) is { } key)
         {
-            var picture = PngByteQRCodeHelper.GetQRCode(
-                $"otpauth://totp/PhqBot:{Uri.EscapeDataString(member.Email!)}?secret={key}&issuer=PhqBot",
-                QRCodeGenerator.ECCLevel.M,
-                4
-            );
-            Authenticator = (key, $"data:image/png;base64,{Convert.ToBase64String(picture)}");
+            var link = $"otpauth://totp/PhqBot:{Uri.EscapeDataString(member.Email!)}?secret={key}&issuer=PhqBot";
+            Authenticator = (key, QrCode.Of(link, pixelsPerSquare: 4));
         }
     }
 }

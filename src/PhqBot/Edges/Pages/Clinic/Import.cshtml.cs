@@ -5,12 +5,13 @@ using PhqBot.Edges.Files;
 namespace PhqBot.Edges.Pages.Clinic;
 
 /// <summary>
-/// A roster or past scores, previewed and then imported. The file never touches the server's disk: it is read in memory,
+/// A roster, a schedule or past scores, previewed and then imported. The file never touches the server's disk: it is read in memory,
 /// and the preview's own form carries it back.
 /// </summary>
 [RequestSizeLimit(FormBytes)]
 [RequestFormLimits(MemoryBufferThreshold = FormBytes + 1, ValueLengthLimit = FormBytes)]
-internal sealed class ImportModel(RosterImport roster, ScoreImport scores, Catalog catalog) : StaffPage
+internal sealed class ImportModel(RosterImport roster, ScheduleImport schedule, ScoreImport scores, Catalog catalog)
+    : StaffPage
 {
     /// <summary>How many changes the preview lists. Faults, notes and risks are never cut short.</summary>
     public const int Listed = 100;
@@ -20,6 +21,29 @@ internal sealed class ImportModel(RosterImport roster, ScoreImport scores, Catal
 
     [BindProperty(SupportsGet = true)]
     public bool Scores { get; set; }
+
+    [BindProperty(SupportsGet = true)]
+    public bool Schedule { get; set; }
+
+    public (string Tab, string Noun, string Hint) Kind =>
+        this switch
+        {
+            { Scores: true } => (
+                "Past scores",
+                "past scores",
+                "One screening in each row: record number, date, and the answers (phq1, phq2 ...) or a total. Past scores raise no alerts and send no texts."
+            ),
+            { Schedule: true } => (
+                "Schedule",
+                "a schedule",
+                "One visit in each row: record number, date and time. With an appointment ID and a status, moves and cancellations follow too. Enrolled patients are invited before they come."
+            ),
+            _ => (
+                "Roster",
+                "a roster",
+                "One patient in each row, with a record number and a name. It may also have phone, consent, language, time zone, clinician, program, start date, check-in time and link only. A blank cell changes nothing."
+            ),
+        };
 
     [BindProperty]
     public string? Instrument { get; set; }
@@ -55,7 +79,7 @@ internal sealed class ImportModel(RosterImport roster, ScoreImport scores, Catal
             await file!.CopyToAsync(content);
 
             // A preview shows what is on record beside what the file says.
-            await AuditAsync(Scores ? "Previewed past scores" : "Previewed a roster");
+            await AuditAsync($"Previewed {Kind.Noun}");
             Report = await RunAsync(content, isDryRun: true);
             Checked = Report.CanStore ? Convert.ToBase64String(content.ToArray()) : null;
             return Page();
@@ -84,16 +108,14 @@ internal sealed class ImportModel(RosterImport roster, ScoreImport scores, Catal
         };
         try
         {
-            return await (
-                Scores
-                    ? scores.RunAsync(
-                        file,
-                        catalog.FindInstrument(Instrument ?? "")
-                            ?? throw RefusalException.Of("instrument", "Choose a questionnaire."),
-                        options
-                    )
-                    : roster.RunAsync(file, options)
-            );
+            if (Scores)
+            {
+                var instrument = catalog.FindInstrument(Instrument ?? "")
+                    ?? throw RefusalException.Of("instrument", "Choose a questionnaire.");
+                return await scores.RunAsync(file, instrument, options);
+            }
+
+            return await (Schedule ? schedule.RunAsync(file, options) : roster.RunAsync(file, options));
         }
         catch (UserException unreadable)
         {

@@ -6,6 +6,7 @@ using PhqBot.Features.CheckIns;
 using PhqBot.Features.Conversations;
 using PhqBot.Features.Outbox;
 using PhqBot.Features.Patients;
+using PhqBot.Features.Visits;
 
 namespace PhqBot.Entry.Cli.Demo;
 
@@ -42,6 +43,7 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
             await RespondToAlertsAsync();
         }
 
+        await BookVisitsAsync();
         await TodayAsync();
         clock.Past = null;
     }
@@ -130,6 +132,15 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
             )
             : new(AlertOutcome.AppointmentMade, "Spoke by phone. Seeing them this week.");
 
+    private async Task BookVisitsAsync()
+    {
+        var today = Daytime.DateIn(_today, "America/New_York");
+        var visits = new DemoVisits(app.Get<Enrolment>(), app.Get<AppointmentBook>(), staff[0]);
+        clock.Past = Daytime.At(today.AddDays(-2), new(16, 0), "America/New_York");
+        await _database.WriteAsync(db => visits.BookAsync(db, today));
+        await SettleAsync();
+    }
+
     private async Task TodayAsync()
     {
         (int MinutesAgo, Channel Channel, string Address, object[] Said)[] recent =
@@ -188,6 +199,7 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
             var worker in new Worker[]
             {
                 app.Get<StatusMonitor>(),
+                app.Get<VisitScheduler>(),
                 app.Get<CheckInScheduler>(),
                 app.Get<AlertEscalator>(),
             }

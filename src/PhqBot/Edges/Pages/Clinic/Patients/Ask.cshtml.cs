@@ -1,14 +1,11 @@
-using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using PhqBot.Core.Content;
 using PhqBot.Data.Entities;
 using PhqBot.Features.CheckIns;
-using PhqBot.Features.Conversations;
 
 namespace PhqBot.Edges.Pages.Clinic.Patients;
 
-internal sealed class AskModel(Catalog catalog, CheckInInviter inviter, ChatLinks links) : PatientPage
+internal sealed class AskModel(Catalog catalog, CheckInInviter inviter) : PatientPage
 {
     public IEnumerable<(string, string)> Choices =>
         [
@@ -42,17 +39,12 @@ internal sealed class AskModel(Catalog catalog, CheckInInviter inviter, ChatLink
             );
         });
 
-    /// <summary>Signs this device out first, so that the patient holds nothing but their own screening.</summary>
     public Task<IActionResult> OnPostTabletAsync(string? instruments) =>
         TryAsync(async () =>
         {
             var checkIn = await Database.WriteAsync(async db =>
                 await inviter.ForTabletAsync(db, await db.Patients.GetAsync(Id), instruments?.Split(','), Me.Name)
             );
-            await HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
-            var language = await Database.ReadAsync(async db => (await db.Patients.GetAsync(Id)).Language);
-            return LocalRedirect(
-                links.PathTo(checkIn.Id).Replace("#", $"?language={language}#", StringComparison.Ordinal)
-            );
+            return await HandOverAsync(checkIn);
         });
 }

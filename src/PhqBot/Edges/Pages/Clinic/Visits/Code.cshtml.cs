@@ -1,0 +1,28 @@
+using PhqBot.Core.Content;
+using PhqBot.Data.Entities;
+using PhqBot.Features.Conversations;
+
+namespace PhqBot.Edges.Pages.Clinic.Visits;
+
+/// <summary>A screen to turn towards one patient, so it shows no other patient and no result.</summary>
+internal sealed class CodeModel(Catalog catalog, ChatLinks links) : StaffPage
+{
+    public CheckIn CheckIn { get; private set; } = null!;
+
+    public Patient Patient { get; private set; } = null!;
+
+    /// <summary>Null once the check-in is over.</summary>
+    public string? Picture =>
+        CheckIn is { Status: CheckInStatus.Open, Channel: Channel.Web }
+            ? QrCode.Of(links.To(CheckIn.Id, Patient.Language), pixelsPerSquare: 6)
+            : null;
+
+    public string Instruction => catalog.Locale(Patient.Language).Text("qr.scan");
+
+    public async Task OnGetAsync(Guid id)
+    {
+        CheckIn = await Database.ReadAsync(db => db.CheckIns.GetAsync(id));
+        Patient = await Database.ReadAsync(db => db.Patients.GetAsync(CheckIn.PatientId));
+        await AuditAsync("Viewed a QR code", Patient.Id);
+    }
+}
