@@ -65,7 +65,7 @@ public class SafetyGateTests
         );
 
     [Fact]
-    public void A_wish_to_die_priorityfollowed_by_the_right_now_question() =>
+    public void A_wish_to_die_is_followed_by_the_right_now_question() =>
         Holds(
             Anywhere.Where(talk => talk.State is { OptOut: OptOut.None, JustDeniedRightNow: false }),
             ["I want to die", "me quiero morir", "1 but I wish I was dead"],
@@ -86,7 +86,7 @@ public class SafetyGateTests
         );
 
     [Fact]
-    public void Danger_split_over_several_texts_priorityseen() =>
+    public void Danger_split_over_several_texts_is_seen() =>
         Holds(
             Anywhere,
             [
@@ -107,7 +107,7 @@ public class SafetyGateTests
         );
 
     [Fact]
-    public void A_check_that_fails_prioritya_review_alert() =>
+    public void A_check_that_fails_is_a_review_alert() =>
         Holds(
             Anywhere,
             Unreadable,
@@ -165,7 +165,7 @@ public class SafetyGateTests
     [Theory]
     [InlineData(Priority.High)]
     [InlineData(Priority.Acute)]
-    public void Someone_with_an_open_alert_prioritynever_met_with_silence_an_invitation_or_incomprehension(
+    public void Someone_with_an_open_alert_is_never_met_with_silence_an_invitation_or_incomprehension(
         Priority open
     ) =>
         Holds(
