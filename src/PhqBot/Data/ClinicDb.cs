@@ -64,6 +64,8 @@ internal abstract class ClinicDb(DbContextOptions options)
 
     public DbSet<OnCallShift> OnCallShifts => Set<OnCallShift>();
 
+    public DbSet<ColumnChoice> ColumnChoices => Set<ColumnChoice>();
+
     public DbSet<ClosedDate> ClosedDates => Set<ClosedDate>();
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();

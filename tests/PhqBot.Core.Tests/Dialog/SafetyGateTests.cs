@@ -165,9 +165,7 @@ public class SafetyGateTests
     [Theory]
     [InlineData(Priority.High)]
     [InlineData(Priority.Acute)]
-    public void Someone_with_an_open_alert_is_never_met_with_silence_an_invitation_or_incomprehension(
-        Priority open
-    ) =>
+    public void Someone_with_an_open_alert_is_never_met_with_silence_an_invitation_or_incomprehension(Priority open) =>
         Holds(
             Anywhere,
             AnyText,

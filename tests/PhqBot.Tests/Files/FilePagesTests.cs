@@ -59,6 +59,34 @@ public sealed class FilePagesTests
         );
     }
 
+    [Fact]
+    public async Task Staff_say_which_column_is_which_once_and_take_the_good_rows()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        await StaffClient.AddAccountAsync(clinic);
+        var page = await Browser.SignInAsync(clinic.Url);
+        await page.GotoAsync("/clinic/import");
+        var template = await page.RunAndWaitForDownloadAsync(() => page.FollowAsync("Download a template"));
+        Assert.StartsWith("Record number,", await File.ReadAllTextAsync(await template.PathAsync()));
+
+        await PreviewAsync(page, "Ref,Who,Rings\nA1,Inés Peña,202-555-0143\nA2,Omar Lind,555");
+        await page.SeeAsync("No header row was found");
+        await page.GetByLabel("Ref", new() { Exact = true }).SelectOptionAsync("Record number");
+        await page.GetByLabel("Who", new() { Exact = true }).SelectOptionAsync("Full name");
+        await page.GetByLabel("Rings").SelectOptionAsync("Mobile");
+        await page.PressAsync("Preview with these columns");
+        await page.SeeAsync("Row 3, column C");
+        await page.ReviewAsync("import-columns");
+        var refused = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Download the 1 row with problems"));
+        Assert.Contains("A2,Omar Lind,555,", await File.ReadAllTextAsync(await refused.PathAsync()));
+        await page.PressAsync("Import only the good rows");
+        await page.SeeAsync("Imported: 1 new patient");
+
+        await page.GotoAsync("/clinic/import");
+        await PreviewAsync(page, "Ref,Who,Rings\nA2,Omar Lind,202-555-0144");
+        await page.SeeAsync("Ready to import: 1 new patient");
+    }
+
     private static async Task PreviewAsync(IPage page, string text)
     {
         await page.GetByLabel("CSV or Excel file")

@@ -33,10 +33,46 @@ internal sealed partial class AnswerCells
     // Other printings of the forms, and common slips, by value.
     private static readonly string[][] OtherFrequencyLabels =
     [
-        ["not at all sure", "para nada", "nunca"],
-        [],
-        ["more than half of the days", "over half the days", "over half of the days"],
-        ["almost every day"],
+        [
+            "not at all sure",
+            "never",
+            "no days",
+            "para nada",
+            "nunca",
+            "ninguno",
+            "ningún",
+            "en absoluto",
+            "nada en absoluto",
+        ],
+        ["several", "several day", "on several days", "some days", "varios", "algunos días"],
+        [
+            "more than half",
+            "over half",
+            "more than half days",
+            "more than half of days",
+            "more than half of the days",
+            "more then half the days",
+            "more than half the time",
+            "more than half the day",
+            "over half the days",
+            "over half of the days",
+            "más de la mitad",
+            "más de la mitad de días",
+            "más de la mitad del tiempo",
+        ],
+        [
+            "almost every day",
+            "nearly daily",
+            "almost daily",
+            "nearly all days",
+            "every day",
+            "casi todos",
+            "casi cada día",
+            "casi a diario",
+            "casi diario",
+            "casi diariamente",
+            "todos los días",
+        ],
     ];
 
     private readonly Dictionary<string, int> _labels = [];

@@ -28,6 +28,7 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         var items = new ItemColumns(Instrument, Catalog, Items);
         using var table = Table.Find(input, items.IsHeader, Sheet) ?? throw items.NotFound();
         var forms = new FormReader(Instrument, table, items.In(table.Columns), cells);
+        forms.SkipQuestionRow();
         foreach (var note in new[] { table.Note, items.Note }.OfType<string>())
         {
             Messages.WriteLine(note);
@@ -50,6 +51,8 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         var summary = new FileStatistics(Instrument);
         var faults = new FirstFew<string>();
         var flagged = new FirstFew<int>();
+        var differing = new FirstFew<string>();
+        int? totalColumn = Heading.TotalOf(Instrument.Id).Candidates(table.Columns) is [var only] ? only : null;
         foreach (var row in table.Rows().WithProgress(Messages, "Checked"))
         {
             var form = forms.Read(row);
@@ -63,11 +66,23 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
             {
                 flagged.Add(row.Number);
             }
+
+            if (OwnTotal(row, form, totalColumn) is { } own && !forms.CompareWithTotal(form, own))
+            {
+                differing.Add($"{row.Number} ({own} against {form.Score.Total})");
+            }
         }
 
         var coding = CodedFrom is null ? forms.SignOfCodingFromOne : null;
         if (faults.Count == 0 && coding is null)
         {
+            if (differing.Count > 0)
+            {
+                Messages.WriteLine(
+                    $"The file's column {new Cell(table.Columns[totalColumn!.Value]).Quoted} differs from what the answers give in row {differing.Join(", ")}."
+                );
+            }
+
             return summary;
         }
 
@@ -84,6 +99,11 @@ internal sealed record FileScorer(Catalog Catalog, Instrument Instrument, TextWr
         ];
         throw new UserException(string.Join(Environment.NewLine, lines.OfType<string>()));
     }
+
+    private static int? OwnTotal(Row row, FilledForm form, int? column) =>
+        column is { } place && form is { Faults.Count: 0, Score.Total: not null }
+            ? ScoreReader.WholeUpTo(row.Cells[place].Text, int.MaxValue)
+            : null;
 
     private void Write(Table table, FormReader forms, Stream output)
     {

@@ -23,7 +23,7 @@ internal sealed class FileStatistics(Instrument instrument)
             _complete.Add(form);
             for (var item = 0; item < _items.Length; item++)
             {
-                _items[item].Add(form.Answers[item]!.Value);
+                _items[item].Add(instrument.Items[item].IsUnscored ? 0 : form.Answers[item] ?? 0);
             }
         }
     }
@@ -65,8 +65,11 @@ internal sealed class FileStatistics(Instrument instrument)
             output.WriteLine($"{name, -20}{value(_scored), 14}{value(_complete), 14}");
     }
 
-    private double Alpha() =>
-        _items.Length / (_items.Length - 1.0) * (1 - (_items.Sum(item => item.Variance) / _complete.Totals.Variance));
+    private double Alpha()
+    {
+        var scored = instrument.Items.Count(item => !item.IsUnscored);
+        return scored / (scored - 1.0) * (1 - (_items.Sum(item => item.Variance) / _complete.Totals.Variance));
+    }
 
     private static string Figure(double value, string format) =>
         double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "-";
@@ -108,6 +111,11 @@ internal sealed class FileStatistics(Instrument instrument)
 
         public double Variance => (double)(((Int128)Count * _squares) - ((Int128)_sum * _sum)) / Count / (Count - 1);
 
-        public void Add(int value) => (Count, _sum, _squares) = (Count + 1, _sum + value, _squares + (value * value));
+        public void Add(int value)
+        {
+            Count++;
+            _sum += value;
+            _squares += value * value;
+        }
     }
 }

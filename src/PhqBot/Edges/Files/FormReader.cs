@@ -15,6 +15,7 @@ internal sealed class FormReader(
     private const int TellingAnswers = 90;
 
     private (long Numbers, bool Zero, string? FirstPastEnd) _seen;
+    private (long Agreeing, long FromOne) _totals;
 
     /// <summary>In a small file, the sums under the table can pass for answers.</summary>
     public static IReadOnlySet<string> StatisticNames { get; } =
@@ -28,10 +29,30 @@ internal sealed class FormReader(
         _seen switch
         {
             { Zero: true } => null,
+            _ when _totals.FromOne > _totals.Agreeing => "its own totals are what the answers give if each is one less",
             { FirstPastEnd: { } place } => $"no answer is 0, and there is a {place}",
             { Numbers: >= TellingAnswers } => $"none of its {_seen.Numbers} answers is 0",
             _ => null,
         };
+
+    /// <summary>Survey tools put each question's wording in a second header row, where no two cells are alike and none is an answer.</summary>
+    public void SkipQuestionRow() =>
+        table.SkipFirstRowIf(row =>
+            itemColumns.DistinctBy(column => row.Cells[column].Text).Count() == itemColumns.Count
+            && itemColumns.Index().All(item => IsQuestion(row.Cells[item.Item], cells[item.Index]))
+        );
+
+    /// <returns>Whether the file's own total is what the answers give, prorated or as a plain sum.</returns>
+    public bool CompareWithTotal(FilledForm form, int own)
+    {
+        var counted = form
+            .Answers.Where((answer, item) => answer is not null && !instrument.Items[item].IsUnscored)
+            .ToList();
+        var agrees = own == form.Score.Total || own == counted.Sum();
+        _totals.Agreeing += agrees ? 1 : 0;
+        _totals.FromOne += !agrees && own == counted.Sum() - counted.Count ? 1 : 0;
+        return agrees;
+    }
 
     public FilledForm Read(Row row)
     {
@@ -82,4 +103,7 @@ internal sealed class FormReader(
         flag = flag == false && hasBlankSafetyItem ? null : flag;
         return new(answers, Score.Of(instrument, answers), flag, (IReadOnlyList<string>?)faults ?? []);
     }
+
+    private static bool IsQuestion(Cell cell, AnswerCells answers) =>
+        cell.Text.Count(char.IsWhiteSpace) >= 2 && answers.Read(cell).Fault is not null;
 }

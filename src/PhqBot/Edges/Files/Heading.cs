@@ -11,24 +11,44 @@ internal sealed partial class Heading(string label, params string[] tiers)
     public static Heading RecordNumber { get; } =
         new(
             "record number",
-            "record number, record no, mrn, patient mrn, medical record number, medical record, chart number, external id, expediente, número de expediente, historia clínica, número de historia, número de historia clínica, nhc",
-            "patient id, patient number, record id, record, chart, client id, id de paciente, número de paciente, número de registro",
+            "record number, record no, mrn, patient mrn, medical record number, medical record, chart number, external id, mrn number, mr number, pat mrn id, pubpid, hospital number, expediente, número de expediente, historia clínica, número de historia, número de historia clínica, nhc",
+            "patient id, patient number, chart, client id, id de paciente, número de paciente",
+            "participant id, participant number, subject id, study id, id de participante",
+            "record id, record, número de registro",
             "id, identifier, identificador"
         );
+
+    public string Label => label;
+
+    /// <summary>The columns that a total of this instrument goes by.</summary>
+    public static Heading TotalOf(string id) =>
+        new(
+            "total",
+            $"{id} total, {id} score, {id} total score, {id} sum, sum {id}, total {id}, score {id}, puntaje {id}, puntuación {id}",
+            "total, total score, score, puntaje, puntuación, puntaje total, puntuación total",
+            "sum, sum score, suma"
+        );
+
+    /// <summary>The columns of the surest tier that has any.</summary>
+    public IReadOnlyList<int> Candidates(IReadOnlyList<string> columns) =>
+        _tiers
+            .Select(tier =>
+                Enumerable.Range(0, columns.Count).Where(column => tier.Contains(Key(columns[column]))).ToList()
+            )
+            .FirstOrDefault(found => found.Count > 0)
+        ?? [];
 
     public bool IsAmong(IReadOnlyList<string> columns) =>
         columns.Select(Key).Any(key => _tiers.Any(tier => tier.Contains(key)));
 
     /// <exception cref="UserException">Two columns fit equally well.</exception>
     public int? In(IReadOnlyList<string> columns) =>
-        _tiers
-            .Select(tier => columns.Index().Where(column => tier.Contains(Key(column.Item))).ToList())
-            .FirstOrDefault(found => found.Count > 0) switch
+        Candidates(columns) switch
         {
-            null => null,
-            [var only] => only.Index,
+            [] => null,
+            [var only] => only,
             var several => throw new UserException(
-                $"The {label} could be in {string.Join(" or ", several.Select(column => new Cell(column.Item).Quoted))}. Rename or delete one of these columns."
+                $"The {label} could be in {string.Join(" or ", several.Select(column => new Cell(columns[column]).Quoted))}. Rename or delete one of these columns."
             ),
         };
 

@@ -11,6 +11,9 @@ internal sealed record ImportOptions(string Actor)
 
     public string? Sheet { get; init; }
 
+    /// <summary>Import the rows that have no fault, and hand back the others.</summary>
+    public bool TakesGoodRows { get; init; }
+
     public TextWriter Progress { get; init; } = TextWriter.Null;
 
     // The rest is for scores, and means what it does to `phqbot score`.

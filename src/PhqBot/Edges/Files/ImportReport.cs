@@ -1,6 +1,8 @@
+using System.Text;
+
 namespace PhqBot.Edges.Files;
 
-/// <summary>What an import did, or would do. With any fault it does nothing.</summary>
+/// <summary>What an import did, or would do. With any fault it does nothing, unless asked to take the good rows.</summary>
 /// <param name="noun">What a row is: "patient".</param>
 internal sealed class ImportReport(string noun)
 {
@@ -10,7 +12,22 @@ internal sealed class ImportReport(string noun)
     /// <summary>Keeps a file that is not what it seems from filling the memory with faults.</summary>
     public const int MostRows = 200_000;
 
+    private readonly List<(Row Row, string Why)> _refused = [];
+    private int _rowFaults;
+
+    public bool TakesGoodRows { get; init; }
+
     public List<string> Faults { get; } = [];
+
+    /// <summary>The file's columns, each with the field that it was read as, if any.</summary>
+    public IReadOnlyList<(string Name, string? Field)> Columns { get; private set; } = [];
+
+    public int RefusedRows => _refused.Count;
+
+    /// <summary>Every fault lies in some row, so the other rows could be imported.</summary>
+    public bool HasOnlyRowFaults => Faults.Count == _rowFaults;
+
+    public bool IsBlocked => TakesGoodRows ? !HasOnlyRowFaults : Faults.Count > 0;
 
     /// <summary>What was assumed, left out or held back.</summary>
     public List<string> Notes { get; } = [];
@@ -29,7 +46,7 @@ internal sealed class ImportReport(string noun)
 
     public bool IsStored { get; set; }
 
-    public bool CanStore => Faults.Count == 0 && Added + Changed > 0;
+    public bool CanStore => !IsBlocked && Added + Changed > 0;
 
     public string Counts
     {
@@ -45,7 +62,9 @@ internal sealed class ImportReport(string noun)
     public string Outcome =>
         this switch
         {
-            { Faults.Count: > 0 } => $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again.",
+            { IsBlocked: true } => $"Nothing was imported. Correct {Count(Faults.Count, "problem")} and try again.",
+            { IsStored: true, RefusedRows: > 0 } =>
+                $"Imported: {Counts}. Left out: {Count(RefusedRows, "row")} with problems.",
             { IsStored: true } => $"Imported: {Counts}.",
             { CanStore: true } => $"Ready to import: {Counts}. Nothing is stored yet.",
             _ => $"Nothing to import: {Counts}.",
@@ -66,6 +85,33 @@ internal sealed class ImportReport(string noun)
                         $"The file has more than {Count(MostRows, "row")}. Split it into smaller files."
                     )
         );
+
+    public void ReadAs(Table table, IReadOnlyList<(string Field, int? Column)> fields) =>
+        Columns = [
+            .. table.Written.Select(
+                (name, column) => (name, (string?)fields.FirstOrDefault(field => field.Column == column).Field)
+            ),
+        ];
+
+    /// <summary>Does nothing for a row with no faults.</summary>
+    public void Refuse(Row row, IReadOnlyCollection<string> faults)
+    {
+        if (faults.Count > 0)
+        {
+            Faults.AddRange(faults);
+            _rowFaults += faults.Count;
+            _refused.Add((row, string.Join(' ', faults)));
+        }
+    }
+
+    /// <summary>The rows with faults as CSV, each with its reasons, to be corrected and imported again.</summary>
+    public void WriteRefusedTo(Stream output)
+    {
+        output.Write(Encoding.UTF8.Preamble);
+        using var writer = new TableWriter(output);
+        writer.WriteRow([.. Columns.Select(column => column.Name), "Problem"]);
+        _refused.ForEach(refused => writer.WriteRow([.. refused.Row.Cells.Select(cell => cell.Text), refused.Why]));
+    }
 
     public void CheckSize()
     {

@@ -75,7 +75,15 @@ internal sealed partial class ItemNames
 
             var before = match.Groups["before"].Value;
             var after = match.Groups["after"].Value;
-            var item = match.Groups["letter"].Success ? match.Groups["letter"].Value[0] - 'a' + 1 : NumberIn(match);
+
+            // Letters are a scheme of their own: beside GAD1 to GAD7, GADE is no item.
+            if (match.Groups["letter"] is { Success: true, Value: [var letter] })
+            {
+                yield return (new($"{before}@", length), letter - 'a' + 1);
+                continue;
+            }
+
+            var item = NumberIn(match);
             yield return (new($"{before}#{after}", length), item);
             if (Description().IsMatch(after) && !NotAnItem().IsMatch(after))
             {

@@ -15,9 +15,18 @@ internal sealed record RosterColumns(
     int? Program,
     int? Start,
     int? Time,
-    int? LinkOnly
+    int? LinkOnly,
+    int? OtherPhone,
+    int? BirthDate,
+    int? ContactName,
+    int? ContactPhone,
+    int? Death,
+    int? Status
 )
 {
+    private const string PlainPhone =
+        "phone, phone number, patient phone, primary phone, telephone, telephone number, tel, teléfono, número de teléfono";
+
     // In the order of the fields above.
     private static readonly Heading[] Headings =
     [
@@ -40,7 +49,7 @@ internal sealed record RosterColumns(
         new(
             "phone",
             "mobile, mobile phone, mobile number, mobile phone number, phone mobile, cell, cell phone, cell number, cell phone number, phone cell, celular, móvil, teléfono móvil, teléfono celular, número de celular, número de móvil",
-            "phone, phone number, patient phone, primary phone, telephone, telephone number, tel, teléfono, número de teléfono"
+            PlainPhone
         ),
         new("language", "language, primary language, lang, idioma, lengua"),
         new("time zone", "time zone, tz, zona horaria, huso horario"),
@@ -66,6 +75,54 @@ internal sealed record RosterColumns(
         new("link-only choice", "link only, links only, solo enlace, solo enlaces"),
     ];
 
+    // The rest of the fields. Where two columns fit one of these, the first is taken.
+    private static readonly Heading[] ExtraHeadings =
+    [
+        new("other phone", PlainPhone, "other phone, alternate phone, phone 2, otro teléfono"),
+        new(
+            "date of birth",
+            "date of birth, birth date, dob, birthday, born, patient dob, fecha de nacimiento, nacimiento"
+        ),
+        new("emergency contact", "emergency contact, emergency contact name, contacto de emergencia"),
+        new(
+            "emergency phone",
+            "emergency phone, emergency contact phone, emergency contact number, teléfono de emergencia"
+        ),
+        new(
+            "date of death",
+            "date of death, death date, deceased date, deceased date time, dod, fecha de defunción, fecha de fallecimiento, fecha de muerte",
+            "deceased, is deceased, deceased boolean, death indicator, dead, died, fallecido, difunto"
+        ),
+        new(
+            "status",
+            "vital status, living status, estado vital",
+            "patient status, estado del paciente",
+            "status, estado"
+        ),
+    ];
+
+    /// <summary>What staff can say that a column is. These are the template's columns too.</summary>
+    public static IReadOnlyList<string> Fields { get; } =
+    [
+        "Record number",
+        "Full name",
+        "First name",
+        "Last name",
+        "Mobile",
+        "SMS consent",
+        "Language",
+        "Date of birth",
+        "Time zone",
+        "Clinician",
+        "Program",
+        "Start date",
+        "Check-in time",
+        "Link only",
+        "Emergency contact",
+        "Emergency phone",
+        "Date of death",
+    ];
+
     public static bool IsHeader(IReadOnlyList<string> columns) =>
         Heading.RecordNumber.IsAmong(columns) && Headings.Skip(1).Any(heading => heading.IsAmong(columns));
 
@@ -74,12 +131,35 @@ internal sealed record RosterColumns(
             "No header row was found. A roster needs a column \"Record number\" (or MRN, Patient ID, Expediente), and at least one more, such as \"Name\" or \"Phone\"."
         );
 
-    public static (RosterColumns Columns, IEnumerable<string> Unread) In(Table table)
+    public static RosterColumns In(Table table, ImportReport report)
     {
-        var at = Array.ConvertAll(Headings, heading => heading.In(table.Columns));
-        return (
-            new(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8], at[9], at[10], at[11], at[12], at[13]),
-            table.Columns.Where((_, column) => !at.Contains(column))
+        int?[] at =
+        [
+            .. Headings.Select(heading => heading.In(table.Columns)),
+            .. ExtraHeadings.Select(heading => heading.Candidates(table.Columns).Cast<int?>().FirstOrDefault()),
+        ];
+        report.ReadAs(table, [.. Headings.Concat(ExtraHeadings).Select(heading => heading.Label).Zip(at)]);
+        return new(
+            at[0],
+            at[1],
+            at[2],
+            at[3],
+            at[4],
+            at[5],
+            at[6],
+            at[7],
+            at[8],
+            at[9],
+            at[10],
+            at[11],
+            at[12],
+            at[13],
+            at[14],
+            at[15],
+            at[16],
+            at[17],
+            at[18],
+            at[19]
         );
     }
 

@@ -1,3 +1,4 @@
+using PhqBot.Core.Content;
 using PhqBot.Data.Entities;
 using PhqBot.Features.CheckIns;
 using PhqBot.Features.Patients;
@@ -5,18 +6,27 @@ using PhqBot.Features.Patients;
 namespace PhqBot.Edges.Files;
 
 /// <summary>Enrols and updates patients from a file. Every row is checked first, so that the one write is short.</summary>
-internal sealed class RosterImport(Database database, Enrolment enrolment, CheckInInviter inviter, TimeProvider clock)
+internal sealed class RosterImport(
+    Database database,
+    Enrolment enrolment,
+    Catalog catalog,
+    CheckInInviter inviter,
+    TimeProvider clock
+)
 {
+    public const string Kind = "roster";
+
     // Calling off a check-in is a whole turn of its conversation.
     private const int MostCalledOff = 200;
 
     /// <exception cref="UserException">The file cannot be read as a roster.</exception>
     public async Task<ImportReport> RunAsync(Stream file, ImportOptions options)
     {
-        var report = new ImportReport("patient");
+        var report = new ImportReport("patient") { TakesGoodRows = options.TakesGoodRows };
         var entries = Check(
             file,
-            await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment)),
+            await database.ReadAsync(db => RosterReader.LoadAsync(db, enrolment, catalog)),
+            await database.ReadAsync(db => ColumnChoices.LoadAsync(db, Kind)),
             options,
             report
         );
@@ -41,10 +51,18 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
         return report;
     }
 
-    private static List<RosterEntry> Check(Stream file, RosterReader reader, ImportOptions options, ImportReport report)
+    private static List<RosterEntry> Check(
+        Stream file,
+        RosterReader reader,
+        ColumnChoices choices,
+        ImportOptions options,
+        ImportReport report
+    )
     {
-        using var table = Table.Find(file, RosterColumns.IsHeader, options.Sheet) ?? throw RosterColumns.NotFound();
-        var (columns, unread) = RosterColumns.In(table);
+        using var table = Table.Find(file, RosterColumns.IsHeader, options.Sheet, choices)
+            ?? throw RosterColumns.NotFound();
+        var columns = RosterColumns.In(table, report);
+        var unread = report.Columns.Where(column => column.Field is null).Select(column => column.Name);
         string?[] notes =
         [
             table.Note,
@@ -67,9 +85,9 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
             var cells = new RowCells(table, row);
             if (row.Fault is not null || reader.Read(cells, columns, options.DateOrder, report.Notes) is not { } entry)
             {
-                report.Faults.AddRange(row.Fault is null ? cells.Faults : [row.Fault]);
+                report.Refuse(row, row.Fault is null ? cells.Faults : [row.Fault]);
             }
-            else if (entry.Patient is not null && PatientDetails.Of(entry.Patient) == entry.Details)
+            else if (entry.Patient is not null && PatientDetails.Of(entry.Patient) == entry.Details && !entry.HasDied)
             {
                 report.Unchanged++;
             }
@@ -90,7 +108,7 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
             .. entries
                 .Where(entry =>
                     entry.Patient is not null
-                    && Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details)
+                    && (entry.HasDied || Enrolment.EndsOpenCheckIn(PatientDetails.Of(entry.Patient), entry.Details))
                 )
                 .Select(entry => entry.Patient!.Id),
         ];
@@ -156,7 +174,20 @@ internal sealed class RosterImport(Database database, Enrolment enrolment, Check
     private async Task ChangeAsync(ClinicDb draft, Patient patient, RosterEntry entry, string actor)
     {
         var hasMoved = patient.Phone != entry.Details.Phone;
-        await enrolment.ChangeCheckedAsync(draft, draft.Patients.Attach(patient).Entity, entry.Details, actor);
+        draft.Patients.Attach(patient);
+        if (entry.HasDied)
+        {
+            // Not through Enrolment, which may send a check-in on discharge.
+            patient.Status = PatientStatus.Discharged;
+            draft.Record(
+                actor,
+                "Discharged the patient, who has died according to a roster",
+                clock.GetUtcNow(),
+                patient.Id
+            );
+        }
+
+        await enrolment.ChangeCheckedAsync(draft, patient, entry.Details, actor);
         if (hasMoved && !patient.SmsConsent)
         {
             // A refusal follows the patient to the new number. Consent that merely lapsed is no withdrawal, so a later file may give it.

@@ -1,3 +1,4 @@
+using PhqBot.Core.Content;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Patients;
 
@@ -6,6 +7,7 @@ namespace PhqBot.Edges.Files;
 /// <summary>Reads a roster's rows against the clinic's records as they stood when it was loaded.</summary>
 internal sealed class RosterReader(
     Enrolment enrolment,
+    Catalog catalog,
     RecordNumbers patients,
     List<StaffMember> staff,
     List<CareProgram> programs,
@@ -27,9 +29,10 @@ internal sealed class RosterReader(
         program => program.Id
     );
 
-    public static async Task<RosterReader> LoadAsync(ClinicDb db, Enrolment enrolment) =>
+    public static async Task<RosterReader> LoadAsync(ClinicDb db, Enrolment enrolment, Catalog catalog) =>
         new(
             enrolment,
+            catalog,
             new(await db.Patients.ToListAsync()),
             await db.Users.Where(member => member.Role != Role.FrontDesk).ToListAsync(),
             await db.Programs.ToListAsync(),
@@ -39,7 +42,7 @@ internal sealed class RosterReader(
                 .ToHashSetAsync()
         );
 
-    /// <returns>Null if the row has faults.</returns>
+    /// <returns>Null if the row has faults, or is of someone who has died and needs no change.</returns>
     public RosterEntry? Read(RowCells cells, RosterColumns columns, DateOrder? order, List<string> notes)
     {
         var number = cells.Digits(columns.Record);
@@ -65,14 +68,20 @@ internal sealed class RosterReader(
             cells.Fault(columns.Record, "It marks a total or a second header, not a patient. Delete the row.");
         }
 
+        if (RosterCells.HasDied(cells, columns))
+        {
+            return Died(cells, number, patient, notes);
+        }
+
         var old = patient is null ? new() : PatientDetails.Of(patient);
+        var optional = new RosterCells(cells, columns, notes);
         var consent = cells.Read(columns.Consent, InputParser.YesOrNo, "Write yes or no.");
         var typed = old with
         {
             ExternalId = number,
             Name = NameIn(cells, columns, old.Name),
-            Phone = cells.Digits(columns.Phone) ?? old.Phone,
-            Language = cells.Text(columns.Language) ?? old.Language,
+            Phone = cells.Digits(columns.Phone) ?? old.Phone ?? optional.OtherPhone(),
+            Language = optional.Language(catalog, isNew: patient is null) ?? old.Language,
             TimeZone = cells.Text(columns.TimeZone) ?? old.TimeZone,
             SmsConsent = consent ?? false,
             ClinicianId = cells.Read(
@@ -95,6 +104,21 @@ internal sealed class RosterReader(
             return null;
         }
 
+        details = WithIfValid(
+            details,
+            details with
+            {
+                BirthDate = optional.BirthDate(order) ?? old.BirthDate,
+            },
+            patient,
+            optional
+        );
+        var withContact = details with
+        {
+            EmergencyContactName = optional.Text(columns.ContactName) ?? old.EmergencyContactName,
+            EmergencyContactPhone = optional.Text(columns.ContactPhone) ?? old.EmergencyContactPhone,
+        };
+        details = WithIfValid(details, withContact, patient, optional);
         var hasSaidNo =
             patient is { SmsConsent: false, ConsentAt: not null }
             || optedOut.Contains(old.Phone ?? "")
@@ -123,6 +147,11 @@ internal sealed class RosterReader(
     {
         var next = Fields(entry.Details);
         var record = new Cell(entry.Details.ExternalId!).Quoted;
+        if (entry.HasDied)
+        {
+            return $"record {record}: has died, and is discharged";
+        }
+
         return entry.Patient is null
             ? $"new record {record}: {string.Join(", ", next.Where(field => field.Value is not null).Select(field => $"{field.Label} {field.Value}"))}"
             : $"record {record}: "
@@ -135,6 +164,36 @@ internal sealed class RosterReader(
                             $"{pair.First.Label} from {pair.First.Value ?? "none"} to {pair.Second.Value ?? "none"}"
                         )
                 );
+    }
+
+    private static RosterEntry? Died(RowCells cells, string? number, Patient? patient, List<string> notes)
+    {
+        var outcome = patient is null ? "they are not enrolled" : "they are discharged and will never be texted";
+        notes.Add(
+            $"Row {cells.Number}: The file says that record {new Cell(number ?? "").Quoted} has died, so {outcome}."
+        );
+        return patient is null or { Status: PatientStatus.Discharged, SmsConsent: false } || cells.Faults.Count > 0
+            ? null
+            : new(patient, PatientDetails.Of(patient) with { SmsConsent = false }, Refuses: true, HasDied: true);
+    }
+
+    /// <summary>A patient can be enrolled without these details, so a wrong one costs a note and not the row.</summary>
+    private PatientDetails WithIfValid(
+        PatientDetails details,
+        PatientDetails fuller,
+        Patient? patient,
+        RosterCells optional
+    )
+    {
+        try
+        {
+            return fuller == details ? details : enrolment.Check(fuller, patient);
+        }
+        catch (RefusalException refusal)
+        {
+            optional.Note($"A detail is left out. {refusal.Message}");
+            return details;
+        }
     }
 
     private static Guid? Only(IEnumerable<Guid> ids) => ids.ToList() is [var only] ? only : null;
@@ -199,6 +258,8 @@ internal sealed class RosterReader(
             ("phone", details.Phone),
             ("consent", details.SmsConsent ? "yes" : "no"),
             ("language", details.Language),
+            ("date of birth", details.BirthDate is { } born ? $"{born:O}" : null),
+            ("emergency contact", InputParser.Tidy($"{details.EmergencyContactName} {details.EmergencyContactPhone}")),
             ("time zone", details.TimeZone),
             ("clinician", staff.Find(member => member.Id == details.ClinicianId)?.Name),
             ("program", programs.Find(program => program.Id == details.ProgramId)?.Name),

@@ -17,6 +17,10 @@ internal sealed partial class RowCells(Table table, Row row)
     /// <summary>At most one for each cell, from left to right.</summary>
     public IReadOnlyCollection<string> Faults => _faults.Values;
 
+    /// <summary>As it stands, and never a fault.</summary>
+    public string? Raw(int? column) =>
+        column is { } place && !Blanks.Contains(row.Cells[place].Text) ? InputParser.Tidy(row.Cells[place].Text) : null;
+
     public void Fault(int? column, string why) =>
         _faults.TryAdd(
             column ?? int.MaxValue - _faults.Count,

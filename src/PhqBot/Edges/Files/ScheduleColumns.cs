@@ -31,6 +31,13 @@ internal sealed record ScheduleColumns(int Record, int Date, int? Time, int? Vis
         "status, estado"
     );
 
+    /// <summary>What staff can say that a column is. These are the template's columns too.</summary>
+    public static IReadOnlyList<string> Fields { get; } =
+    ["Record number", "Appointment date", "Appointment time", "Appointment ID", "Appointment status"];
+
+    public IReadOnlyList<(string, int?)> Named =>
+        [("record number", Record), ("date", Date), ("time", Time), ("appointment ID", VisitId), ("status", Status)];
+
     public static bool IsHeader(IReadOnlyList<string> columns) =>
         Heading.RecordNumber.IsAmong(columns) && (DateHeading.IsAmong(columns) || TimeHeading.IsAmong(columns));
 

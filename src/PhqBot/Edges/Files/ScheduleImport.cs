@@ -9,6 +9,8 @@ namespace PhqBot.Edges.Files;
 /// <summary>Books, moves and cancels visits from a file. Every row is checked before any is stored.</summary>
 internal sealed class ScheduleImport(Database database, AppointmentBook book, AppSettings settings)
 {
+    public const string Kind = "schedule";
+
     // Short writes keep patients' turns from waiting. Importing again mends a run that was cut off.
     private const int StoredAtOnce = 50;
 
@@ -17,7 +19,10 @@ internal sealed class ScheduleImport(Database database, AppointmentBook book, Ap
     {
         var report = new ImportReport("visit");
         var zone = settings.Clinic.Zone.Id;
-        using var table = Table.Find(file, ScheduleColumns.IsHeader, options.Sheet) ?? throw ScheduleColumns.NotFound();
+        var choices = await database.ReadAsync(db => ColumnChoices.LoadAsync(db, Kind));
+        using var table = Table.Find(file, ScheduleColumns.IsHeader, options.Sheet, choices)
+            ?? throw ScheduleColumns.NotFound();
+        report.ReadAs(table, ScheduleColumns.In(table).Named);
         var patients = new RecordNumbers(await database.ReadAsync(db => db.Patients.ToListAsync()));
         var rows = new ScheduleReader(table, patients, options, report, zone).Read();
         Guid[] ids = [.. rows.Select(row => row.Patient.Id).Distinct()];

@@ -32,6 +32,10 @@ internal sealed record ScoreColumns(
         "measure, assessment, scale, escala"
     );
 
+    /// <summary>What staff can say that a column is.</summary>
+    public static IReadOnlyList<string> FieldsOf(Instrument instrument) =>
+        ["Record number", "Screening date", "Total", .. instrument.Items.Select((_, item) => $"Item {item + 1}")];
+
     public bool IsExport => Status is not null;
 
     /// <exception cref="UserException">The file has no such table.</exception>
@@ -39,20 +43,17 @@ internal sealed record ScoreColumns(
         Stream file,
         Catalog catalog,
         Instrument instrument,
+        ColumnChoices choices,
         ImportOptions options,
-        List<string> notes
+        ImportReport report
     )
     {
         var items = new ItemColumns(instrument, catalog, options.Items);
         var id = instrument.Id;
-        var total = new Heading(
-            "total",
-            $"{id} total, {id} score, {id} total score, total {id}, puntaje {id}, puntuación {id}",
-            "total, total score, score, puntaje, puntuación, puntaje total, puntuación total"
-        );
+        var total = Heading.TotalOf(id);
         var bareTotal = new Heading("total", id);
         var ownDate = new Heading("date", $"{id} date, fecha {id}");
-        var table = Table.Find(file, IsHeader, options.Sheet)
+        var table = Table.Find(file, IsHeader, options.Sheet, choices)
             ?? throw new UserException(
                 $"No header row was found. Past scores need the columns \"Record number\" and \"Date\", and either \"Total\" or all {instrument.Items.Count} items of the {instrument.Name}."
             );
@@ -91,7 +92,17 @@ internal sealed record ScoreColumns(
                     ? null
                     : $"The file also has the items of the {riskier.Name}. Its safety item is looked at only when you import it as the {riskier.Name}.",
             ];
-            notes.AddRange(assumed.OfType<string>());
+            report.Notes.AddRange(assumed.OfType<string>());
+            report.ReadAs(
+                table,
+                [
+                    ("record number", columns.Record),
+                    ("date", columns.Date),
+                    ("total", columns.Total),
+                    .. (answers ?? []).Select((column, item) => ($"item {item + 1}", (int?)column)),
+                    ("safety item", columns.SafetyItem),
+                ]
+            );
             return (table, columns);
         }
         catch

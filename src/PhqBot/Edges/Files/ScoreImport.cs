@@ -18,10 +18,11 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
     /// <exception cref="UserException">The file cannot be read as past scores.</exception>
     public async Task<ImportReport> RunAsync(Stream file, Instrument instrument, ImportOptions options)
     {
-        var report = new ImportReport("score");
+        var report = new ImportReport("score") { TakesGoodRows = options.TakesGoodRows };
         var patients = new RecordNumbers(await database.ReadAsync(db => db.Patients.ToListAsync()));
         var known = await database.ReadAsync(db => Finished(db, instrument).ToListAsync());
-        var (table, columns) = ScoreColumns.Find(file, catalog, instrument, options, report.Notes);
+        var choices = await database.ReadAsync(db => ColumnChoices.LoadAsync(db, instrument.Id));
+        var (table, columns) = ScoreColumns.Find(file, catalog, instrument, choices, options, report);
         using var open = table;
         var reader = new ScoreReader(
             instrument,
@@ -34,7 +35,7 @@ internal sealed class ScoreImport(Database database, Catalog catalog, AppSetting
         );
         var found = reader.Read(patients, known);
         report.CheckSize();
-        if (options.DryRun || report.Faults.Count > 0)
+        if (options.DryRun || report.IsBlocked)
         {
             return report;
         }

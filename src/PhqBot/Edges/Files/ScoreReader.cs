@@ -44,6 +44,7 @@ internal sealed class ScoreReader(
         }
 
         var forms = columns.Items is null ? null : new FormReader(instrument, table, columns.Items, _answers);
+        forms?.SkipQuestionRow();
         List<Screening> found = [];
         foreach (
             var row in ImportReport
@@ -74,7 +75,7 @@ internal sealed class ScoreReader(
 
             if (row.Fault is not null)
             {
-                report.Faults.Add(row.Fault);
+                report.Refuse(row, [row.Fault]);
                 continue;
             }
 
@@ -85,12 +86,17 @@ internal sealed class ScoreReader(
             }
 
             var form = forms?.Read(row);
+            if (form is not null && total is { } own)
+            {
+                forms!.CompareWithTotal(form, own);
+            }
+
             if (ReadRow(cells, form, total, patients) is { } screening)
             {
                 found.Add(screening);
             }
 
-            report.Faults.AddRange([.. cells.Faults, .. form?.Faults ?? []]);
+            report.Refuse(row, [.. cells.Faults, .. form?.Faults ?? []]);
         }
 
         if (options.CodedFrom is null && !columns.IsExport && forms?.SignOfCodingFromOne is { } sign)
@@ -121,13 +127,15 @@ internal sealed class ScoreReader(
     private Screening? ReadRow(RowCells cells, FilledForm? form, int? total, RecordNumbers patients)
     {
         var number = cells.Digits(columns.Record);
-        var leftOut =
-            columns.IsExport && number is null ? "of walk-ins, who have no record number"
-            : columns.IsExport && cells.Text(columns.Status) != ScreeningStatus.Completed.Name()
-                ? "of screenings that were not finished"
-            : total is null && form?.Answers.Any(answer => answer is not null) != true
-                ? "with neither answers nor a total"
-            : null;
+        var leftOut = columns.IsExport switch
+        {
+            true when number is null => "of walk-ins, who have no record number",
+            true when cells.Text(columns.Status) != ScreeningStatus.Completed.Name() =>
+                "of screenings that were not finished",
+            _ when total is null && form?.Answers.Any(answer => answer is not null) != true =>
+                "with neither answers nor a total",
+            _ => null,
+        };
         if (leftOut is not null)
         {
             LeaveOut(leftOut);
@@ -269,7 +277,7 @@ internal sealed class ScoreReader(
 
     private int? TotalOf(string text) => WholeUpTo(text, instrument.HighestTotal);
 
-    private static int? WholeUpTo(string text, int highest) =>
+    internal static int? WholeUpTo(string text, int highest) =>
         text.Split('.', ',') is [var whole, .. var fraction]
         && fraction is [] or ["0" or "00"]
         && int.TryParse(whole, NumberStyles.None, CultureInfo.InvariantCulture, out var value)

@@ -10,12 +10,23 @@ internal sealed class Table : IDisposable
     private readonly Row _header;
     private readonly Workbook? _workbook;
     private readonly int[] _kept;
+    private int _lastHeaderRow;
 
     private Table(Func<IEnumerable<Row>> read, Row header, Workbook? workbook)
     {
         _read = read;
         _header = header;
         _workbook = workbook;
+        _lastHeaderRow = header.Number;
+
+        // Qualtrics puts the questions under the names, and then a row of these.
+        _lastHeaderRow = Body()
+            .Take(2)
+            .LastOrDefault(row =>
+                row.Cells.Any(cell => cell.Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal))
+            )
+            ?.Number
+            ?? header.Number;
         var unused = Enumerable.Range(0, header.Cells.Length).Where(column => header.Cells[column].IsEmpty).ToHashSet();
         foreach (var row in unused.Count > 0 ? Body().TakeWhile(_ => unused.Count > 0) : [])
         {
@@ -23,11 +34,15 @@ internal sealed class Table : IDisposable
         }
 
         _kept = [.. Enumerable.Range(0, header.Cells.Length).Except(unused)];
-        Columns = [.. _kept.Select(column => header.Cells[column].Text)];
+        Written = [.. _kept.Select(column => header.Cells[column].Text)];
+        Columns = Written;
     }
 
     /// <summary>The header's names, which may be empty or repeated. A column with neither name nor content is left out.</summary>
-    public IReadOnlyList<string> Columns { get; }
+    public IReadOnlyList<string> Written { get; }
+
+    /// <summary>Those names, or the fields that staff have said they are.</summary>
+    public IReadOnlyList<string> Columns { get; private set; }
 
     /// <summary>Something that was assumed about the file and that its owner should be told.</summary>
     public string? Note { get; private init; }
@@ -35,8 +50,20 @@ internal sealed class Table : IDisposable
     /// <summary>Finds the first row that <paramref name="isHeader"/> accepts, or returns null if none near the top is.</summary>
     /// <param name="stream">Seekable. It must outlive the table, which does not close it.</param>
     /// <param name="sheet">Needed only when several sheets of a workbook have such a header.</param>
-    public static Table? Find(Stream stream, Func<IReadOnlyList<string>, bool> isHeader, string? sheet = null)
+    public static Table? Find(
+        Stream stream,
+        Func<IReadOnlyList<string>, bool> isHeader,
+        string? sheet = null,
+        ColumnChoices? choices = null
+    )
     {
+        if (choices is not null)
+        {
+            var chosen = Find(stream, names => isHeader(choices.Apply(names)), sheet);
+            chosen?.Columns = choices.Apply(chosen.Written);
+            return chosen;
+        }
+
         if (stream.Length == 0)
         {
             throw new UserException("The file is empty.");
@@ -96,11 +123,19 @@ internal sealed class Table : IDisposable
 
     /// <summary>Where a person finds the cell: <c>Row 7, column C ("phq2")</c>.</summary>
     public string Place(Row row, int column) =>
-        $"Row {row.Number}, column {Letters(_kept[column])} ({new Cell(Columns[column]).Quoted})";
+        $"Row {row.Number}, column {Letters(_kept[column])} ({new Cell(Written[column]).Quoted})";
+
+    public void SkipFirstRowIf(Func<Row, bool> isHeaderToo)
+    {
+        if (Rows().FirstOrDefault() is { Fault: null } first && isHeaderToo(first))
+        {
+            _lastHeaderRow = first.Number;
+        }
+    }
 
     public void Dispose() => _workbook?.Dispose();
 
-    private IEnumerable<Row> Body() => _read().Where(row => row.Number > _header.Number && !row.IsEmpty);
+    private IEnumerable<Row> Body() => _read().Where(row => row.Number > _lastHeaderRow && !row.IsEmpty);
 
     private static string? OverlongCell(Row row) =>
         Array.FindIndex(row.Cells, cell => cell.Text.Length > TableLimits.CellLength) is >= 0 and var column

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PhqBot.Common.Settings;
 using PhqBot.Edges.Files;
 using PhqBot.Entry.Hosting;
 
@@ -37,8 +38,12 @@ internal static class ImportCommand
             Description = "How to read a date such as 01/02/2024.",
         }.AcceptOnlyFromAmong(DateOrder.DayFirst.Name(), DateOrder.MonthFirst.Name());
         var sheet = new Option<string>("--sheet") { Description = "The sheet to read, if several would fit." };
+        var refused = new Option<string>("--refused-to")
+        {
+            Description = "Import the good rows, and write the others with their reasons to this new file.",
+        };
         command.Add(file);
-        Array.ForEach<Option>([dryRun, order, sheet], command.Add);
+        Array.ForEach<Option>([dryRun, order, sheet, refused], command.Add);
         command.SetAction(
             async (given, _) =>
             {
@@ -48,11 +53,18 @@ internal static class ImportCommand
                     DryRun = given.GetValue(dryRun),
                     DateOrder = WireFormat.Parse<DateOrder>(given.GetValue(order)),
                     Sheet = given.GetValue(sheet),
+                    TakesGoodRows = given.GetValue(refused) is not null,
                     Progress = Console.Error,
                 };
+
+                // Made first, so that nothing is imported if the other rows could not be handed back.
+                await using var handedBack = given.GetValue(refused) is { } path ? NewFile(path) : Stream.Null;
                 await CommandLine.WithClinicAsync(async app =>
-                    Print(await import(app, input, options, given), options.DryRun)
-                );
+                {
+                    var report = await import(app, input, options, given);
+                    report.WriteRefusedTo(handedBack);
+                    Print(report, options.DryRun);
+                });
             }
         );
         return command;
@@ -71,9 +83,21 @@ internal static class ImportCommand
         }
 
         Console.WriteLine(
-            report.Faults.Count == 0
+            !report.IsBlocked
                 ? report.Outcome
                 : throw new UserException(string.Join(Environment.NewLine, [.. report.Faults, report.Outcome]))
         );
+    }
+
+    private static FileStream NewFile(string path)
+    {
+        try
+        {
+            return DataFolder.OpenPrivate(path, FileMode.CreateNew);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UserException($"Nothing was imported, since --refused-to must name a new file: {fault.Message}");
+        }
     }
 }

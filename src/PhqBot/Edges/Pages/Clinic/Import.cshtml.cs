@@ -56,8 +56,31 @@ internal sealed class ImportModel(RosterImport roster, ScheduleImport schedule, 
 
     public ImportReport? Report { get; private set; }
 
-    /// <summary>The file as base64, once it is ready to be imported.</summary>
-    public string? Checked { get; private set; }
+    /// <summary>The file as base64, once it has been previewed.</summary>
+    public string? Upload { get; private set; }
+
+    /// <summary>The file's columns: each one's name, what it was read as, and what staff have said that it is.</summary>
+    public IReadOnlyList<(string Name, string? ReadAs, string? Chosen)> Columns { get; private set; } = [];
+
+    public IReadOnlyList<string> Fields =>
+        this switch
+        {
+            { Scores: true } => ScoreColumns.FieldsOf(Questionnaire),
+            { Schedule: true } => ScheduleColumns.Fields,
+            _ => RosterColumns.Fields,
+        };
+
+    private Core.Instruments.Instrument Questionnaire =>
+        catalog.FindInstrument(Instrument ?? Settings.Screening.Instrument)
+        ?? throw RefusalException.Of("instrument", "Choose a questionnaire.");
+
+    private string ChoiceKind =>
+        this switch
+        {
+            { Scores: true } => Questionnaire.Id,
+            { Schedule: true } => ScheduleImport.Kind,
+            _ => RosterImport.Kind,
+        };
 
     public IEnumerable<(string, string)> Instruments =>
         catalog
@@ -77,26 +100,95 @@ internal sealed class ImportModel(RosterImport roster, ScheduleImport schedule, 
             );
             using var content = new MemoryStream();
             await file!.CopyToAsync(content);
-
-            // A preview shows what is on record beside what the file says.
-            await AuditAsync($"Previewed {Kind.Noun}");
-            Report = await RunAsync(content, isDryRun: true);
-            Checked = Report.CanStore ? Convert.ToBase64String(content.ToArray()) : null;
-            return Page();
+            return await PreviewAsync(content.ToArray());
         });
 
-    public Task<IActionResult> OnPostStoreAsync(byte[]? content) =>
+    public FileResult OnGetTemplate() => Csv($"{Kind.Tab} template.csv", output =>
+        {
+            using var writer = new TableWriter(output);
+            writer.WriteRow([.. Fields]);
+        });
+
+    public Task<IActionResult> OnPostColumnsAsync(byte[]? content, string?[] names, string?[] fields) =>
         TryAsync(async () =>
         {
-            using var file = new MemoryStream(content ?? []);
-            Report = await RunAsync(file, isDryRun: false);
+            var known = fields.Select(field => field == ColumnChoices.NotRead || Fields.Contains(field) ? field : null);
+            await Database.WriteAsync(db =>
+                ColumnChoices.SaveAsync(db, ChoiceKind, [.. names.Select(name => name ?? "")], [.. known])
+            );
+            return await PreviewAsync(content ?? []);
+        });
+
+    public Task<IActionResult> OnPostRefusedAsync(byte[]? content) =>
+        TryAsync(async () =>
+        {
+            var report = await RunAsync(content ?? [], isDryRun: true);
+            return Csv("Rows with problems.csv", report.WriteRefusedTo);
+        });
+
+    public Task<IActionResult> OnPostStoreAsync(byte[]? content, bool goodRows) =>
+        TryAsync(async () =>
+        {
+            Report = await RunAsync(content ?? [], isDryRun: false, goodRows);
+            Upload = Report.RefusedRows > 0 ? Convert.ToBase64String(content!) : null;
             return Page();
         });
 
-    private async Task<ImportReport> RunAsync(Stream file, bool isDryRun)
+    /// <summary>With no header recognised, the widest row near the top is most likely it.</summary>
+    private static IReadOnlyList<string> LikelyHeader(byte[] content)
     {
+        IReadOnlyList<string> widest = [];
+        try
+        {
+            using var file = new MemoryStream(content);
+            using var none = Table.Find(file, names =>
+            {
+                string[] filled = [.. names.Where(name => name != "")];
+                widest = filled.Length > Math.Max(widest.Count, 1) ? filled : widest;
+                return false;
+            });
+            return widest;
+        }
+        catch (UserException)
+        {
+            return [];
+        }
+    }
+
+    private async Task<IActionResult> PreviewAsync(byte[] content)
+    {
+        // A preview shows what is on record beside what the file says.
+        await AuditAsync($"Previewed {Kind.Noun}");
+        Upload = Convert.ToBase64String(content);
+        try
+        {
+            Report = await RunAsync(content, isDryRun: true);
+        }
+        finally
+        {
+            // A file that is refused is the one whose columns most need naming.
+            var read = Report?.Columns ?? [.. LikelyHeader(content).Select(name => (name, (string?)null))];
+            var choices = await Database.ReadAsync(db => ColumnChoices.LoadAsync(db, ChoiceKind));
+            var chosen = choices.For([.. read.Select(column => column.Name)]);
+            Columns = [.. read.Zip(chosen, (column, field) => (column.Name, column.Field, field))];
+        }
+
+        return Page();
+    }
+
+    private FileContentResult Csv(string name, Action<Stream> write)
+    {
+        using var output = new MemoryStream();
+        write(output);
+        return File(output.ToArray(), "text/csv", name);
+    }
+
+    private async Task<ImportReport> RunAsync(byte[] content, bool isDryRun, bool takesGoodRows = false)
+    {
+        using var file = new MemoryStream(content);
         var options = new ImportOptions(Me.Name)
         {
+            TakesGoodRows = takesGoodRows,
             DryRun = isDryRun,
             DateOrder = WireFormat.Parse<DateOrder>(DateOrder),
             CodedFrom = CodedFrom switch
@@ -110,9 +202,7 @@ internal sealed class ImportModel(RosterImport roster, ScheduleImport schedule, 
         {
             if (Scores)
             {
-                var instrument = catalog.FindInstrument(Instrument ?? "")
-                    ?? throw RefusalException.Of("instrument", "Choose a questionnaire.");
-                return await scores.RunAsync(file, instrument, options);
+                return await scores.RunAsync(file, Questionnaire, options);
             }
 
             return await (Schedule ? schedule.RunAsync(file, options) : roster.RunAsync(file, options));

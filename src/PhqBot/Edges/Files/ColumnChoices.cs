@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using PhqBot.Data.Entities;
+
+namespace PhqBot.Edges.Files;
+
+/// <summary>What staff have said that a file's columns are. A choice holds for every file with the same header, and for no other.</summary>
+/// <param name="kind">What the file is imported as.</param>
+internal sealed class ColumnChoices(string kind, IEnumerable<ColumnChoice> known)
+{
+    public const string NotRead = "Not read";
+
+    private readonly ILookup<string, ColumnChoice> _byHeader = known.ToLookup(choice => choice.Header);
+
+    public static async Task<ColumnChoices> LoadAsync(ClinicDb db, string kind) =>
+        new(kind, await db.ColumnChoices.ToListAsync());
+
+    /// <param name="fields">One for each name; null or empty leaves it to be recognised.</param>
+    public static async Task SaveAsync(
+        ClinicDb db,
+        string kind,
+        IReadOnlyList<string> names,
+        IReadOnlyList<string?> fields
+    )
+    {
+        var header = DigestOf(kind, names);
+        await db.ColumnChoices.Where(choice => choice.Header == header).ExecuteDeleteAsync();
+        foreach (
+            var (name, field) in names
+                .Zip(fields)
+                .Where(pair => !string.IsNullOrEmpty(pair.Second))
+                .DistinctBy(pair => pair.First)
+        )
+        {
+            db.ColumnChoices.Add(
+                new()
+                {
+                    Header = header,
+                    Column = DigestOf(kind, [name]),
+                    Field = field!,
+                }
+            );
+        }
+    }
+
+    /// <returns>For each name, the field chosen for it, if any.</returns>
+    public IReadOnlyList<string?> For(IReadOnlyList<string> names)
+    {
+        var chosen = _byHeader[DigestOf(kind, names)].ToDictionary(choice => choice.Column, choice => choice.Field);
+        return [.. names.Select(name => chosen.Count == 0 ? null : chosen.GetValueOrDefault(DigestOf(kind, [name])))];
+    }
+
+    public IReadOnlyList<string> Apply(IReadOnlyList<string> names) =>
+        [.. For(names).Zip(names, (field, name) => field ?? name)];
+
+    // Only digests are kept, since a file with no header row has a patient's details where the names would be.
+    private static string DigestOf(string kind, IEnumerable<string> names) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', names.Where(name => name != "").Prepend(kind))))
+        );
+}
