@@ -590,6 +590,29 @@ namespace PhqBot.Storage.Migrations.Postgres
                     b.ToTable("ClosedDates");
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.ColumnChoice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Column")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Field")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Header")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ColumnChoices");
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.Conversation", b =>
                 {
                     b.Property<Guid>("Id")

@@ -581,6 +581,29 @@ namespace PhqBot.Storage.Migrations.Sqlite
                     b.ToTable("ClosedDates");
                 });
 
+            modelBuilder.Entity("PhqBot.Data.Entities.ColumnChoice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Column")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Field")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Header")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ColumnChoices");
+                });
+
             modelBuilder.Entity("PhqBot.Data.Entities.Conversation", b =>
                 {
                     b.Property<Guid>("Id")
