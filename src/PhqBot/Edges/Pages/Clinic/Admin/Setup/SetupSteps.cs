@@ -118,6 +118,14 @@ internal static partial class SetupSteps
                 new("Alerts:TeamsWorkflowUrl", "Teams workflow address") { IsRare = true },
                 new("Alerts:WebhookUrl", "Webhook address") { IsRare = true },
                 new(
+                    "Alerts:HeartbeatUrl",
+                    "Heartbeat address",
+                    "An outside monitor. It is called each minute while alerts can be delivered."
+                )
+                {
+                    IsRare = true,
+                },
+                new(
                     "Alerts:OnCallAfterHours",
                     "Someone answers while the clinic is closed",
                     "Patients are then told so. Tick it only if it is true every night."
