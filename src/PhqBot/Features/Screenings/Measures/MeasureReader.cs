@@ -29,45 +29,56 @@ internal sealed class MeasureReader(AppSettings settings)
         ];
     }
 
-    private static IEnumerable<Measure> Outcomes(ILookup<Guid, Score> scores, Func<Guid, DateOnly> oldEnoughFrom)
+    private static IEnumerable<Measure> Outcomes(
+        Dictionary<Guid, List<Score>> scores,
+        Func<Guid, DateOnly> oldEnoughFrom
+    )
     {
         var outcomes = new OutcomeMeasures();
-        foreach (var own in scores)
+        foreach (var (patientId, own) in scores)
         {
             var totals = own.Where(score => score.Instrument == EpisodeScores.Phq)
                 .Select(score => new DatedTotal(score.Day, score.Total));
-            outcomes.Add(own.Key, [.. totals], oldEnoughFrom(own.Key));
+            outcomes.Add(patientId, [.. totals], oldEnoughFrom(patientId));
         }
 
         return outcomes.Measures;
     }
 
-    /// <summary>Every total on a form of the PHQ, by patient and oldest first.</summary>
-    private async Task<ILookup<Guid, Score>> ScoresAsync(ClinicDb db)
+    /// <summary>Every total on a form of the PHQ, by patient and oldest first. The rows are streamed, since there can be a million.</summary>
+    private async Task<Dictionary<Guid, List<Score>>> ScoresAsync(ClinicDb db)
     {
-        var rows = await db
-            .Screenings.Where(screening =>
-                screening.PatientId != null && screening.Total != null && screening.Instrument.StartsWith(AnyPhq)
-            )
+        var rows = db
+            .Screenings.Where(screening => screening.Total != null && screening.Instrument.StartsWith(AnyPhq))
             .Select(screening => new
             {
-                PatientId = screening.PatientId!.Value,
+                screening.PatientId,
                 screening.StartedAt,
                 screening.Instrument,
-                Total = screening.Total!.Value,
-            })
-            .ToListAsync();
+                screening.Total,
+            });
         var zone = settings.Clinic.Zone.Id;
-        return rows.OrderBy(row => row.StartedAt)
-            .ToLookup(
-                row => row.PatientId,
-                row => new Score(Daytime.DateIn(row.StartedAt, zone), row.Instrument, row.Total)
-            );
+        Dictionary<Guid, List<Score>> scores = [];
+        await foreach (var row in rows.AsAsyncEnumerable())
+        {
+            if (row is { PatientId: { } id, Total: { } total })
+            {
+                var own = scores[id] = scores.GetValueOrDefault(id) ?? [];
+                own.Add(new(row.StartedAt, Daytime.DateIn(row.StartedAt, zone), string.Intern(row.Instrument), total));
+            }
+        }
+
+        foreach (var own in scores.Values)
+        {
+            own.Sort((one, other) => one.At.CompareTo(other.At));
+        }
+
+        return scores;
     }
 
     private async Task<Measure> ScreenedAsync(
         ClinicDb db,
-        ILookup<Guid, Score> scores,
+        Dictionary<Guid, List<Score>> scores,
         Func<Guid, DateOnly> oldEnoughFrom
     )
     {
@@ -80,7 +91,7 @@ internal sealed class MeasureReader(AppSettings settings)
             let day = DayOf(visit.StartsAt)
             where day >= oldEnoughFrom(visit.PatientId)
             let window = Window.BeforeVisit(day)
-            let found = scores[visit.PatientId].LastOrDefault(score => window.Contains(score.Day))
+            let found = scores.GetValueOrDefault(visit.PatientId)?.FindLast(score => window.Contains(score.Day))
             select new MeasureCase(
                 visit.PatientId,
                 day,
@@ -144,5 +155,5 @@ internal sealed class MeasureReader(AppSettings settings)
         return [Within(2, "CMS2 counts its 2 days from the visit."), Within(30, "HEDIS DSF-E allows as long.")];
     }
 
-    private sealed record Score(DateOnly Day, string Instrument, int Total);
+    private sealed record Score(DateTimeOffset At, DateOnly Day, string Instrument, int Total);
 }
