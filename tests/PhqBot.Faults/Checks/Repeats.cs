@@ -5,7 +5,7 @@ using PhqBot.Features.Outbox;
 namespace PhqBot.Faults.Checks;
 
 /// <summary>
-/// A text may go again only if Twilio accepted it and that could not be recorded. Each further copy needs evidence of that;
+/// Only a crisis text may go again, and only if Twilio accepted it and that could not be recorded. Each further copy needs evidence of that;
 /// one without is a real double.
 /// </summary>
 internal static class Repeats
@@ -27,25 +27,25 @@ internal static class Repeats
             .Networks.Texts.Where(text => text.MessageId is not null)
             .GroupBy(text => text.MessageId)
             .ToList();
-        List<(Cause? Cause, bool IsInvitation)> repeats = [];
+        List<(Cause? Cause, bool IsVital)> repeats = [];
         foreach (var (earlier, later) in texts.SelectMany(copies => copies.Zip(copies.Skip(1))))
         {
             var (cause, isInvitation) = (
                 CauseOf(earlier, later, recorded.Contains(earlier.Sid), clinic, cluster),
                 new Heard(later.Body).Step == Step.Invitation
             );
-            repeats.Add((cause, isInvitation));
+            repeats.Add((cause, later.IsVital));
             report.Require(
-                cause is not null,
+                cause is not null && later.IsVital,
                 isInvitation ? Breach.InvitationDoubled : Breach.TextDoubled,
-                $"A text to {later.To} went from process {earlier.Life}, and {(later.At - earlier.At).TotalSeconds:N1} s later from process {later.Life}, with no fault to explain it."
+                $"A text to {later.To} went from process {earlier.Life}, and {(later.At - earlier.At).TotalSeconds:N1} s later from process {later.Life}, and is no crisis text or has no fault to explain it."
             );
         }
 
         report.Figure("Texts", texts.Count);
         report.Figure(
-            "Texts repeated (of them, invitations)",
-            $"{repeats.Count} ({repeats.Count(repeat => repeat.IsInvitation)})"
+            "Texts repeated (of them, crisis texts)",
+            $"{repeats.Count} ({repeats.Count(repeat => repeat.IsVital)})"
         );
         report.Figure(
             "  by a kill, a time-out, a lost database",

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Microsoft.AspNetCore.Builder;
@@ -24,6 +25,9 @@ internal sealed record Text(string Sid, string To, string Body, Uri? Callback, i
 
     /// <summary>The sender gave up, or died, before it had Twilio's answer.</summary>
     public bool WentUnanswered { get; set; }
+
+    /// <summary>It asked for Twilio's fraud filter to be skipped, as only a text with crisis resources or one ahead of it does.</summary>
+    public bool IsVital { get; init; }
 }
 
 /// <summary>A call that the stand-in Twilio accepted.</summary>
@@ -57,6 +61,7 @@ internal sealed class Networks : IAsyncDisposable
         _server.MapPost("/twilio/{life:int}/{version}/Accounts/{account}/Messages.json", TakeTextAsync);
         _server.MapPost("/twilio/{life:int}/{version}/Accounts/{account}/Calls.json", TakeCallAsync);
         _server.MapPost("/hook", TakeHookAsync);
+        _server.MapGet("/twilio/{life:int}/{version}/Accounts/{account}/Messages.json", ListTexts);
         _server.MapPost("/v3/conversations/{chat}/{**rest}", TakeCardAsync);
     }
 
@@ -100,6 +105,7 @@ internal sealed class Networks : IAsyncDisposable
         )
         {
             WentUnanswered = mishap != Mishap.None,
+            IsVital = form["RiskCheck"] == "disable",
         };
         if (Refusal(text.To) is { } code)
         {
@@ -158,6 +164,32 @@ internal sealed class Networks : IAsyncDisposable
 
     private async Task<IResult> TakeHookAsync(HttpRequest request) =>
         Hook((await JsonNode.ParseAsync(request.Body))!) ? Results.Ok() : Results.UnprocessableEntity();
+
+    /// <summary>The log of one phone, newest first. It fails as often as a send does.</summary>
+    private IResult ListTexts(string to, int pageSize)
+    {
+        var messages = Texts
+            .Where(text => text.To == to)
+            .Reverse()
+            .Take(pageSize)
+            .Select(text => new
+            {
+                sid = text.Sid,
+                body = text.Body,
+                status = text.LostWith is null ? "sent" : "undelivered",
+                date_created = text.At.ToString("ddd, dd MMM yyyy HH:mm:ss +0000", CultureInfo.InvariantCulture),
+            });
+        return TwilioMishaps.Next() == Mishap.None
+            ? Results.Json(
+                new
+                {
+                    messages,
+                    page_size = pageSize,
+                    uri = "/Messages.json",
+                }
+            )
+            : Results.StatusCode(StatusCodes.Status503ServiceUnavailable);
+    }
 
     private async Task<IResult> TakeCardAsync(string chat, HttpRequest request)
     {

@@ -71,8 +71,8 @@ public class CheckupTests
         AssertFix(bad["Teams"], "MicrosoftAppPassword");
         Assert.All(good.Values.Concat(bad.Values), line => Assert.DoesNotContain("-secret", line.ToString()));
         Assert.Equal(
-            ["GET", "GET"],
-            clinic.Outside.Accepted.Concat(clinic.Outside.Refused).Select(request => request.Method)
+            ["GET"],
+            clinic.Outside.Accepted.Concat(clinic.Outside.Refused).Select(request => request.Method).Distinct()
         );
         Assert.Equal(["AUTH", "EHLO", "QUIT"], commands.Distinct().Order());
         Assert.Contains(_asked, path => path.EndsWith("/token", StringComparison.Ordinal));

@@ -41,6 +41,8 @@ internal sealed class StandIn : IAsyncDisposable
     /// <summary>An answer of the test's own, or null for the usual success.</summary>
     public Func<Received, IResult?> Answer { get; set; } = _ => null;
 
+    public TwilioAccount Twilio { get; set; } = new();
+
     public static IResult TwilioError(int status, int code) =>
         Results.Json(
             new
@@ -78,6 +80,7 @@ internal sealed class StandIn : IAsyncDisposable
             await reader.ReadToEndAsync()
         );
         var answer = Answer(request)
+            ?? Twilio.Read(request)
             ?? Results.Json(
                 new
                 {

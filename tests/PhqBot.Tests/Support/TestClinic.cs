@@ -37,6 +37,7 @@ internal sealed class TestClinic : IAsyncDisposable
         Url = $"http://127.0.0.1:{Machine.FreePort()}";
         Http = new() { BaseAddress = new(Url) };
         Api = new() { BaseAddress = new(Url) };
+        Outside.Twilio.NumberWebhook = $"{Url}/sms/inbound#rc=3&rp=all";
         Settings = new()
         {
             ["urls"] = Url,

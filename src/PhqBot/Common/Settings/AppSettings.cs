@@ -173,6 +173,11 @@ internal sealed class TwilioSettings
 
     public string? MessagingServiceSid { get; set; }
 
+    /// <summary>Sends in place of <see cref="AuthToken"/>, with which Twilio still signs its webhooks.</summary>
+    public string? ApiKeySid { get; set; }
+
+    public string? ApiKeySecret { get; set; }
+
     public string? ApiUrl { get; set; }
 
     /// <summary>The number that calls come from, where <see cref="From"/> is not set or cannot make them.</summary>

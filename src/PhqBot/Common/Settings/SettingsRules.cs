@@ -78,6 +78,20 @@ internal static class SettingsRules
             );
         }
 
+        if ((twilio.ApiKeySid ?? twilio.ApiKeySecret) is not null)
+        {
+            yield return Needs(
+                "Twilio's API key",
+                ("Twilio:AccountSid", twilio.AccountSid),
+                ("Twilio:ApiKeySid", twilio.ApiKeySid),
+                ("Twilio:ApiKeySecret", twilio.ApiKeySecret)
+            );
+        }
+
+        yield return Unless(
+            twilio.AccountSid?.StartsWith("SK", StringComparison.Ordinal) is not true,
+            "Twilio:AccountSid starts with AC. One that starts with SK belongs in Twilio:ApiKeySid."
+        );
         if ((app.Id ?? app.Password ?? app.TenantId) is not null)
         {
             var type = app.Type?.ToUpperInvariant() ?? "MULTITENANT";

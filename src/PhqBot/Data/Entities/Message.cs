@@ -66,6 +66,9 @@ internal sealed class Message
         }
     }
 
+    /// <summary>How long a reply is worth sending. A question that is hours late would arrive out of the blue; the reminder picks it up.</summary>
+    public TimeSpan Life => TimeSpan.FromHours(IsSafety ? 24 : 1);
+
     /// <summary>This text as a new line of the transcript.</summary>
     public Message Copy(int sequence, bool withQuestion, DateTimeOffset now)
     {
@@ -101,7 +104,7 @@ internal sealed class Message
     /// <summary>The carrier has taken it. A status callback that came first is not undone.</summary>
     public void MarkSent(string? twilioSid, DateTimeOffset now)
     {
-        TwilioSid ??= twilioSid;
+        TwilioSid = twilioSid ?? TwilioSid;
         if (Delivery == Delivery.Queued)
         {
             Delivery = Delivery.Sent;
@@ -118,8 +121,20 @@ internal sealed class Message
         Problem = problem;
     }
 
-    public void MarkDelivered(DateTimeOffset now)
+    /// <summary>The carrier lost this copy through no fault of the phone, and another will follow.</summary>
+    public void MarkOwed(string? twilioSid, string problem)
     {
+        TwilioSid = twilioSid;
+        MarkDelayed(problem);
+    }
+
+    /// <summary>False once it has had its last word, and for a second report of a copy that is known to be lost.</summary>
+    public bool AwaitsReportOn(string? twilioSid) =>
+        Delivery == Delivery.Sent || (Delivery == Delivery.Queued && TwilioSid != twilioSid);
+
+    public void MarkDelivered(string? twilioSid, DateTimeOffset now)
+    {
+        TwilioSid ??= twilioSid;
         Delivery = Delivery.Delivered;
         SentAt ??= now;
         Problem = null;

@@ -68,6 +68,9 @@ internal sealed class OutboxItem(DateTimeOffset createdAt)
     public static string LaneOf(Carrier carrier, string address) =>
         $"{carrier.Name()}:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(address)), 0, 16)}";
 
+    /// <summary>Invitations can wait overnight, so they have a lane of their own and hold up no reply.</summary>
+    public static string InvitationLane(Guid conversationId) => $"{conversationId:N}:invitations";
+
     /// <summary>A lane keeps its order, so for something urgent to go first, all that is ahead of it must too.</summary>
     public static async Task HurryLaneAsync(ClinicDb db, string lane, DateTimeOffset time)
     {

@@ -46,6 +46,9 @@ internal static class ChannelServices
     {
         services.AddSingleton<InboundTexts>();
 
+        services.AddSingleton<TwilioApi>();
+        services.AddSingleton<TwilioLog>();
+        services.AddSingleton<TwilioCheck>();
         services.AddSingleton<TwilioCarrier>();
         services.AddCarrier<SmsCarrier>();
         services.AddCarrier<CallCarrier>();

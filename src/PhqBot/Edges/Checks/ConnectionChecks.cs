@@ -52,13 +52,10 @@ internal sealed class ConnectionChecks(AppSettings settings, IHttpClientFactory 
             ? (Verdict.NotSetUp, "No texts are sent.")
             : await WithinTimeAsync(
                 async timeout =>
-                    (await parts.GetRequiredService<TwilioCarrier>().CheckAsync().WaitAsync(timeout)).Problem
-                        is { } problem
-                        ? (Verdict.Fix, problem)
-                        : (
-                            Verdict.Ok,
-                            $"Signed in. The number's webhook must be {settings.PublicUrl}/sms/inbound#rc=3&rp=all"
-                        ),
+                {
+                    var (isReady, words) = await parts.GetRequiredService<TwilioCheck>().RunAsync().WaitAsync(timeout);
+                    return (isReady ? Verdict.Ok : Verdict.Fix, words);
+                },
                 _ => "Twilio could not be reached. Look at the firewall."
             );
 

@@ -1,10 +1,16 @@
 using PhqBot.Data.Entities;
 using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Entry.Hosting;
 
 /// <summary><c>/healthz</c>: storage takes writes, and every background loop is turning.</summary>
-internal sealed class Health(Database database, StorageOutage outage, IEnumerable<IHostedService> services)
+internal sealed class Health(
+    Database database,
+    StorageOutage outage,
+    IEnumerable<IHostedService> services,
+    TimeProvider clock
+)
 {
     private static readonly TimeSpan ProbeLife = TimeSpan.FromMilliseconds(500);
     private readonly Lock _probing = new();
@@ -30,6 +36,12 @@ internal sealed class Health(Database database, StorageOutage outage, IEnumerabl
             ? Results.Text("ok")
             : Results.Text(string.Join('\n', faults), statusCode: StatusCodes.Status503ServiceUnavailable);
     }
+
+    /// <summary>Apart from the rest: a load balancer that took this server out for it would lose the texts that come in, too.</summary>
+    public async Task<IResult> CheckTextsAsync() =>
+        await database.ReadAsync(db => SenderFault.LastingAsync(db, clock.GetUtcNow())) is null
+            ? Results.Text("ok")
+            : Results.Text("Texts are not being delivered.", statusCode: StatusCodes.Status503ServiceUnavailable);
 
     /// <summary>Shared for a moment, so that this open route cannot be used to keep the disk busy.</summary>
     private Task<bool> ProbeAsync()

@@ -50,7 +50,9 @@ internal sealed partial class Heartbeat(
         await Database.WriteAsync(async db => (await Counter.OfAsync(db, "heartbeats")).Value++);
         return outage.IsOngoing
             ? "Messages are not being stored."
-            : await Database.ReadAsync(db => AlertReach.ProblemAsync(db, onCall, now));
+            : await Database.ReadAsync(async db =>
+                await AlertReach.ProblemAsync(db, onCall, now) ?? await SenderFault.LastingAsync(db, now)
+            );
     }
 
     private async Task<string?> BeatAsync(string url)

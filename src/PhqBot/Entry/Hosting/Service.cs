@@ -47,6 +47,7 @@ internal static class Service
         app.MapApi();
         app.MapFhir();
         app.MapGet("/healthz", (Health health) => health.CheckAsync()).ExcludeFromDescription();
+        app.MapGet("/healthz/texts", (Health health) => health.CheckTextsAsync()).ExcludeFromDescription();
 
         // Data files are checked before anything is written.
         app.Get<Screener>();

@@ -4,12 +4,13 @@ using PhqBot.Features.Conversations;
 
 namespace PhqBot.Entry.Hosting;
 
-/// <summary>Refreshes the gauges and who is on call, and stores the messages missed while storage was down.</summary>
+/// <summary>Refreshes the gauges and who is on call, watches whether texts go out, and stores the messages missed while storage was down.</summary>
 internal sealed class StatusMonitor(
     Database database,
     StorageOutage outage,
     OnCallRota onCall,
     OutageNotifier outageNotifier,
+    SenderFaultWatcher senderFaults,
     Telemetry telemetry,
     TimeProvider clock,
     ILogger<StatusMonitor> log
@@ -22,7 +23,7 @@ internal sealed class StatusMonitor(
     public override async Task<bool> RunRoundAsync()
     {
         await outage.RecoverAsync();
-        return await Database.ReadAsync(async db =>
+        await Database.ReadAsync(async db =>
         {
             var now = clock.GetUtcNow();
             await onCall.RefreshClosedDatesAsync(db);
@@ -45,5 +46,7 @@ internal sealed class StatusMonitor(
                 );
             return false;
         });
+        await senderFaults.LookAsync();
+        return false;
     }
 }

@@ -23,6 +23,7 @@ internal static class AlertsFeature
         services.AddSingleton<NoticeAcknowledger>();
         services.AddSingleton<StaffTexts>();
         services.AddSingleton<OutageNotifier>();
+        services.AddSingleton<SenderFaultWatcher>();
         services.AddSingleton<InboxDigest>();
         services.AddRunning<AlertEscalator>();
     }

@@ -156,7 +156,7 @@ internal sealed class CheckInInviter(
             due > now
             || !(checkIn.ExpiresAt > now)
             || !isOurs
-            || await db.Outbox.AnyAsync(unsent => unsent.Lane == ReplyWriter.InvitationLane(home!.Id))
+            || await db.Outbox.AnyAsync(unsent => unsent.Lane == OutboxItem.InvitationLane(home!.Id))
         )
         {
             return;

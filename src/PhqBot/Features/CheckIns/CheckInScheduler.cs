@@ -1,6 +1,7 @@
 using PhqBot.Core.Dialog;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Conversations;
+using PhqBot.Features.Outbox;
 
 namespace PhqBot.Features.CheckIns;
 
@@ -25,7 +26,7 @@ internal sealed class CheckInScheduler(
         return await WorkOffAsync(
                 db => db.Conversations.Where(open => open.ExpiresAt <= now).OrderBy(open => open.ExpiresAt),
                 BatchSize,
-                (db, open) => turns.ApplyAsync(db, open, new Input.Close())
+                ExpireAsync
             )
             || await WorkOffAsync(
                 db => db.CheckIns.Where(checkIn => checkIn.DueAt <= now).OrderBy(checkIn => checkIn.DueAt),
@@ -39,6 +40,37 @@ internal sealed class CheckInScheduler(
                 BatchSize,
                 CallForAsync
             );
+    }
+
+    /// <summary>The conversation's check-in, if a fault of the clinic's own has kept every word of it from the patient.</summary>
+    private static async Task<CheckIn?> NeverInvitedAsync(ClinicDb db, Conversation open) =>
+        open.Channel == Channel.Sms
+        && await SenderFault.StandsAsync(db)
+        && await db.CheckIns.FindAsync(open.SittingId) is { EndedAt: null } checkIn
+        && !await db.Messages.AnyAsync(message =>
+            message.ConversationId == open.Id
+            && message.At >= checkIn.InvitedAt
+            && message.Delivery != Delivery.Queued
+            && message.Delivery != Delivery.Failed
+        )
+            ? checkIn
+            : null;
+
+    private async Task ExpireAsync(ClinicDb db, Conversation open)
+    {
+        if (await NeverInvitedAsync(db, open) is not { } owed)
+        {
+            await turns.ApplyAsync(db, open, new Input.Close());
+            return;
+        }
+
+        // They have missed nothing, and are still owed it, unless it was for a visit that has passed by now.
+        var patient = await db.Patients.GetAsync(owed.PatientId);
+        await inviter.CancelOpenAsync(db, patient);
+        if (!owed.IsForVisit)
+        {
+            db.CheckIns.Add(CheckIn.For(patient, owed.Instruments, owed.Gated, owed.TimePoint, clock.GetUtcNow()));
+        }
     }
 
     private async Task CallForAsync(ClinicDb db, Patient patient)

@@ -58,7 +58,7 @@ internal sealed class InvitationMailer(
             {
                 Carrier = Carrier.Email,
                 Address = patient.Email!,
-                Lane = ReplyWriter.InvitationLane(home.Id),
+                Lane = OutboxItem.InvitationLane(home.Id),
                 Subject = Text("email.subject"),
                 Body = message.Text,
                 StopUrl = stopUrl,

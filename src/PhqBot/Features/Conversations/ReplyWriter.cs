@@ -7,13 +7,6 @@ namespace PhqBot.Features.Conversations;
 /// <summary>Adds what the bot or the staff say to the transcript and, where the channel needs it, to the outbox.</summary>
 internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeProvider clock)
 {
-    // A question that is hours late would arrive out of the blue, perhaps at night; the reminder picks it up.
-    private static readonly TimeSpan ReplyLife = TimeSpan.FromHours(1);
-    private static readonly TimeSpan SafetyLife = TimeSpan.FromHours(24);
-
-    /// <summary>Invitations can wait overnight, so they have a lane of their own and hold up no reply.</summary>
-    public static string InvitationLane(Guid conversationId) => $"{conversationId:N}:invitations";
-
     public async Task<Message> SayAsync(
         ClinicDb db,
         Conversation conversation,
@@ -86,7 +79,7 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
         DateTimeOffset now
     )
     {
-        var lane = invitation is null ? $"{conversation.Id:N}" : InvitationLane(conversation.Id);
+        var lane = invitation is null ? $"{conversation.Id:N}" : OutboxItem.InvitationLane(conversation.Id);
         if (isUrgent)
         {
             await OutboxItem.HurryLaneAsync(db, lane, now);
@@ -105,7 +98,7 @@ internal sealed class ReplyWriter(IReplyCards cards, AppSettings settings, TimeP
                 PatientId = conversation.PatientId,
                 CheckInId = invitation?.CheckInId,
                 DaytimeZone = invitation?.DaytimeZone,
-                GiveUpAt = invitation?.GiveUpAt ?? now + (message.IsSafety ? SafetyLife : ReplyLife),
+                GiveUpAt = invitation?.GiveUpAt ?? now + message.Life,
             }
         );
     }

@@ -14,6 +14,9 @@ internal sealed record Attempt(string? Problem)
     /// <summary>This text is lost, but the cause may pass, so one that matters is worth sending afresh.</summary>
     public bool MayPass { get; init; }
 
+    /// <summary>The clinic's own account or number is at fault, and not the phone that was texted.</summary>
+    public bool IsSenderFault { get; init; }
+
     /// <summary>The person has blocked us.</summary>
     public bool IsBlocked { get; init; }
 

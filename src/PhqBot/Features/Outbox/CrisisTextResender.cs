@@ -5,8 +5,6 @@ namespace PhqBot.Features.Outbox;
 /// <summary>Sends a lost crisis text afresh, as a new line of the transcript.</summary>
 internal static class CrisisTextResender
 {
-    private static readonly TimeSpan Life = TimeSpan.FromHours(24);
-
     public static async Task SendAsync(ClinicDb db, Conversation conversation, Message lost, DateTimeOffset now)
     {
         var transcript = db.Messages.Where(message => message.ConversationId == conversation.Id);
@@ -45,7 +43,7 @@ internal static class CrisisTextResender
             Urgency = Urgency.Safety,
             MessageId = copy.Id,
             PatientId = lost.PatientId,
-            GiveUpAt = now + Life,
+            GiveUpAt = now + copy.Life,
         };
         item.PutOff(now + wait);
         db.Send(item);

@@ -30,10 +30,19 @@ internal sealed class DeliveryRecorder(TimeProvider clock)
                 await SettleAsync(db, item, attempt);
             }
         }
+
+        await NoteSenderAsync(
+            db,
+            [.. ended.Where(send => send.Parcel.Carrier == Carrier.Sms).Select(send => send.Attempt)]
+        );
     }
 
-    public Task DropAsync(ClinicDb db, OutboxItem item, string reason) =>
-        SettleAsync(db, item, new(reason) { IsFinal = true });
+    public async Task DropAsync(ClinicDb db, OutboxItem item, string reason)
+    {
+        var hasExpired = item.Carrier == Carrier.Sms && item.GiveUpAt <= clock.GetUtcNow();
+        var isSenderFault = hasExpired && await SenderFault.StandsAsync(db);
+        await SettleAsync(db, item, new(reason) { IsFinal = true, IsSenderFault = isSenderFault });
+    }
 
     /// <summary>1, 2, 4... seconds, up to a limit that is short while someone is waiting.</summary>
     private static TimeSpan BackOff(OutboxItem item, DateTimeOffset now)
@@ -46,6 +55,18 @@ internal sealed class DeliveryRecorder(TimeProvider clock)
             _ => 600,
         };
         return TimeSpan.FromSeconds(Math.Min(Math.Pow(2, item.Attempts - 1), longest));
+    }
+
+    private async Task NoteSenderAsync(ClinicDb db, List<Attempt> texts)
+    {
+        if (texts.Find(text => text.IsSenderFault) is { Problem: { } problem })
+        {
+            await SenderFault.RaiseAsync(db, problem, clock.GetUtcNow());
+        }
+        else if (texts.Exists(text => text.TwilioSid is not null))
+        {
+            await SenderFault.NoteAcceptedAsync(db, clock.GetUtcNow());
+        }
     }
 
     private async Task SettleAsync(ClinicDb db, OutboxItem item, Attempt attempt)

@@ -16,4 +16,6 @@ internal sealed record Envelope(
 
     /// <summary>For e-mail to a patient, the address that stops any more.</summary>
     public string? StopUrl { get; init; }
+
+    public EarlierTry? EarlierTry { get; init; }
 }

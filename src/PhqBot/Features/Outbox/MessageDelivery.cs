@@ -47,7 +47,38 @@ internal static class MessageDelivery
         }
     }
 
-    public static async Task FailAsync(ClinicDb db, Message message, Attempt attempt, DateTimeOffset now)
+    /// <summary>Twilio took a text, and now reports that it did not arrive.</summary>
+    public static async Task LostAsync(ClinicDb db, Message message, Attempt failure, DateTimeOffset now)
+    {
+        if (!message.AwaitsReportOn(failure.TwilioSid))
+        {
+            return;
+        }
+
+        // A crisis text that is lost to a passing cause has a quicker way to go again.
+        var isOwed = failure.IsSenderFault && !(message.IsSafety && failure.MayPass);
+        if (!isOwed || !await OwedTexts.TryQueueAsync(db, message, now))
+        {
+            await FailAsync(db, message, failure with { MayPass = failure.MayPass || isOwed }, now);
+            return;
+        }
+
+        message.MarkOwed(failure.TwilioSid, failure.Problem!);
+        var detail = $"{failure.Problem} Still trying.";
+        if (
+            message.IsSafety
+            && !await db.AlertEvents.AnyAsync(said =>
+                said.At >= message.At
+                && said.Detail == detail
+                && db.Alerts.Any(alert => alert.Id == said.AlertId && alert.ConversationId == message.ConversationId)
+            )
+        )
+        {
+            await CrisisTextFailedAsync(db, message, detail, now);
+        }
+    }
+
+    private static async Task FailAsync(ClinicDb db, Message message, Attempt attempt, DateTimeOffset now)
     {
         message.MarkFailed(attempt.Problem!);
         if (attempt.Problem == UnsentReasons.NoLongerNeeded)
@@ -58,7 +89,7 @@ internal static class MessageDelivery
         var conversation = await db.Conversations.SingleAsync(known => known.Id == message.ConversationId);
         var isText = conversation.Channel == Channel.Sms;
         var isOutdated = attempt.IsBlocked && await WasUnblockedSinceAsync(db, conversation, message);
-        if (!isOutdated)
+        if (!isOutdated && !attempt.IsSenderFault)
         {
             if (attempt.IsBlocked && isText)
             {

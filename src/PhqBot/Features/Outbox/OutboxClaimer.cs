@@ -54,11 +54,16 @@ internal sealed class OutboxClaimer(
                     nextSlot = wait;
                     break;
                 }
+                else if (await HeldByFaultAsync(db, item, now) is { } nextLook)
+                {
+                    item.PutOff(nextLook);
+                    sawMore = true;
+                }
                 else
                 {
                     var items = await LeaseAsync(db, item, now);
                     await NoticeDelivery.LeavingAsync(db, items);
-                    var parcel = packer.Pack(items, now);
+                    var parcel = packer.Pack(items, await EarlierTry.OfAsync(db, item, message), now);
                     budget?.Spend(parcel.Envelope.Body);
                     parcels.Add(parcel);
                     room--;
@@ -152,6 +157,12 @@ internal sealed class OutboxClaimer(
             );
         return isStale ? UnsentReasons.NoLongerNeeded : null;
     }
+
+    private static async Task<DateTimeOffset?> HeldByFaultAsync(ClinicDb db, OutboxItem item, DateTimeOffset now) =>
+        item is { Carrier: Carrier.Sms, Urgency: Urgency.Invitation, CheckInId: not null }
+        && await SenderFault.StandsAsync(db)
+            ? await SenderFault.HoldInvitationAsync(db, now)
+            : null;
 
     private DateTimeOffset? HeldUntil(OutboxItem item, SmsBudget? budget, DateTimeOffset now) =>
         item.DaytimeZone is { } zone && daytime.Next(now, zone) is var morning && morning > now

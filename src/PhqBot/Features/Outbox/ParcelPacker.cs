@@ -6,7 +6,7 @@ namespace PhqBot.Features.Outbox;
 internal sealed class ParcelPacker(INoticeRenderer notices, Daytime daytime)
 {
     /// <param name="items">One item, or several notices for one destination.</param>
-    public Parcel Pack(IReadOnlyList<OutboxItem> items, DateTimeOffset now)
+    public Parcel Pack(IReadOnlyList<OutboxItem> items, EarlierTry? earlierTry, DateTimeOffset now)
     {
         var first = items[0];
         var (subject, body) = first.IsNotice
@@ -27,6 +27,7 @@ internal sealed class ParcelPacker(INoticeRenderer notices, Daytime daytime)
         {
             IsVital = first.Urgency == Urgency.Safety || first.AlertId is not null,
             StopUrl = first.StopUrl,
+            EarlierTry = earlierTry,
         };
         return new(first.Carrier, [.. items.Select(item => item.Id)], envelope);
     }

@@ -8,7 +8,7 @@ using Twilio.Types;
 namespace PhqBot.Edges.Channels.Sms;
 
 /// <summary>Rings a staff member about an alert. <see cref="CallRoutes"/> hears how the call went.</summary>
-internal sealed class CallCarrier(TwilioCarrier twilio, PublicAddress address, AppSettings settings) : ICarrier
+internal sealed class CallCarrier(TwilioApi api, PublicAddress address, AppSettings settings) : ICarrier
 {
     // Half of Twilio's default, since the next person is rung only after this.
     private const int RingSeconds = 30;
@@ -31,7 +31,7 @@ internal sealed class CallCarrier(TwilioCarrier twilio, PublicAddress address, A
         };
         try
         {
-            await CallResource.CreateAsync(options, twilio.Client);
+            await CallResource.CreateAsync(options, api.ForSending(settings.Twilio));
             return Attempt.Sent;
         }
         catch (ApiException refusal)

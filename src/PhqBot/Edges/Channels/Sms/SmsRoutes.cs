@@ -70,53 +70,69 @@ internal static class SmsRoutes
         }
 
         var hasMedia = int.TryParse(form["NumMedia"], out var count) && count > 0;
-        return await texts.TakeAsync(sid, from, form["Body"].ToString(), hasMedia, form["OptOutType"])
+        return await texts.TakeAsync(sid, NumberOf(from), form["Body"].ToString(), hasMedia, form["OptOutType"])
             ? EmptyTwiml
             : Results.StatusCode(StatusCodes.Status503ServiceUnavailable);
     }
 
+    /// <summary>A phone that answers by RCS is the same phone.</summary>
+    private static string NumberOf(string from) =>
+        from.StartsWith("rcs:+", StringComparison.Ordinal) ? from[4..] : from;
+
+    /// <summary>Only the last word on a text changes anything, so the order of callbacks does not matter.</summary>
     private static async Task<IResult> StatusAsync(HttpRequest request, Database database, TimeProvider clock)
     {
-        var (status, sid) = (request.Form["MessageStatus"].ToString(), request.Form["MessageSid"].ToString());
-        var failure = TwilioErrors.Of(
-            int.TryParse(request.Form["ErrorCode"], out var code) ? code : TwilioErrors.UnknownCause,
-            0
-        );
-
-        // Only the last word on a text changes anything, so the order of callbacks does not matter.
-        var isLost = status is "undelivered" or "failed";
-        if (isLost && Guid.TryParse(request.Query["notice"], out var deliveryId))
+        switch (request.Form["MessageStatus"].ToString())
         {
-            await database.WriteAsync(db =>
-                NoticeDelivery.LostAsync(db, deliveryId, failure, isFault: true, clock.GetUtcNow())
-            );
-        }
-        else if (isLost && Guid.TryParse(request.Query["alert"], out var alertId))
-        {
-            // The address that version 0.1 gave Twilio.
-            await database.WriteAsync(db =>
-                NoticeDelivery.LostForAlertAsync(db, alertId, failure.Problem!, clock.GetUtcNow())
-            );
-        }
-        else if (status is "delivered" or "undelivered" or "failed")
-        {
-            await database.WriteAsync(async db =>
-            {
-                var message = Guid.TryParse(request.Query["message"], out var id)
-                    ? await db.Messages.FindAsync(id)
-                    : await db.Messages.FirstOrDefaultAsync(sent => sent.TwilioSid == sid);
-                if (status == "delivered" && message is not null)
-                {
-                    message.MarkDelivered(clock.GetUtcNow());
-                    await MessageDelivery.ClearAsync(db, message);
-                }
-                else if (message is { Delivery: Delivery.Queued or Delivery.Sent })
-                {
-                    await MessageDelivery.FailAsync(db, message, failure, clock.GetUtcNow());
-                }
-            });
+            case "delivered" or "read":
+                await database.WriteAsync(db => DeliveredAsync(db, request, clock.GetUtcNow()));
+                break;
+            case "undelivered" or "failed":
+                await database.WriteAsync(db => LostAsync(db, request, clock.GetUtcNow()));
+                break;
         }
 
         return EmptyTwiml;
+    }
+
+    private static async Task DeliveredAsync(ClinicDb db, HttpRequest report, DateTimeOffset now)
+    {
+        if (await MessageOfAsync(db, report) is { } message)
+        {
+            message.MarkDelivered(report.Form["MessageSid"], now);
+            await MessageDelivery.ClearAsync(db, message);
+        }
+    }
+
+    private static async Task LostAsync(ClinicDb db, HttpRequest report, DateTimeOffset now)
+    {
+        var code = int.TryParse(report.Form["ErrorCode"], out var given) ? given : TwilioErrors.UnknownCause;
+        var failure = TwilioErrors.Of(code, 0) with { TwilioSid = report.Form["MessageSid"].ToString() };
+        if (failure.IsSenderFault)
+        {
+            await SenderFault.RaiseAsync(db, failure.Problem!, now);
+        }
+
+        if (Guid.TryParse(report.Query["notice"], out var deliveryId))
+        {
+            await NoticeDelivery.LostAsync(db, deliveryId, failure, isFault: true, now);
+        }
+        else if (Guid.TryParse(report.Query["alert"], out var alertId))
+        {
+            // The address that version 0.1 gave Twilio.
+            await NoticeDelivery.LostForAlertAsync(db, alertId, failure.Problem!, now);
+        }
+        else if (await MessageOfAsync(db, report) is { } message)
+        {
+            await MessageDelivery.LostAsync(db, message, failure, now);
+        }
+    }
+
+    private static async Task<Message?> MessageOfAsync(ClinicDb db, HttpRequest report)
+    {
+        var sid = report.Form["MessageSid"].ToString();
+        return Guid.TryParse(report.Query["message"], out var id)
+            ? await db.Messages.FindAsync(id)
+            : await db.Messages.FirstOrDefaultAsync(sent => sent.TwilioSid == sid);
     }
 }

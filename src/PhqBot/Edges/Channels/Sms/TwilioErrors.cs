@@ -7,6 +7,10 @@ namespace PhqBot.Edges.Channels.Sms;
 internal static class TwilioErrors
 {
     public const int UnknownCause = 30008;
+    public const string Suspended =
+        "The Twilio account is suspended or closed. Look at its balance, and at Twilio's e-mails.";
+    public const string BadCallback = "Twilio will not call PublicUrl. It needs a public host name with no underscore.";
+    public const string Trial = "This is a Twilio trial account, which texts only verified numbers. Upgrade it.";
 
     /// <param name="status">The HTTP status of a refused send; 0 where there is none.</param>
     public static Attempt Of(int code, int status) =>
@@ -21,15 +25,29 @@ internal static class TwilioErrors
             30004 => Final("The phone or its carrier blocks our texts."),
             30005 => Final("This number is no longer in use."),
             30007 => Final("The carrier filtered the text as spam."),
-            30023 => Final("The carrier's daily limit for our number was reached."),
-            30034 => Final("Our number is not registered for 10DLC."),
             30036 => Final("The text waited too long at Twilio."),
             UnknownCause => Passing("It was not delivered, and the carrier gave no reason."),
             30017 => Passing("The carrier's network was congested."),
-            30022 => Passing("Our number was sending faster than the carrier allows."),
             30450 or 30453 => Passing("Twilio's fraud protection is blocking this number for a while."),
-            21611 or 30001 => new("Twilio's queue is full.") { MayPass = true },
-            _ when status is 401 or 403 => new("Twilio refused Twilio:AccountSid and Twilio:AuthToken."),
+            30022 => Ours("Our number was sending faster than the carrier allows. Lower Sms:SegmentsPerSecond.") with
+            {
+                MayPass = true,
+            },
+            21611 or 30001 => Ours("Twilio's queue is full.") with { MayPass = true },
+            10001 or 20005 or 20403 or 30002 => Ours(Suspended),
+            21608 or 30044 => Ours(Trial),
+            30023 or 30027 => Ours("The carrier's daily limit for our number was reached."),
+            30032 => Ours("Our toll-free number is not verified."),
+            30033 => Ours("Our 10DLC campaign is suspended."),
+            30034 or 30035 => Ours("Our number is not registered for 10DLC."),
+            30037 => Ours("Twilio has turned off outgoing texts for this account."),
+            21212 or 21606 or 21659 or 21660 => Ours("Twilio will not text from our number. Check Twilio:From."),
+            21701 or 21703 or 21704 => Ours("The Messaging Service is missing, or has no number to send from."),
+            21609 => Ours(BadCallback),
+            20404 => Ours("Twilio does not know Twilio:AccountSid or Twilio:MessagingServiceSid."),
+            _ when status is 401 or 403 => Ours(
+                "Twilio refused Twilio:AccountSid with Twilio:AuthToken or the API key, or the account is suspended."
+            ),
             _ when status is 429 or >= 500 || (code, status) is (0, 0) or (20429, _) => new("Twilio is busy or down."),
             _ => Final($"It was not delivered (Twilio error {code})."),
         };
@@ -42,6 +60,8 @@ internal static class TwilioErrors
             21211 or 21214 or 21217 => Final("This is not a valid phone number."),
             _ => Of(code, status),
         };
+
+    private static Attempt Ours(string problem) => new(problem) { IsSenderFault = true };
 
     private static Attempt Passing(string problem) => new(problem) { IsFinal = true, MayPass = true };
 

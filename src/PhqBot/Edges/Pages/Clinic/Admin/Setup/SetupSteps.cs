@@ -96,6 +96,15 @@ internal static partial class SetupSteps
                     IsRare = true,
                 },
                 new(
+                    "Twilio:ApiKeySid",
+                    "API key SID",
+                    "To send with a key. The auth token is still needed, to prove what Twilio sends here."
+                )
+                {
+                    IsRare = true,
+                },
+                new("Twilio:ApiKeySecret", "API key secret") { IsRare = true },
+                new(
                     "Twilio:CallFrom",
                     "Number to ring from",
                     "Needed for calls only if there is no “Twilio number” above."
