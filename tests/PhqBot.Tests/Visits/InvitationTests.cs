@@ -89,6 +89,23 @@ public class InvitationTests
     }
 
     [Fact]
+    public async Task An_earlier_invitation_that_runs_out_before_the_visit_is_followed_by_one_more()
+    {
+        await using var clinic = await TestClinic.StartAsync();
+        var phone = clinic.NewPhone();
+        var patient = await clinic.EnrolAsync(phone);
+        await clinic.InviteAsync(patient, phone);
+        await clinic.BookAsync(patient, hours: 5 * 24);
+
+        await clinic.PassAsync(TimeSpan.FromDays(3));
+        Assert.DoesNotContain(Hello, await phone.ReceiveAsync());
+        await clinic.PassAsync(TimeSpan.FromDays(1));
+        await clinic.PassHoursAsync(1);
+
+        Assert.StartsWith(Hello, await phone.ReceiveAsync());
+    }
+
+    [Fact]
     public async Task A_cancellation_leaves_alone_what_staff_sent_and_what_the_patient_has_begun()
     {
         await using var clinic = await TestClinic.StartAsync();

@@ -4,7 +4,7 @@ namespace PhqBot.Data.Entities;
 internal static class UnsentReasons
 {
     public const string OptedOut = "They have opted out of texts.";
-    public const string NoConsent = "They have not consented to texts, and have no linked Teams chat.";
+    public const string NoConsent = "They have not consented to texts or e-mail, and have no linked Teams chat.";
     public const string MailNotSetUp = "They agreed only to e-mail, which needs a mail server and a public address.";
     public const string TooYoung = "They are younger than the clinic screens with this questionnaire.";
     public const string NoLongerNeeded = "Not sent, since it was no longer needed.";

@@ -81,7 +81,8 @@ internal sealed class DayList(
                 .OrderByDescending(screening => screening.Total is not null)
                 .DistinctBy(screening => screening.Instrument)
                 .Union(newestFirst.Where(screening => screening.SafetyItemRaised))
-                .OrderBy(screening => screening.Id)
+                .OrderByDescending(screening => Daytime.DateIn(screening.StartedAt, settings.Clinic.Zone.Id))
+                .ThenBy(screening => screening.Id)
                 .Select(screening => new ScreeningSheet(screening, archive.Of(screening))),
         ];
 }

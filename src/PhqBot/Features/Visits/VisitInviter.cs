@@ -61,6 +61,10 @@ internal sealed class VisitInviter(
         }
     }
 
+    /// <summary>One that runs out before the visit does not, so if it goes unanswered they are invited afresh.</summary>
+    private static bool Covers(CheckIn open, Appointment visit, IEnumerable<string> instruments) =>
+        (open.ExpiresAt is null || open.ExpiresAt > visit.StartsAt) && instruments.All(open.Instruments.Contains);
+
     private async Task InviteAsync(ClinicDb db, Appointment visit, Patient patient)
     {
         var now = clock.GetUtcNow();
@@ -73,7 +77,7 @@ internal sealed class VisitInviter(
 
         var open = await CheckIn.OpenForAsync(db, patient.Id);
         var morning = daytime.Next(now, patient.TimeZone);
-        if (open is not null && !rules.SuitedTo(patient, missing).Except(open.Instruments).Any())
+        if (open is not null && Covers(open, visit, rules.SuitedTo(patient, missing)))
         {
             visit.InvitedBy(open);
         }
