@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace PhqBot.Tests.Fhir;
 
-/// <summary>An EHR that issues tokens and applies transactions whole or not at all, with conditional creates and references.</summary>
+/// <summary>An EHR that issues tokens and applies transactions whole or not at all, with conditional creates and references. It answers no search and has no capability statement.</summary>
 internal sealed class StandInEhr
 {
     public const string RecordNumbers = "urn:oid:2.999.1";

@@ -22,6 +22,7 @@ public class RoleTableTests
         SKRNFLCA /widget.js
         SKRNFLCA /healthz
         SKRNFLCA /openapi/*
+        SKRNFLCA /fhir/jwks.json
         SKRNFLCA /fhir/metadata
         SKRNFLCA /v3/directline/tokens/generate
         ........ /v3/directline/*
@@ -45,6 +46,7 @@ public class RoleTableTests
         .....LCA /clinic/alerts
         .....LCA /clinic/alerts/{}
         .....LCA /clinic/conversations/{}
+        .....LCA /clinic/ehr
         .....LCA /clinic/emergency
         .....LCA /clinic/inbox
         .....LCA /clinic/measures/{}

@@ -344,6 +344,19 @@ internal sealed class FhirSettings
 
     /// <summary>The identifier system of the clinic's record numbers.</summary>
     public string? RecordNumberSystem { get; set; }
+
+    /// <summary>A PEM file, to sign in by SMART Backend Services in place of a secret.</summary>
+    public string? PrivateKeyFile { get; set; }
+
+    public string? KeyId { get; set; }
+
+    /// <summary>Names of <see cref="EhrResource"/>.</summary>
+    public string[] Resources { get; set; } = [];
+
+    public IReadOnlySet<EhrResource> ChosenResources() =>
+        Resources is []
+            ? [EhrResource.Response, EhrResource.Answers, EhrResource.Total]
+            : Resources.Select(name => Enum.Parse<EhrResource>(name, ignoreCase: true)).ToHashSet();
 }
 
 internal sealed class RetentionSettings

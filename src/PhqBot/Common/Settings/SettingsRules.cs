@@ -190,14 +190,14 @@ internal static class SettingsRules
             );
         }
 
-        if ((fhir.PushUrl ?? fhir.TokenUrl ?? fhir.ClientId ?? fhir.ClientSecret) is not null)
+        if ((fhir.PushUrl ?? fhir.TokenUrl ?? fhir.ClientId ?? fhir.ClientSecret ?? fhir.PrivateKeyFile) is not null)
         {
             yield return Needs(
                 "The push to an EHR",
                 ("Fhir:PushUrl", fhir.PushUrl),
-                ("Fhir:TokenUrl", fhir.TokenUrl),
+                ("Fhir:TokenUrl", fhir.TokenUrl ?? fhir.PrivateKeyFile),
                 ("Fhir:ClientId", fhir.ClientId),
-                ("Fhir:ClientSecret", fhir.ClientSecret),
+                ("Fhir:ClientSecret", fhir.ClientSecret ?? fhir.PrivateKeyFile),
                 ("Fhir:RecordNumberSystem", fhir.RecordNumberSystem),
                 ("PublicUrl", settings.PublicUrl)
             );
@@ -210,6 +210,15 @@ internal static class SettingsRules
                     && authority is { Scheme: "https" } or { Scheme: "http", IsLoopback: true }
                 ),
             "Oidc:Authority must be a full address, starting with https://."
+        );
+        yield return Unless(
+            fhir.ClientSecret is null || fhir.PrivateKeyFile is null,
+            "Set Fhir:ClientSecret or Fhir:PrivateKeyFile, not both."
+        );
+        yield return KeyFault(fhir.PrivateKeyFile);
+        yield return Unless(
+            fhir.Resources.All(name => Enum.GetNames<EhrResource>().Contains(name, StringComparer.OrdinalIgnoreCase)),
+            $"Fhir:Resources may list only: {string.Join(", ", Enum.GetNames<EhrResource>())}."
         );
         yield return Url("Fhir:PushUrl", fhir.PushUrl);
         yield return Url("Fhir:TokenUrl", fhir.TokenUrl);
@@ -272,6 +281,19 @@ internal static class SettingsRules
                     "Sms:SegmentsPerSecond must be at least 0.001."
                 )
             );
+    }
+
+    private static string? KeyFault(string? file)
+    {
+        try
+        {
+            _ = file is null ? null : EhrKey.Read(file, null);
+            return null;
+        }
+        catch (UserException fault)
+        {
+            return fault.Message;
+        }
     }
 
     private static bool IsEmail(string address) =>

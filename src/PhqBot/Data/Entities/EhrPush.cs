@@ -103,6 +103,14 @@ internal sealed class EhrPush
         Reason = reason;
     }
 
+    /// <summary>What was filed is remembered, in case it is sent after all.</summary>
+    public void Abandon()
+    {
+        SentAt = null;
+        Problem = null;
+        Reason = null;
+    }
+
     public void MarkSent(DateTimeOffset now)
     {
         TriedAt = now;

@@ -1,24 +1,104 @@
 using Duende.IdentityModel.Client;
+using Microsoft.IdentityModel.JsonWebTokens;
 using PhqBot.Common.Settings;
 using PhqBot.Features.Outbox;
 
 namespace PhqBot.Edges.Fhir;
 
-/// <summary>The EHR's access token.</summary>
-internal sealed class EhrTokens(AccessTokens tokens, AppSettings settings)
+/// <summary>The EHR's access token, for a secret or for a signed assertion (SMART Backend Services).</summary>
+internal sealed class EhrTokens(AccessTokens tokens, IHttpClientFactory http, AppSettings settings, TimeProvider clock)
 {
+    // SMART allows five minutes by the EHR's clock, which may be behind ours.
+    private static readonly TimeSpan AssertionLife = TimeSpan.FromMinutes(4);
+
+    private readonly EhrKey? _key = settings.Fhir.PrivateKeyFile is { } file
+        ? EhrKey.Read(file, settings.Fhir.KeyId)
+        : null;
+
+    private string? _discovered;
+
+    /// <summary>The public key as a JWK Set; null if PhqBot signs in with a secret.</summary>
+    public object? KeySet => _key is null ? null : new { keys = new[] { _key.PublicJwk } };
+
     /// <inheritdoc cref="AccessTokens.GetAsync"/>
-    public Task<(string? Token, Attempt? Failure)> GetAsync(string? refused, CancellationToken timeout)
+    public async Task<(string? Token, Attempt? Failure)> GetAsync(string? refused, CancellationToken timeout)
     {
-        var client = new OAuthClient
+        var fhir = settings.Fhir;
+        var address = fhir.TokenUrl ?? _discovered ?? await DiscoverAsync(timeout);
+        if (address is null)
         {
-            TokenUrl = settings.Fhir.TokenUrl!,
+            return (
+                null,
+                new("Its .well-known/smart-configuration names no https address to sign in at. Set Fhir:TokenUrl.")
+            );
+        }
+
+        var grant = await tokens.GetAsync(
+            _key is null ? WithSecret(address) : WithKey(address, _key),
+            refused,
+            timeout
+        );
+        _discovered = grant.Failure is null ? address : null;
+        return grant;
+    }
+
+    private OAuthClient WithSecret(string address) =>
+        new()
+        {
+            TokenUrl = address,
             Id = settings.Fhir.ClientId!,
-            Secret = settings.Fhir.ClientSecret!,
+            Secret = settings.Fhir.ClientSecret,
             Scope = settings.Fhir.Scope,
             Style = ClientCredentialStyle.AuthorizationHeader,
             Advice = "Check Fhir:TokenUrl, Fhir:ClientId, Fhir:ClientSecret and Fhir:Scope.",
         };
-        return tokens.GetAsync(client, refused, timeout);
+
+    private OAuthClient WithKey(string address, EhrKey key) =>
+        new()
+        {
+            TokenUrl = address,
+            Id = settings.Fhir.ClientId!,
+            Secret = null,
+            SignAssertion = () => AssertionFor(address, key),
+            Scope = settings.Fhir.Scope ?? NeededScope(),
+            Style = ClientCredentialStyle.PostBody,
+            Advice = "Check Fhir:ClientId and Fhir:Scope, and that it has the public key at /fhir/jwks.json.",
+        };
+
+    private string NeededScope()
+    {
+        var written = settings.Fhir.ChosenResources().Order().Select(EhrPart.TypeOf).Distinct();
+        var read = settings.Visits.PollMinutes is null
+            ? "system/Patient.read"
+            : "system/Patient.read system/Appointment.read";
+        return string.Join(' ', written.Select(type => $"system/{type}.read system/{type}.write").Prepend(read));
+    }
+
+    private string AssertionFor(string address, EhrKey key) =>
+        new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(
+            new Microsoft.IdentityModel.Tokens.SecurityTokenDescriptor
+            {
+                Issuer = settings.Fhir.ClientId,
+                Audience = address,
+                Expires = (clock.GetUtcNow() + AssertionLife).UtcDateTime,
+                Claims = new Dictionary<string, object>
+                {
+                    ["sub"] = settings.Fhir.ClientId!,
+                    ["jti"] = Guid.NewGuid().ToString(),
+                },
+                SigningCredentials = key.Credentials,
+            }
+        );
+
+    private async Task<string?> DiscoverAsync(CancellationToken timeout)
+    {
+        var root = new Uri($"{settings.Fhir.PushUrl!.TrimEnd('/')}/");
+        using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(root, ".well-known/smart-configuration"));
+        request.Headers.Accept.Add(new("application/json"));
+        using var response = await http.CreateClient().SendAsync(request, timeout);
+        var named = FhirJson.Parse(await response.Content.ReadAsStringAsync(timeout)).TextAt("token_endpoint");
+        var isSafe =
+            Uri.TryCreate(named, UriKind.Absolute, out var url) && (url.Scheme == "https" || url.Scheme == root.Scheme);
+        return isSafe ? named : null;
     }
 }

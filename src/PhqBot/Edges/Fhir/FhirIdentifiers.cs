@@ -12,6 +12,8 @@ internal sealed partial class FhirIdentifiers(PublicAddress address, AppSettings
     /// <summary>The same everywhere, so that a push tried again after the clinic's address has changed still makes no duplicate.</summary>
     public const string ResultSystem = "urn:uuid:5d0c8f6e-7b1a-4c53-9a0e-3f2b6d41c7a9";
 
+    public const string LoincSystem = "http://loinc.org";
+
     public static Term Survey { get; } = new("http://terminology.hl7.org/CodeSystem/observation-category", "survey");
 
     public string Root => address.Of("/fhir");
@@ -30,9 +32,7 @@ internal sealed partial class FhirIdentifiers(PublicAddress address, AppSettings
 
     /// <summary>The data file's code if it has LOINC's form, and otherwise a local one.</summary>
     public Term Code(string? given, string local) =>
-        given is not null && Loinc().IsMatch(given)
-            ? new("http://loinc.org", given)
-            : new($"{Root}/CodeSystem/local", local);
+        given is not null && Loinc().IsMatch(given) ? new(LoincSystem, given) : new($"{Root}/CodeSystem/local", local);
 
     [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9.-]{0,63}\z")]
     private static partial Regex FhirId();

@@ -16,13 +16,18 @@ internal static class FhirRoutes
             .AddSingleton<FormCatalog>()
             .AddSingleton<ResourceBuilder>()
             .AddSingleton<FhirSearch>();
-        services.AddSingleton<EhrTokens>().AddCarrier<EhrCarrier>();
         services.AddSingleton<EhrReader>().AddRunning<AppointmentPoller>();
+        services.AddSingleton<EhrTokens>().AddSingleton<EhrClient>().AddCarrier<EhrCarrier>();
     }
 
     public static void MapFhir(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/fhir/metadata", ([AsParameters] FhirCall call) => call.Metadata()).ExcludeFromDescription();
+        routes
+            .MapGet("/fhir/jwks.json", (EhrTokens tokens) =>
+                tokens.KeySet is { } keys ? Results.Json(keys) : Results.NotFound()
+            )
+            .ExcludeFromDescription();
 
         var fhir = routes.MapGroup("/fhir").RequireAuthorization(ApiKeyAuthentication.Policy).ExcludeFromDescription();
         Map(

@@ -1,3 +1,4 @@
+using System.Text;
 using Hl7.Fhir.Model;
 using Hl7.Fhir.Utility;
 using PhqBot.Common.Settings;
@@ -9,6 +10,8 @@ namespace PhqBot.Edges.Fhir;
 /// <summary>Patients and their screenings as FHIR resources.</summary>
 internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings settings)
 {
+    public static Term ProgressNote { get; } = new(FhirIdentifiers.LoincSystem, "11506-3");
+
     public Hl7.Fhir.Model.Patient PatientOf(Data.Entities.Patient patient) =>
         new()
         {
@@ -30,8 +33,8 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
             Communication = [new() { Language = new("urn:ietf:bcp:47", patient.Language), Preferred = true }],
         };
 
-    /// <param name="refer">Turns a reference to one of our own resources into the one that the reader knows it by.</param>
-    public QuestionnaireResponse ResponseOf(FhirReport report, Func<string, string>? refer = null)
+    /// <param name="refer">Turns a reference to one of our own resources into the one that the reader knows it by, or null if it has none.</param>
+    public QuestionnaireResponse ResponseOf(FhirReport report, Func<string, string?>? refer = null)
     {
         var screening = report.Screening;
         var instrument = report.Form.Instrument;
@@ -74,40 +77,32 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
     }
 
     /// <inheritdoc cref="ResponseOf"/>
-    public Observation ObservationOf(FhirReport report, ReportLine line, Func<string, string>? refer = null)
+    public Observation ObservationOf(FhirReport report, ReportLine line, Func<string, string?>? refer = null)
     {
         var screening = report.Screening;
         var question = line.Question;
         var isPanel = question == report.Form.Panel;
         var isTotal = question == report.Form.Total;
-        var observation = new Observation
-        {
-            Id = report.IdOf(line),
-            Identifier = [new(FhirIdentifiers.ResultSystem, report.IdOf(line))],
-            Status = EnumUtility.ParseLiteral<ObservationStatus>(report.StatusOf(line).Value),
-            Category =
-            [
-                new() { Coding = [new(FhirIdentifiers.Survey.System, FhirIdentifiers.Survey.Value, "Survey")] },
-            ],
+        var observation = NewObservation(report, report.IdOf(line), refer);
+        observation.Status = EnumUtility.ParseLiteral<ObservationStatus>(report.StatusOf(line).Value);
 
-            // No display: that would have to be LOINC's own name for the code.
-            Code = new() { Coding = [question.Code.ToCoding()], Text = question.Text.In(Catalog.DefaultLanguage) },
-            Subject = Subject(report, refer),
-            Performer = Informant(report, refer) is { } informant ? [informant] : [],
-            Effective = new FhirDateTime(Local(screening.StartedAt)),
-            Issued = screening.EndedAt is { } ended ? Local(ended) : null,
-            Value = line.Answer is { } answer
-                ? new CodeableConcept { Coding = [answer.ToCoding()], Text = answer.Text.In(Catalog.DefaultLanguage) }
-                : null,
-            DataAbsentReason = line.Absence is null
-                ? null
-                : new("http://terminology.hl7.org/CodeSystem/data-absent-reason", line.Absence),
-            Note = (isPanel || isTotal) && report.Sheet.Caveat is { } caveat ? [new() { Text = caveat }] : [],
-            HasMember = isPanel
-                ? [.. report.Lines.Skip(1).Select(member => Reference($"Observation/{report.IdOf(member)}", refer))]
-                : [],
-            DerivedFrom = [Reference($"QuestionnaireResponse/{report.Id}", refer)],
+        // No display: that would have to be LOINC's own name for the code.
+        observation.Code = new()
+        {
+            Coding = [question.Code.ToCoding()],
+            Text = question.Text.In(Catalog.DefaultLanguage),
         };
+        observation.Performer = Informant(report, refer) is { } informant ? [informant] : [];
+        observation.Value = line.Answer is { } answer
+            ? new CodeableConcept { Coding = [answer.ToCoding()], Text = answer.Text.In(Catalog.DefaultLanguage) }
+            : null;
+        observation.DataAbsentReason = line.Absence is null
+            ? null
+            : new("http://terminology.hl7.org/CodeSystem/data-absent-reason", line.Absence);
+        observation.Note = (isPanel || isTotal) && report.Sheet.Caveat is { } caveat ? [new() { Text = caveat }] : [];
+        observation.HasMember = isPanel
+            ? References(report.Lines.Skip(1).Select(member => $"Observation/{report.IdOf(member)}"), refer)
+            : [];
         if (isTotal && screening.Total is { } total)
         {
             observation.Value = new Quantity
@@ -121,6 +116,63 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
         }
 
         return observation;
+    }
+
+    /// <inheritdoc cref="ResponseOf"/>
+    public Observation ObservationOf(
+        FhirReport report,
+        ScreeningVerdict verdict,
+        string id,
+        Func<string, string?> refer
+    )
+    {
+        var sheet = report.Sheet;
+        var observation = NewObservation(report, id, refer);
+        observation.Status = ObservationStatus.Final;
+        observation.Code = new() { Coding = [verdict.Code.ToCoding()], Text = verdict.Title };
+        observation.Value = new CodeableConcept
+        {
+            Coding = [verdict.Finding.ToCoding()],
+            Text = verdict.IsPositive ? "Depression screening positive" : "Depression screening negative",
+        };
+        string?[] grounds = [$"{sheet.Instrument.Name}: {sheet.Result}", sheet.RaisedItems];
+        observation.Note = [new() { Text = string.Join("; ", grounds.OfType<string>()) }];
+        observation.DerivedFrom.AddRange(References([$"Observation/{report.IdOf(report.Total)}"], refer));
+        return observation;
+    }
+
+    /// <inheritdoc cref="ResponseOf"/>
+    public DocumentReference NoteOf(FhirReport report, string id, Func<string, string?> refer)
+    {
+        var takenAt = Local(report.Screening.StartedAt);
+        var title = $"{report.Form.Instrument.Name} screening";
+        var heading = FormattableString.Invariant($"{title}, {takenAt:MMM d, yyyy}");
+        return new()
+        {
+            Identifier = [new(FhirIdentifiers.ResultSystem, id)],
+            Status = DocumentReferenceStatus.Current,
+            DocStatus = CompositionStatus.Final,
+            Type = new() { Coding = [ProgressNote.ToCoding()], Text = "Progress note" },
+            Category =
+            [
+                new("http://hl7.org/fhir/us/core/CodeSystem/us-core-documentreference-category", "clinical-note"),
+            ],
+            Subject = Subject(report, refer),
+            Date = takenAt,
+            Description = title,
+            Content =
+            [
+                new()
+                {
+                    Attachment = new()
+                    {
+                        ContentType = "text/plain; charset=utf-8",
+                        Title = title,
+                        Data = Encoding.UTF8.GetBytes($"{heading}\n{report.Sheet.AsText()}"),
+                    },
+                },
+            ],
+        };
     }
 
     private static QuestionnaireResponse.ItemComponent Answered(FhirReport report, ReportLine line) =>
@@ -142,15 +194,30 @@ internal sealed class ResourceBuilder(FhirIdentifiers identifiers, AppSettings s
                 : [],
         };
 
-    private static ResourceReference Reference(string own, Func<string, string>? refer) =>
-        new(refer?.Invoke(own) ?? own);
+    private static List<ResourceReference> References(IEnumerable<string> own, Func<string, string?>? refer) =>
+        [.. (refer is null ? own : own.Select(refer).OfType<string>()).Select(known => new ResourceReference(known))];
 
-    private static ResourceReference? Subject(FhirReport report, Func<string, string>? refer) =>
-        report.Screening.PatientId is { } id ? Reference($"Patient/{id}", refer) : null;
+    private static ResourceReference? Subject(FhirReport report, Func<string, string?>? refer) =>
+        report.Screening.PatientId is { } id ? References([$"Patient/{id}"], refer)[0] : null;
 
     /// <summary>Patients answer for themselves, but who gave an imported score is not known.</summary>
-    private static ResourceReference? Informant(FhirReport report, Func<string, string>? refer) =>
+    private static ResourceReference? Informant(FhirReport report, Func<string, string?>? refer) =>
         report.Screening.Channel == Channel.Import ? null : Subject(report, refer);
+
+    private Observation NewObservation(FhirReport report, string id, Func<string, string?>? refer) =>
+        new()
+        {
+            Id = id,
+            Identifier = [new(FhirIdentifiers.ResultSystem, id)],
+            Category =
+            [
+                new() { Coding = [new(FhirIdentifiers.Survey.System, FhirIdentifiers.Survey.Value, "Survey")] },
+            ],
+            Subject = Subject(report, refer),
+            Effective = new FhirDateTime(Local(report.Screening.StartedAt)),
+            Issued = report.Screening.EndedAt is { } ended ? Local(ended) : null,
+            DerivedFrom = References([$"QuestionnaireResponse/{report.Id}"], refer),
+        };
 
     /// <summary>With the clinic's offset, so that a reader who shows only the date shows the right one.</summary>
     private DateTimeOffset Local(DateTimeOffset time) =>

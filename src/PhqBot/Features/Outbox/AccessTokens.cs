@@ -1,5 +1,7 @@
 using System.Runtime.ExceptionServices;
+using System.Text;
 using System.Text.Json;
+using Duende.IdentityModel;
 using Duende.IdentityModel.Client;
 
 namespace PhqBot.Features.Outbox;
@@ -11,6 +13,7 @@ namespace PhqBot.Features.Outbox;
 internal sealed class AccessTokens(IHttpClientFactory http, TimeProvider clock) : IDisposable
 {
     private const int UsualSeconds = 300;
+    private const int LongestReason = 300;
     private readonly SemaphoreSlim _asking = new(1);
     private (OAuthClient Client, string Token, DateTimeOffset RenewAt)? _held;
 
@@ -40,7 +43,7 @@ internal sealed class AccessTokens(IHttpClientFactory http, TimeProvider clock) 
             if (grant.HttpResponse is { IsSuccessStatusCode: false } refusal)
             {
                 var problem = $"Its sign-in answered HTTP {(int)refusal.StatusCode}. {client.Advice}";
-                return (null, Attempt.Of(refusal) with { Problem = problem });
+                return (null, Attempt.Of(refusal) with { Problem = problem, Reason = ReasonIn(grant) });
             }
 
             if (
@@ -63,6 +66,17 @@ internal sealed class AccessTokens(IHttpClientFactory http, TimeProvider clock) 
 
     public void Dispose() => _asking.Dispose();
 
+    private static string? ReasonIn(TokenResponse refusal) =>
+        refusal.Json?.ValueKind == JsonValueKind.Object && refusal.TryGet("error") is { } error
+            ? string.Concat(
+                $"{error} {refusal.ErrorDescription}"
+                    .Trim()
+                    .EnumerateRunes()
+                    .Where(letter => !Rune.IsControl(letter))
+                    .Take(LongestReason)
+            )
+            : null;
+
     private async Task<TokenResponse> RequestAsync(OAuthClient client, CancellationToken timeout)
     {
         using var request = new ClientCredentialsTokenRequest
@@ -73,6 +87,11 @@ internal sealed class AccessTokens(IHttpClientFactory http, TimeProvider clock) 
             Scope = client.Scope,
             ClientCredentialStyle = client.Style,
         };
+        if (client.SignAssertion is { } sign)
+        {
+            request.ClientAssertion = new() { Type = OidcConstants.ClientAssertionTypes.JwtBearer, Value = sign() };
+        }
+
         var grant = await http.CreateClient().RequestClientCredentialsTokenAsync(request, timeout);
 
         // The library hands back a failure to connect, which is reported as every other carrier's is.

@@ -8,6 +8,14 @@ internal sealed record Attempt(string? Problem)
 {
     public static Attempt Sent { get; } = new((string?)null);
 
+    /// <summary>Nothing went wrong, and the next try, made at once, carries on with the rest.</summary>
+    public static Attempt Unfinished { get; } = Sent with { IsUnfinished = true };
+
+    public bool IsUnfinished { get; private init; }
+
+    /// <summary>The other side's own words. They may be private, so they are never logged.</summary>
+    public string? Reason { get; init; }
+
     /// <summary>Trying again cannot help.</summary>
     public bool IsFinal { get; init; }
 
@@ -23,6 +31,14 @@ internal sealed record Attempt(string? Problem)
     public TimeSpan? RetryAfter { get; init; }
 
     public string? TwilioSid { get; init; }
+
+    /// <summary>Gives only the fault's type: its message can hold an address or a URL's secret.</summary>
+    public static Attempt Of(Exception fault, CancellationToken timeout) =>
+        new(
+            timeout.IsCancellationRequested
+                ? "It did not answer in time."
+                : $"It could not be reached ({fault.GetBaseException().GetType().Name})."
+        );
 
     /// <summary>A refusal is tried again too: it is usually a setting or a key that someone will fix.</summary>
     public static Attempt Of(HttpResponseMessage response) =>

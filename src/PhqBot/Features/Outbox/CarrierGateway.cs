@@ -38,12 +38,7 @@ internal sealed partial class CarrierGateway(
         }
         catch (Exception fault)
         {
-            // Only its type: an exception's message can hold an address or a URL's secret.
-            attempt = new(
-                timeout.IsCancellationRequested
-                    ? "It did not answer in time."
-                    : $"It could not be reached ({fault.GetBaseException().GetType().Name})."
-            );
+            attempt = Attempt.Of(fault, timeout.Token);
         }
 
         if (attempt.Problem is { } problem)

@@ -72,6 +72,12 @@ internal sealed class DeliveryRecorder(TimeProvider clock)
     private async Task SettleAsync(ClinicDb db, OutboxItem item, Attempt attempt)
     {
         var now = clock.GetUtcNow();
+        if (attempt.IsUnfinished)
+        {
+            item.PutOff(now);
+            return;
+        }
+
         if (attempt.Problem is null || attempt.IsFinal)
         {
             db.Outbox.Remove(item);

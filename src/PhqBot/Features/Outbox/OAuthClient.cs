@@ -9,7 +9,10 @@ internal sealed class OAuthClient
 
     public required string Id { get; init; }
 
-    public required string Secret { get; init; }
+    public required string? Secret { get; init; }
+
+    /// <summary>Makes a fresh signed JWT, for a client that has a key and no secret.</summary>
+    public Func<string>? SignAssertion { get; init; }
 
     public string? Scope { get; init; }
 

@@ -37,6 +37,7 @@ internal sealed class ScreeningDetacher(PositiveResults positives, TimeProvider 
         await db
             .Outbox.Where(item => item.PatientId == patient.Id && item.Lane.EndsWith($":{screening.Id:N}"))
             .ExecuteDeleteAsync();
+        await EhrQueue.StopAsync(db, screening.Id);
         await new AlertDetacher(db, screening, conversation, actor, now).DetachAsync(patient.Id, attachedAt);
         await RelistAsync(db, screening, conversation, attachedAt);
         await EpisodeScores.RefreshAsync(db, patient);

@@ -11,36 +11,26 @@ internal sealed class ScreeningPublisher(AppSettings settings, TimeProvider cloc
     {
         if (settings.Webhooks.ScreeningsUrl is not null)
         {
-            Queue(
-                Carrier.Webhook,
-                WebhookNames.Screenings,
-                "the screenings webhook",
-                JsonSerializer.Serialize(
-                    new { type = "screening.completed", screening = ScreeningView.Of(screening) },
-                    WireFormat.Json
-                )
+            // A lane each, so that one screening that is refused holds up no other.
+            db.Send(
+                new(clock.GetUtcNow())
+                {
+                    Carrier = Carrier.Webhook,
+                    Address = WebhookNames.Screenings,
+                    Lane = $"{WebhookNames.Screenings}:{screening.Id:N}",
+                    Label = "the screenings webhook",
+                    Body = JsonSerializer.Serialize(
+                        new { type = "screening.completed", screening = ScreeningView.Of(screening) },
+                        WireFormat.Json
+                    ),
+                    PatientId = screening.PatientId,
+                }
             );
         }
 
         if (settings.Fhir.PushUrl is not null && screening.PatientId is not null)
         {
-            Queue(Carrier.Fhir, "ehr", "the EHR", screening.Id.ToString());
-        }
-
-        void Queue(Carrier carrier, string address, string label, string body)
-        {
-            // A lane each, so that one screening that is refused holds up no other.
-            db.Send(
-                new(clock.GetUtcNow())
-                {
-                    Carrier = carrier,
-                    Address = address,
-                    Lane = $"{address}:{screening.Id:N}",
-                    Label = label,
-                    Body = body,
-                    PatientId = screening.PatientId,
-                }
-            );
+            EhrQueue.Add(db, screening, clock.GetUtcNow());
         }
     }
 }

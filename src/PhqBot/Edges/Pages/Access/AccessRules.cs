@@ -12,6 +12,7 @@ internal static class AccessRules
     private static readonly PathString[] OpenRoutes =
     [
         "/api/messages",
+        "/fhir/jwks.json",
         "/fhir/metadata",
         "/healthz",
         "/openapi",
@@ -38,6 +39,7 @@ internal static class AccessRules
         ["/Clinic/Caseload"] = Permission.Care,
         ["/Clinic/Conversation"] = Permission.Care,
         ["/Clinic/Desk"] = Permission.Enrol,
+        ["/Clinic/Ehr"] = Permission.Care,
         ["/Clinic/Emergency"] = Permission.Care,
         ["/Clinic/Export"] = Permission.Export,
         ["/Clinic/Import"] = Permission.Import,

@@ -30,6 +30,9 @@ internal sealed class ScreeningModel(
     /// <summary>Null unless it is a walk-in that staff attached.</summary>
     public DateTimeOffset? AttachedAt { get; private set; }
 
+    /// <summary>Null where there is no EHR, or nothing for it.</summary>
+    public PushState? Push { get; private set; }
+
     public Task OnGetAsync() => LoadAsync();
 
     public Task<IActionResult> OnPostAsync(Guid patientId) =>
@@ -70,6 +73,8 @@ internal sealed class ScreeningModel(
         var followUps = db.FollowUps.Where(followUp => followUp.ScreeningId == Id && followUp.AlertId == null);
         Positives = await ResultToReview.LoadAsync(db, followUps, archive);
         AttachedAt = await ScreeningDetacher.AttachedAtAsync(db, screening);
+        Push =
+            Settings.Fhir.PushUrl is not null && EhrQueue.CanTake(screening) ? await PushState.LoadAsync(db, Id) : null;
         Matches =
             Patient is null && Spelling.Plain(Q ?? "") is not ""
                 ? await db.Patients.Matching(Q).OrderBy(patient => patient.SearchText).Take(10).ToListAsync()

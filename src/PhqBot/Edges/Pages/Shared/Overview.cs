@@ -2,6 +2,7 @@ using PhqBot.Common.Settings;
 using PhqBot.Data.Entities;
 using PhqBot.Features.Alerts;
 using PhqBot.Features.Outbox;
+using PhqBot.Features.Screenings;
 
 namespace PhqBot.Edges.Pages.Shared;
 
@@ -9,6 +10,9 @@ namespace PhqBot.Edges.Pages.Shared;
 /// <param name="OpenAlerts">Those that are unresolved, acknowledged or not, and those whose follow-up is overdue.</param>
 internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IReadOnlyList<string> Warnings)
 {
+    /// <summary>How many screenings the EHR has refused or not received.</summary>
+    public int NotInEhr { get; private init; }
+
     public static Task<Overview> LoadAsync(
         Database database,
         OnCallRota onCall,
@@ -23,6 +27,11 @@ internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IR
                 .Counters.Where(counter => counter.Name == day)
                 .Select(counter => counter.Value)
                 .FirstOrDefaultAsync();
+            var notInEhr = await db.EhrPushes.CountAsync(push =>
+                push.Problem != null
+                && db.Screenings.Any(screening => screening.Id == push.ScreeningId && screening.PatientId != null)
+            );
+            var failures = db.FailingDestinations.Where(failing => notInEhr == 0 || failing.Label != EhrQueue.Label);
             string?[] warnings =
             [
                 onCall.AnyoneIsTold
@@ -31,7 +40,7 @@ internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IR
                 SmsBudget.HoldsInvitations(settings, segments)
                     ? "Today's texts are near the daily cap, so invitations wait until tomorrow."
                     : null,
-                .. (await db.FailingDestinations.OrderBy(failing => failing.Since).ToListAsync()).Select(failing =>
+                .. (await failures.OrderBy(failing => failing.Since).ToListAsync()).Select(failing =>
                     $"Deliveries to {failing.Label} are failing. {failing.Problem}"
                 ),
             ];
@@ -47,6 +56,9 @@ internal sealed record Overview(int OpenAlerts, int OpenResults, int InInbox, IR
                     .Distinct()
                     .CountAsync(),
                 [.. warnings.OfType<string>()]
-            );
+            )
+            {
+                NotInEhr = notInEhr,
+            };
         });
 }
