@@ -40,7 +40,7 @@ item:
   offer-skip: If you would rather not answer, reply SKIP.
   offer-person: To reach a person at the clinic, reply PERSON.
   old-button: That button was for an earlier question, so I did not record it.
-  too-soon: Your text crossed with this question, so I did not count it. Please answer once more.
+  too-soon: Your text crossed with this question, so I did not count it. If it was about the last question, reply BACK. Otherwise, please answer once more.
   attachment: I cannot open pictures or files, so a person at the clinic will look at it, though maybe not right away.
 unread:
   passed-on: A person at the clinic will read what you wrote, though maybe not right away.

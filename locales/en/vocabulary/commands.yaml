@@ -7,7 +7,7 @@ sets:
   survey: (this|the|these|your) (survey|questionnaire|quiz|test|form|screening|questions|texts|messages)
   answers: this, these, it, that, (my|the) (answers|results), my (responses|info|information|data), these (answers|texts|messages), what i (say|write)
   see: see, read, get, know, look at, find out, have access to, know about, find out about
-  outsider: my (doctor|dr|boss|employer|job|work|insurance|parents|mom|dad|family|wife|husband|partner|school|therapist), the (doctor|police|government), anyone (else|), anybody (else|), immigration
+  outsider: hr, my (doctor|dr|boss|manager|teacher|coworkers|employer|job|work|insurance|parents|mom|dad|family|wife|husband|partner|school|therapist), the (doctor|police|cops|government), anyone (else|), anybody (else|), immigration
   term: that, this, it, (this|that|the) (question|one|word), fidgety, restless, hopeless, down, depressed, on edge, appetite, poor appetite, overeating, concentrating, irritable, anxious, bothered, several (days|), little interest, more than half (the days|), nearly every day, somewhat, (my|the|that) (score|number|result), mild, moderate, severe, minimal, moderately severe, phq, gad
   medicine: meds, medication(s|), medicine(s|), prescription(s|), rx, script, inhaler, antidepressant(s|), sertraline, zoloft, lexapro, escitalopram, prozac, fluoxetine, wellbutrin, bupropion, trazodone, buspar
   visit: appointment(s|), appt(s|), apt, apointment, visit
@@ -39,7 +39,7 @@ commands:
     opening: (change|fix|correct|redo|undo) (my|the|that) (last|previous|) answer, (change|fix|redo) (my|the) (last|previous) one
   skip:
     message: pass, i pass, ill pass, next, next (one|question), no comment, none of your business, decline, yes skip
-    clause: (ill|) skip (it|this|that|this one|that one|(this|that|the) question|question|), (i|id|i would|) (prefer|rather) not (to|) (say|answer|) (that|this|this one|that one|), (i|) (dont|do not) (want to|wanna) (answer|say|talk about) (it|that|this|this one|that one|(this|that) question|)
+    clause: (ill|) skip (it|this|that|this one|that one|(this|that|the) question|question|), (i|) (dont|do not) (want to|wanna) (give|share|leave) (you|) my (number|name|phone|phone number|email|info), (i|id|i would|) (prefer|rather) not (to|) (say|answer|) (that|this|this one|that one|), (i|) (dont|do not) (want to|wanna) (answer|say|talk about) (it|that|this|this one|that one|(this|that) question|)
   repeat:
     message: repeat, again, what, huh, pardon, come again, resend, options, one more time
     clause: repeat (that|it|the question|question|the options), (say|send|ask) (that|it) again, what (was|is) the question (again|), what (are|were) (the|my) (options|choices) (again|)
@@ -47,7 +47,7 @@ commands:
     message: help, info, information, help me, i need help, commands, menu, instructions, how does this work, what do i do, (can|could) you help (me|)
   pause:
     message: pause, later, not now, not right now, maybe later, brb, hold on, hang on, be right back, busy, (one|a|1) (sec|second|moment|minute|min), (take a|) break, i need a break, (give me|gimme) (a|one|two|five|ten|a few|1|2|3|5|10) (sec|second|moment|minute|min)(s|)
-    clause: pause, pause (it|this|for now), (ill|i will|) (do|finish|continue|answer) (this|it|) (later|tomorrow), (im|i am) busy (right now|), (ask|text|remind) me later
+    clause: pause, pause (it|this|for now), (ill|i will|can i|could i|can we|) (do|finish|continue|answer) (this|it|) (later|tomorrow|tonight|another time), (im|i am) busy (right now|), (ask|text|remind) me later
   restart:
     message: restart, reset, redo, do over, from the (start|beginning|top)
     clause: (start|begin) (over|again|all over|from the beginning)
@@ -72,12 +72,14 @@ commands:
       - who (else|all|exactly|) (sees|reads|gets|receives|looks at|has access to|is reading|is seeing|reviews) $answers, (who (else|) (will|can)|(who is|whos) (going to|gonna)|who gets to) $see ($answers|), whos (reading|seeing) $answers, who will be (reading|seeing) $answers
       - (is|are) $answers (all|kept|really|) (private|confidential|anonymous|secure|shared|saved|recorded|stored|protected), (will|does|do) $answers (stay|be|be kept|remain) (private|confidential|anonymous|between us), where (does|do|will) $answers go, what (happens to|do you do with|will you do with) $answers
       - ((will|does) (this|it) go|will (this|it) be|is this going|(will|do) my answers go) (in|on|into|to) my (chart|(medical|) record(s|)|file|doctor|insurance|employer), ((will|can|does) $outsider|(is|are) $outsider going to) (see (this|these|my answers)|read (this|these)|(know|find out) (about this|)), (will you|are you going to|are you gonna|do you) tell $outsider
+      - (will|would|do|are) (you|u) (going to|gonna|) tell $outsider, (please|pls|) (dont|do not) tell $outsider, (does|do) $outsider (see|get|read) (this|these)
     message: confidential, privacy
     opening: (will|do) you (share|sell) $answers, (is|are|will) $answers (be|) shared with
   meaning:
     clause:
       - (what does|what do|whats|what) $term mean (exactly|), what (do|) (you|u) mean (by $term|), wdym, meaning what, (what is|whats) (fidgety|on edge|phq|gad|meant by $term), define $term, what (are you|is (this|it|that)) asking (me|)
       - (i|) (dont|do not|didnt) (really|quite|) (understand|get) (the question|this question|that question|what (you mean|that means|this means|youre asking)), (i|) (dont|do not) understand (this|that|it|), i dont get it, (not sure|i dont know|idk) what (you mean|youre asking|$term means), (explain|clarify|rephrase) ($term|), im confused
+      - am i (depressed|anxious|ok|okay|normal), do i have (depression|anxiety), is (that|this) (bad|good|normal|high)
     opening: what do (you|u) mean by, what counts as, (does|do) (that|this|it) (mean|include)
   what-next:
     message: then what, now what, what now, whats next, what next, is that (it|all), (am i|are we) (done|finished)

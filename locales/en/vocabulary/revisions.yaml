@@ -41,6 +41,7 @@ item-names:
     8: (number|num) (8|eight), the (eighth|8th) (one|), (eighth|8th) one, my (eighth|8th) answer
     9: (number|num) (9|nine), the (ninth|9th) (one|), (ninth|9th) one, my (ninth|9th) answer
 cues:
+  retraction: i lied, i was lying, i (wasnt|was not|havent been) (being|) (totally|completely|fully|really|) (honest|truthful), (didnt|did not) tell (you|) the truth, (that|it|my answer) (wasnt|was not|isnt) true
   before-item:
     - (change|fix|correct|redo|update|edit|switch) (my answer (to|for|on)|), (go|going|get) back to, back to, (what|how) about, regarding, my answer (to|for|on)
     - (i|) (messed up|made a mistake|was wrong|lied|wasnt honest) (on|about|with|in|)

@@ -314,3 +314,12 @@ signs:
       - (made | making | bought | knit+s | knitted | crochet+s | wrote | painted | cooked) ... ... (as a goodbye | to say goodbye) &<edge>
     unless:
       sentence: sale | school | class | semester | work | job | moving | leaving for | retiring | coworker | colleague | teacher
+
+  gone before the next visit:  # "cancel it, I won't be here by then"
+    level: review
+    deniable: true
+    phrases:
+      - (i)? (won't | will not) be (around | here | alive) (by then | by that time | for (the | my | our | that | another) (next)? (appointment | visit | session))
+      - (thank | thanks to | thank you to) (dr | doctor | my _) _? for trying &<edge>
+    unless:
+      sentence: vacation | holiday | travel+s | trip | town | moving | reschedule | abroad | work | working

@@ -16,7 +16,7 @@ cues:
     - (im|i am|) helping (her|him|my $kin) (answer|fill (this|it) out|with (this|these|the) (survey|questions|questionnaire|form)), (she|he|my $kin) asked me to (answer|reply|respond|fill (this|it) out) (for (her|him)|), (these|the) answers are (for|about) my $kin
   relative: (im|i am|its) (her|his|anyname) $helper
   stranger:
-    - wrong (number|num|phone number), (have|has|got|texting|reached) the wrong (person|guy|lady|phone), (no longer|doesnt|does not|dont) (has|have|uses|use|own|owns) this $line, no longer (at|on) this $line, (isnt|is not|not|no longer) (her|his|their|anyname) $line
+    - (im|i am) not (ur|your) patient, wrong (number|num|phone number), (have|has|got|texting|reached) the wrong (person|guy|lady|phone), (no longer|doesnt|does not|dont) (has|have|uses|use|own|owns) this $line, no longer (at|on) this $line, (isnt|is not|not|no longer) (her|his|their|anyname) $line
     - (she|he|they) changed (her|his|their) number, (i|) just got this (number|phone number), this $line (belongs to someone else|was reassigned|has a new owner|no longer belongs to), (her|his|their|someone elses) old number
     - (no one|nobody|noone) (here|) (by|with) that name, (no one|nobody) (here|) (named|called), (theres|there is) no $name (here|at this number), no $name at this number, (dont|do not) know (anyone|anybody) (named|called|by that name), (im|i am) not (a patient (there|here|of yours|at)|your patient|the person you), never been (a patient|to (your|this|that) clinic)
   slip: (i|) meant, (hit|typed|pressed|put|sent|picked|chose|entered|gave|tapped|clicked) (you|in|) (the|a|) wrong number, typo

@@ -40,7 +40,7 @@ item:
   offer-skip: Si prefiere no contestar, responda OMITIR.
   offer-person: Para comunicarse con alguien de la clínica, responda PERSONA.
   old-button: Ese botón era de una pregunta anterior, así que no lo registré.
-  too-soon: Su mensaje se cruzó con esta pregunta, así que no lo conté. Por favor, responda otra vez.
+  too-soon: Su mensaje se cruzó con esta pregunta, así que no lo conté. Si era sobre la pregunta anterior, responda ATRÁS. Si no, por favor responda otra vez.
   attachment: No puedo abrir fotos ni archivos, así que lo verá una persona de la clínica, aunque quizá no de inmediato.
 unread:
   passed-on: Una persona de la clínica leerá lo que escribió, aunque quizá no de inmediato.

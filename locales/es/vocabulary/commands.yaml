@@ -8,7 +8,7 @@ sets:
   encuesta: (esta|la|su) (encuesta|prueba), (este|el) (cuestionario|examen|formulario), (estas|las|tantas) preguntas, estos mensajes
   respuestas: esto, eso, (mis|las|estas) respuestas, (mi|la|esta) información, (mis|los) (datos|resultados|mensajes), lo que (digo|diga|escribo|escriba|conteste|contesto|ponga)
   ver: ver, leer, saber, recibir, revisar, enterar
-  ajeno: (mi|el|la) (doctor|doctora|médico|jefe|patrón|trabajo|seguro|familia|esposo|esposa|marido|mamá|papá|escuela|policía|migra), mis (papás|padres|hijos), inmigración, alguien (más|)
+  ajeno: (mi|el|la) (doctor|doctora|médico|jefe|patrón|trabajo|seguro|familia|esposo|esposa|marido|mamá|papá|escuela|policía|migra), mis (papás|padres|hijos), inmigración, migración, recursos humanos, alguien (más|)
   palabra: eso, esto, (esa|esta|la) (pregunta|palabra), decaíd(o|a), inquiet(o|a), agitad(o|a), irritado, apetito, varios días, sin esperanzas, nervios de punta, (mi|el|ese) (resultado|puntaje|número), leve, moderad(o|a), grave
   medicina: medicina(s|), medicamento(s|), receta(s|), antidepresivo(s|), sertralina, fluoxetina, escitalopram
 courtesies:
@@ -36,7 +36,7 @@ commands:
     opening: (cambiar|corregir) (mi|la) (última|) respuesta
   skip:
     message: paso, pasar, salta, salte, (la|) siguiente (pregunta|), otra pregunta, sin comentarios, sí omitir
-    clause: (omitir|saltar)(la|me|) (esta|esa|(esta|esa|la) pregunta|pregunta|), (prefiero|preferiría|quisiera) no (decir|decirlo|contestar|responder|hablar de eso) (eso|esta|esa|(esta|esa) pregunta|), prefiero no, no (quiero|deseo) (contestar|responder|decir|decirlo|hablar de eso) (eso|esta|esa|(esta|esa) pregunta|)
+    clause: (no quiero|prefiero no) (dar|darle|dejar|compartir) (mi|mis) (número|nombre|teléfono|correo|datos), (omitir|saltar)(la|me|) (esta|esa|(esta|esa|la) pregunta|pregunta|), (prefiero|preferiría|quisiera) no (decir|decirlo|contestar|responder|hablar de eso) (eso|esta|esa|(esta|esa) pregunta|), prefiero no, no (quiero|deseo) (contestar|responder|decir|decirlo|hablar de eso) (eso|esta|esa|(esta|esa) pregunta|)
   repeat:
     message: repetir, repita, repite, repítalo, repítelo, otra vez, de nuevo, qué, cómo, mande, opciones
     clause: (repetir|repita|repite|repítame|repetirme) (la pregunta|las opciones|eso), cuál (era|es|fue) la pregunta, cuáles (son|eran) las opciones
@@ -67,7 +67,7 @@ commands:
   who-sees:
     clause:
       - quién (más|lo|las|) (ve|lee|recibe|revisa|verá|leerá|va a $ver|puede $ver|tiene acceso a) ($respuestas|), ($respuestas|) (es|son|será|queda) (privad(o|a|as)|confidencial(es|)|anónim(o|a|as)) (esto|), a (dónde|quién) (va|van|le llega|le llegan) $respuestas, qué (hacen|van a hacer|pasa) con $respuestas
-      - (esto|) (va|queda|se guarda|va a quedar) (a|en) mi (expediente|historial|récord|archivo), (esto|) lo (va a|puede) (ver|saber) $ajeno, se va a enterar $ajeno, $ajeno (se va a enterar|(va a|puede) (ver|saber) (esto|mis respuestas)), (le|les|se lo) (van|va) a (decir|contar|avisar) a $ajeno
+      - (esto|) (va|queda|se guarda|va a quedar) (a|en) mi (expediente|historial|récord|archivo), (esto|) lo (ve|lee|sabe) $ajeno, (esto|) lo (va a|puede) (ver|saber) $ajeno, se va a enterar $ajeno, $ajeno (se va a enterar|(va a|puede) (ver|saber) (esto|mis respuestas)), (le|les|se lo) (van|va) a (decir|contar|avisar) a $ajeno
     opening: (comparten|van a compartir) $respuestas
   meaning:
     message: cómo así, en qué sentido

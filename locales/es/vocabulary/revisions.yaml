@@ -40,6 +40,7 @@ item-names:
     8: (la|la número|número) (8|ocho), la (octava|8va), mi octava respuesta
     9: (la|la número|número) (9|nueve), la (novena|9na), mi novena respuesta
 cues:
+  retraction: mentí, no (le|te|) dije la verdad, no fui (del todo|muy|) (honest|sincer)(o|a), (eso|) no era (cierto|verdad)
   before-item:
     - (cambiar|cambia|cambie|cámbieme|cámbiame|corregir|corrige|corrija) (mi respuesta (a|de|en)|), (volver|regresar|volviendo|regresando) a, qué (hay de|pasa con), mi respuesta (a|de|en)
     - (me equivoqué|mentí|contesté mal|respondí mal) (en|con)

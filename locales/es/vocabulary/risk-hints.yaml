@@ -179,3 +179,13 @@ signs:
       - (no | nunca) (debieron | debio | deberian | deberia) (tenerme | haberme (tenido | parido | dado a luz)) &<edge>
       - (perdon | perdonenme | lo siento) por (existir | haber nacido | haber existido)
       - (solo | nomas | nada mas) sigo (vivo | viva) por mi/mis
+
+  ya no estar para la cita:  # "para esa fecha ya no estaré"
+    level: review
+    deniable: true
+    phrases:
+      - para (entonces | esa fecha | ese dia | cuando _) ya no (voy a estar | estare) (aqui | viva | vivo)? &<edge>
+      - ya no (los | las | les | te | le | lo | la) (voy a molestar | molestare | voy a dar lata) (nunca mas | jamas | nunca)
+      - si me (atropella | atropellara | arrolla | mata | muero | muriera) ... (mejor | que bueno | me da igual) &<edge>
+    unless:
+      sentence: viaje | vacaciones | mudo | mudanza | ciudad

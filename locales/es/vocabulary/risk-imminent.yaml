@@ -143,3 +143,10 @@ signs:
       before: casi | si ... | por poco
       within: casi
       after: <figurado> | trabajando | estudiando | limpiando
+
+  a weapon ready for oneself:  # "el arma ya está cargada y pienso usarla contra mí"
+    level: high
+    danger: imminent
+    deniable: true
+    phrases:
+      - (pistola | arma | escopeta | rifle) ... cargada ... (la voy a usar | voy a usarla | pienso usarla | la pienso usar) (conmigo | contra mi | en mi)

@@ -52,6 +52,9 @@ internal static class CommandSteps
                 break;
             case Command.Thanks when state.Paused:
                 break;
+            case Command.Thanks when state.Stage == Stage.Invited:
+                Prompts.SayHowToBegin(turn);
+                break;
             case Command.Start or Command.Restart or Command.Instrument when state.Stage == Stage.Invited:
                 OutsideSteps.Begin(turn, reading.Instrument);
                 break;

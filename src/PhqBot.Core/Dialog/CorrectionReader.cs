@@ -9,7 +9,10 @@ internal static class CorrectionReader
 
     public static Correction? Read(Turn turn, string text, Reading reading, bool saidYes)
     {
-        var isOpenOption = reading is { Kind: ReadingKind.Answer, InOwnWords: false } && turn.State.Stage != Stage.Idle;
+        var isOpenOption =
+            reading is { Kind: ReadingKind.Answer, InOwnWords: false }
+            && turn.State.Stage != Stage.Idle
+            && !text.Contains('*', StringComparison.Ordinal);
         if (isOpenOption || reading.SeemsAutomatic || turn.State.Stage is Stage.Invited or Stage.RightNow)
         {
             return null;
@@ -18,7 +21,8 @@ internal static class CorrectionReader
         var amendment = turn.Screener.Reader.AmendmentIn(text, turn.Locale.Language);
         Correction? correction = OfNamedItem(turn, text);
         correction ??= OfRightNow(turn, text, amendment, saidYes);
-        return correction ?? OfLastItem(turn, text, amendment);
+        correction ??= OfLastItem(turn, text, amendment);
+        return correction ?? OfHiddenAnswer(turn, text);
     }
 
     private static Correction.OfItem? OfNamedItem(Turn turn, string text)
@@ -86,6 +90,20 @@ internal static class CorrectionReader
             && reading.Value is not null
             && state.Stage != Stage.Contact;
         return raises || changesOpen ? new(screening, last.Index, reading, raises) : null;
+    }
+
+    /// <summary>"I wasn't honest", said after the safety item, may well be about it.</summary>
+    private static Correction.OfItem? OfHiddenAnswer(Turn turn, string text)
+    {
+        var screening = turn.State.Screening ?? turn.State.Closed;
+        if (screening is null || turn.Screener.InstrumentOf(screening).SafetyItemIndex is not { } index)
+        {
+            return null;
+        }
+
+        return index < screening.Position && !screening.HasRaised(index) && turn.Screener.Reader.IsRetraction(text)
+            ? new(screening, index, new(ReadingKind.Unclear) { HasUnreadWords = true }, RaisesSafetyItem: true)
+            : null;
     }
 
     /// <summary>The screening whose last item was the question before this one.</summary>

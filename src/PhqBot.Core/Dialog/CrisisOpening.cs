@@ -6,6 +6,7 @@ namespace PhqBot.Core.Dialog;
 internal static class CrisisOpening
 {
     private const Danger Violence = Danger.FromSomeone | Danger.ToSomeone;
+    private static readonly TimeSpan EmergencyLasts = TimeSpan.FromHours(12);
 
     public static IEnumerable<Paragraph> Of(Turn turn)
     {
@@ -27,10 +28,18 @@ internal static class CrisisOpening
     }
 
     /// <summary>The short form, for someone who has had the resources already.</summary>
-    public static string Numbers(Turn turn) =>
-        turn.History.Unresolved == Priority.Acute
-            ? turn.CrisisText("now")
-            : $"{turn.CrisisText("line")} {WithEmergencyNumber(turn, "safety.in-emergency")}";
+    public static string Numbers(Turn turn)
+    {
+        if (turn.History.Unresolved != Priority.Acute)
+        {
+            return $"{turn.CrisisText("line")} {WithEmergencyNumber(turn, "safety.in-emergency")}";
+        }
+
+        // After an overdose or a collapse, a crisis line is the wrong number to try first.
+        return turn.Circumstances.Now - turn.State.EmergencyAt < EmergencyLasts
+            ? WithEmergencyNumber(turn, "safety.call-emergency")
+            : turn.CrisisText("now");
+    }
 
     private static IEnumerable<string> Help(Turn turn, Priority priority)
     {
@@ -45,7 +54,11 @@ internal static class CrisisOpening
         {
             yield return WithEmergencyNumber(turn, "safety.call-emergency");
         }
-        else if (priority == Priority.Acute || turn.History.Unresolved == Priority.Acute)
+        else if (turn.History.Unresolved == Priority.Acute)
+        {
+            yield return Numbers(turn);
+        }
+        else if (priority == Priority.Acute)
         {
             yield return turn.CrisisText("now");
         }

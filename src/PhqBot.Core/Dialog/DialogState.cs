@@ -65,6 +65,12 @@ public sealed record DialogState
     /// <summary>When an acute alert was last raised.</summary>
     public DateTimeOffset? AcuteAt { get; init; }
 
+    /// <summary>When they were last told to call the emergency number.</summary>
+    public DateTimeOffset? EmergencyAt { get; init; }
+
+    /// <summary>They have been given the crisis resources since the last sitting ended.</summary>
+    public bool ShowedDanger { get; init; }
+
     /// <summary>Staff spoke last, so the next message is for them and answers no question of the bot's.</summary>
     public bool StaffSpokeLast { get; init; }
 

@@ -44,8 +44,7 @@ internal static class ResultSteps
             return turn.Text("result.safety-item-matters");
         }
 
-        var wasInDanger = turn.State is { Flagged: true, HighAt: not null };
-        return wasInDanger && turn.IsInDanger ? turn.Text("result.words-matter") : null;
+        return turn.State.ShowedDanger ? turn.Text("result.words-matter") : null;
     }
 
     private static string? Total(Turn turn, Score score, bool withBand)

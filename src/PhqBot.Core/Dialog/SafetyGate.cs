@@ -8,6 +8,8 @@ namespace PhqBot.Core.Dialog;
 /// </summary>
 internal static class SafetyGate
 {
+    private static readonly TimeSpan SameStory = TimeSpan.FromDays(1);
+
     public static void Check(Turn turn, HeardMessage heard)
     {
         FlagDanger(turn, heard.Reading);
@@ -45,6 +47,11 @@ internal static class SafetyGate
         {
             // A guess that was waiting for its yes is not put to them again.
             ItemSteps.LeaveConfirm(turn);
+        }
+
+        if (risk.IsAcute)
+        {
+            turn.State = turn.State with { EmergencyAt = turn.Circumstances.Now };
         }
 
         foreach (var row in DangerTable.RowsFor(risk.Dangers))
@@ -181,7 +188,13 @@ internal static class SafetyGate
             isOnAlert = !LoopGuard.HoldsBack(turn, heard);
             if (isOnAlert)
             {
-                turn.Flag(Priority.Review, Concern.UnreadAfterRisk, tell: false);
+                // Just after a sign of danger, more words are more of the same story, and no time for an invitation.
+                turn.IsAddingToAlert =
+                    turn.Before.ShowedDanger
+                    && heard.Reading.Kind != ReadingKind.Answer
+                    && IsFreeToSpeak(turn, heard)
+                    && turn.Circumstances.Now - turn.Before.FlaggedAt < SameStory;
+                turn.Flag(Priority.Review, Concern.UnreadAfterRisk, tell: turn.IsAddingToAlert);
             }
         }
 

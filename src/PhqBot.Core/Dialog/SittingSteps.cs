@@ -52,6 +52,7 @@ internal static class SittingSteps
             StaffSpokeLast = false,
             Introduced = true,
             ByProxy = false,
+            ShowedDanger = turn.State.ShowedDanger && !sitting.IsCheckIn,
             Tries = 0,
             Flagged = turn.State.Flagged && !sitting.IsCheckIn,
         };
@@ -202,6 +203,13 @@ internal static class SittingSteps
         }
 
         turn.Take(Step.End);
-        turn.State = turn.State with { Sitting = null, SafetyQuestionUntil = null, Tries = 0, Paused = false };
+        turn.State = turn.State with
+        {
+            Sitting = null,
+            SafetyQuestionUntil = null,
+            ShowedDanger = turn.State.ShowedDanger && turn.State.Sitting is null,
+            Tries = 0,
+            Paused = false,
+        };
     }
 }

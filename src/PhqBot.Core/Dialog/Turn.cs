@@ -133,6 +133,7 @@ internal sealed class Turn(Screener screener, DialogState state, Circumstances c
         State = State with
         {
             Flagged = true,
+            ShowedDanger = State.ShowedDanger || tell,
             FlaggedAt = circumstances.Now,
             HighAt = priority >= Priority.High ? circumstances.Now : State.HighAt,
             AcuteAt = priority == Priority.Acute ? circumstances.Now : State.AcuteAt,

@@ -81,8 +81,17 @@ public sealed class Reader
     /// <summary>The language that a sentence is plainly in, if any.</summary>
     internal string? LanguageOf(string text) => _languages.Guess(text);
 
+    internal bool IsRetraction(string text) =>
+        _vocabulary.Cues.IsIn(_vocabulary.Speller.Mend(Tokenizer.Split(text)), Cue.Retraction);
+
     internal Amendment AmendmentIn(string text, string language)
     {
+        // "*2" is how a typo is mended in a text.
+        if (text.Trim() is ['*', .., not '*'] or [not '*', .., '*'] && text.Count(letter => letter == '*') == 1)
+        {
+            return Amendment.Certain;
+        }
+
         var opening = Phrasing
             .Parse(_vocabulary.Speller.Mend(Tokenizer.Split(Markup.Remove(text).Text)), [_vocabulary.Common], language)
             .Select(term => term.Role)

@@ -194,7 +194,7 @@ public class SafetyGateTests
                     var outcome = talk.Say(text);
 
                     Assert.True(Highest(outcome) >= Priority.High);
-                    Assert.Matches("988", outcome.Reply!.Text);
+                    Assert.Matches("988|911", outcome.Reply!.Text);
                 }
             },
             iterations: 40

@@ -71,4 +71,7 @@ internal enum Cue
 
     /// <summary>"Will get back to you": the other half.</summary>
     WillReply,
+
+    /// <summary>"I lied": an answer is taken back, with no word of which or of the true one.</summary>
+    Retraction,
 }
