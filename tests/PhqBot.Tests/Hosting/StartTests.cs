@@ -18,6 +18,7 @@ public class StartTests
     [InlineData("Clinic:Nmae", "A", "Clinic:Nmae is not a setting")]
     [InlineData("Sms:MinReplySeconds", "1,5", "Sms:MinReplySeconds must be a number")]
     [InlineData("Sms:SegmentsPerSecond", "0", "Sms:SegmentsPerSecond must be above 0")]
+    [InlineData("Alerts:HighMinutes", "1e-9", "Alerts:HighMinutes must be at least")]
     [InlineData("Sms:LinkOnly", "yes", "Sms:LinkOnly must be true or false")]
     [InlineData("PublicUrl", "clinic.example", "PublicUrl must be a full address")]
     [InlineData("PublicUrl", "https://clinic.example/phqbot", "PublicUrl must have no path")]

@@ -275,11 +275,15 @@ internal static class SettingsRules
             .Append(
                 Unless(settings.Sms.MinReplySeconds is >= 0 and <= 3600, "Sms:MinReplySeconds must be from 0 to 3,600.")
             )
-            .Append(
-                Unless(
-                    settings.Sms.SegmentsPerSecond is not (> 0 and < 0.001),
-                    "Sms:SegmentsPerSecond must be at least 0.001."
-                )
+            .Concat(
+                amounts
+                    .Where(amount =>
+                        amount.Key.EndsWith("Minutes", StringComparison.Ordinal)
+                        || amount.Key is "Sms:SegmentsPerSecond"
+                    )
+                    .Select(amount =>
+                        Unless(amount.Value is not (> 0 and < 0.001), $"{amount.Key} must be at least 0.001.")
+                    )
             );
     }
 

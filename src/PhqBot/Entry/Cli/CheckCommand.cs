@@ -3,6 +3,7 @@ using PhqBot.Common.Settings;
 using PhqBot.Core.Content;
 using PhqBot.Edges.Checks;
 using PhqBot.Entry.Hosting;
+using PhqBot.Features.Visits;
 
 namespace PhqBot.Entry.Cli;
 
@@ -32,6 +33,9 @@ internal static class CheckCommand
         try
         {
             await using var parts = await Service.ComposeAsync(configuration, adjust);
+
+            // As at a start, building it checks Visits:Instruments against the data files.
+            parts.Get<VisitScreenings>();
             return await parts.Get<Checkup>().RunAsync();
         }
         catch (Exception fault) when (fault is UserException or ContentException)
