@@ -158,6 +158,23 @@ public sealed class SinglePushTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_corrected_record_number_takes_the_whole_screening_to_the_right_chart()
+    {
+        await StartAsync();
+        _ehr.Patients.Add(CreateOnlyEhr.Patient("right", "MR-8"));
+        _ehr.BeforeCreate = resource => CreateOnlyEhr.KindOf(resource) == Total ? Results.BadRequest() : null;
+        var id = await _clinic.FinishAsync("phq-2", "12");
+
+        _ehr.BeforeCreate = _ => null;
+        await _clinic.CallAsync($"patients/{_patient}", new { externalId = "MR-8" }, HttpMethod.Patch);
+        await _clinic.PassAsync(TimeSpan.FromMinutes(1));
+
+        await _clinic.AssertSentAsync(id);
+        var inRightChart = _ehr.Stored.Where(one => one.At("subject.reference") == "Patient/right");
+        Assert.Equal(Usual, inRightChart.Select(CreateOnlyEhr.KindOf));
+    }
+
+    [Fact]
     public async Task A_type_that_the_EHR_lacks_is_left_out_unless_it_was_asked_for_and_a_refused_key_is_explained()
     {
         _ehr.Types.Remove("QuestionnaireResponse");

@@ -8,6 +8,15 @@ namespace PhqBot.Edges.Pages.Shared;
 /// <param name="NextTry">Null if it is not waiting to go.</param>
 internal sealed record PushState(Guid ScreeningId, EhrPush? Push, DateTimeOffset? NextTry)
 {
+    /// <summary>The headline of a push that failed.</summary>
+    public string Shortfall =>
+        Push switch
+        {
+            { InDoubt: not null } => "Not confirmed by the EHR.",
+            { Filed.Count: > 0 } => "Only partly in the EHR.",
+            _ => "Not in the EHR.",
+        };
+
     public static async Task<PushState> LoadAsync(ClinicDb db, Guid screeningId) =>
         new(
             screeningId,
