@@ -21,6 +21,7 @@ public class RoleTableTests
         SKRNFLCA /stop-email
         SKRNFLCA /widget.js
         SKRNFLCA /healthz
+        SKRNFLCA /healthz/texts
         SKRNFLCA /openapi/*
         SKRNFLCA /fhir/jwks.json
         SKRNFLCA /fhir/metadata
