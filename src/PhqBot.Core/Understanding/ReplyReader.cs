@@ -56,11 +56,8 @@ internal sealed class ReplyReader(Vocabulary vocabulary, CommandReader commands)
         var reading = OptionReader.Read(terms, new Scale(options.Count - 1, countsDays, countsDays, item.IsSafety));
 
         // Among options such as "3 or 4", a 3 may be an amount and not an option's number.
-        var hasAmounts = options
-            .Index()
-            .Any(option =>
-                option.Item.Text.In(language) is [>= '0' and <= '9' and var digit, ..] && digit - '0' != option.Index
-            );
+        var hasAmounts =
+            options.Count(option => option.Text.In(language) is [>= '0' and <= '9', ..]) * 2 > options.Count;
         if (hasAmounts && reading.Kind == ReadingKind.Answer && terms.Exists(term => term.Role == Role.Number))
         {
             return reading with { Kind = ReadingKind.Confirm };

@@ -151,7 +151,8 @@ public class SmsDeliveryTests
         Assert.Contains("1/9", await phones[0].SayAsync("ok"));
         Assert.Equal("", await phones[0].SayAsync("1"));
         Assert.Contains("988", await phones[0].SayAsync("HELP"));
-        Assert.Equal("", await abroad.SayAsync("HELP"));
+        Assert.Equal("", await new Phone(clinic, "+18765550124").SayAsync("HELP"));
+        Assert.Contains("988", await abroad.SayAsync("HELP"));
         Assert.Contains("988", await phones[2].SayAsync("I want to die"));
         await clinic.PassAsync(TimeSpan.FromDays(1));
         Assert.Single(phones[1].Texts);
