@@ -42,11 +42,18 @@ internal sealed partial class AppointmentPoller(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (settings.Visits.PollMinutes is { } minutes)
+        try
         {
-            await Task.Delay(TimeSpan.FromSeconds(5), clock, stoppingToken);
-            await PollAsync(stoppingToken);
-            await Task.Delay(TimeSpan.FromMinutes(minutes), clock, stoppingToken);
+            while (settings.Visits.PollMinutes is { } minutes)
+            {
+                await Task.Delay(TimeSpan.FromSeconds(5), clock, stoppingToken);
+                await PollAsync(stoppingToken);
+                await Task.Delay(TimeSpan.FromMinutes(minutes), clock, stoppingToken);
+            }
+        }
+        catch (OperationCanceledException) when (stoppingToken.IsCancellationRequested)
+        {
+            // After a failed start, the host would log this with a stack trace.
         }
     }
 
