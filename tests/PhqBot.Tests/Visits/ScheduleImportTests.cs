@@ -1,4 +1,5 @@
 using System.Text;
+using ClosedXML.Excel;
 using PhqBot.Edges.Files;
 
 namespace PhqBot.Tests.Visits;
@@ -28,6 +29,31 @@ public class ScheduleImportTests
         }
 
         Assert.Empty(await clinic.VisitsAsync());
+    }
+
+    [Fact]
+    public async Task A_workbook_gives_its_times_in_any_of_its_formats()
+    {
+        await using var clinic = await StartAsync();
+        using var book = new XLWorkbook();
+        var sheet = book.AddWorksheet();
+        sheet.Cell("A1").InsertData("MRN,Date,Time".Split(','), transpose: true);
+        string[] formats = ["h:mm AM/PM", "hh:mm:ss", "[h]:mm"];
+        foreach (var (index, format) in formats.Index())
+        {
+            var row = sheet.Row(index + 2);
+            row.Cell(1).Value = 1001;
+            row.Cell(2).Value = new DateTime(2027, 2, index + 1);
+            row.Cell(3).SetValue(new TimeSpan(16, 40, 0).TotalDays).Style.NumberFormat.Format = format;
+        }
+
+        using var file = new MemoryStream();
+        book.SaveAs(file);
+        file.Position = 0;
+        var report = await clinic.Get<ScheduleImport>().RunAsync(file, new("test"));
+
+        Assert.Empty(report.Faults);
+        Assert.Equal(["02-01 21:40 booked", "02-02 21:40 booked", "02-03 21:40 booked"], await clinic.VisitsAsync());
     }
 
     [Fact]

@@ -85,7 +85,9 @@ internal sealed class Workbook : IDisposable
                 date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
                 CellKind.Date
             ),
-            TimeSpan time => new(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
+
+            // It is stored as a fraction of a day, in which 16:40 falls just short.
+            TimeSpan time => new($"{TimeSpan.FromSeconds(Math.Round(time.TotalSeconds)):c}", CellKind.Date),
             bool truth => new(truth ? "TRUE" : "FALSE"),
             IConvertible number and (double or int) => new(
                 Spell(number.ToDouble(null), _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
