@@ -60,7 +60,7 @@ internal static class OutsideSteps
         }
 
         turn.State = turn.State with { Tries = turn.State.Tries + 1 };
-        if (turn.Locale.Language != turn.Before.Language && !turn.IsInDanger)
+        if (turn.Locale != turn.Screener.Catalog.Locale(turn.Before.Language) && !turn.IsInDanger)
         {
             Prompts.Ask(turn);
             return;

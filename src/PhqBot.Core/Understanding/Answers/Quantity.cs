@@ -47,7 +47,8 @@ internal sealed record Quantity(double Low, double High)
             return [new(Role.Muddle)];
         }
 
-        var (low, high) = (scale.OptionFor(fewest), scale.OptionFor(most));
+        var low = scale.OptionFor(fewest);
+        var high = scale.OptionFor(most);
         if (high - low > 1)
         {
             return [new(Role.Muddle)];
@@ -86,7 +87,8 @@ internal sealed record Quantity(double Low, double High)
             _ => 1,
         };
         var step = Unit == Role.Weeks ? 1 : Math.Max(daysEach, 1);
-        var (low, high) = (Low * daysEach, High * daysEach);
+        var low = Low * daysEach;
+        var high = High * daysEach;
         return Bound switch
         {
             Role.MoreThan => (low + step, high + step),

@@ -65,7 +65,8 @@ internal static class SettingsRules
 
     private static IEnumerable<string?> Channels(AppSettings settings)
     {
-        var (twilio, app) = (settings.Twilio, settings.MicrosoftApp);
+        var twilio = settings.Twilio;
+        var app = settings.MicrosoftApp;
         if ((twilio.AccountSid ?? twilio.AuthToken ?? twilio.From ?? twilio.MessagingServiceSid) is not null)
         {
             yield return Needs(
@@ -124,7 +125,8 @@ internal static class SettingsRules
 
     private static IEnumerable<string?> Alerts(AppSettings settings)
     {
-        var (alerts, mail) = (settings.Alerts, settings.Mail);
+        var alerts = settings.Alerts;
+        var mail = settings.Mail;
         if ((mail.TenantId ?? mail.ClientId ?? mail.ClientSecret ?? mail.TokenUrl) is not null)
         {
             yield return Needs(
@@ -179,7 +181,8 @@ internal static class SettingsRules
 
     private static IEnumerable<string?> Connections(AppSettings settings)
     {
-        var (oidc, fhir) = (settings.Oidc, settings.Fhir);
+        var oidc = settings.Oidc;
+        var fhir = settings.Fhir;
         if ((oidc.Authority ?? oidc.ClientId ?? oidc.ClientSecret) is not null)
         {
             yield return Needs(

@@ -42,7 +42,8 @@ internal static class ServeCommand
 
     private static async Task WelcomeAsync(WebApplication app)
     {
-        var (address, settings) = (app.Get<PublicAddress>(), app.Get<AppSettings>());
+        var address = app.Get<PublicAddress>();
+        var settings = app.Get<AppSettings>();
         await using var scope = app.Services.CreateAsyncScope();
         var setup = await scope.ServiceProvider.GetRequiredService<StaffAccounts>().SetupLinkAsync();
         Console.WriteLine(

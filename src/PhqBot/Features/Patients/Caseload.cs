@@ -37,10 +37,8 @@ internal static class Caseload
         DateTimeOffset now
     )
     {
-        var (inCare, longAgo) = (
-            patients.Where(patient => patient.Status != PatientStatus.Discharged),
-            now.AddDays(-7 * WeeksToImprove)
-        );
+        var inCare = patients.Where(patient => patient.Status != PatientStatus.Discharged);
+        var longAgo = now.AddDays(-7 * WeeksToImprove);
         return filter switch
         {
             "mine" => inCare.Where(patient => patient.ClinicianId == me),

@@ -24,7 +24,8 @@ internal static class SmsRoutes
         EndpointFilterDelegate next
     )
     {
-        var (request, services) = (context.HttpContext.Request, context.HttpContext.RequestServices);
+        var request = context.HttpContext.Request;
+        var services = context.HttpContext.RequestServices;
         var signature = request.Headers["X-Twilio-Signature"].ToString();
         if (
             services.GetRequiredService<AppSettings>().Twilio.AuthToken is not { } token

@@ -53,10 +53,8 @@ internal sealed class AlertsModel(AlertSummarizer summaries, InstrumentArchive a
         Pager = Pager.Of(Request, await all.CountAsync());
         var alerts = await all.Skip(Pager.Skip).Take(Pager.Size).ToListAsync();
 
-        var (ids, conversationIds) = (
-            alerts.ConvertAll(alert => alert.Id),
-            alerts.ConvertAll(alert => alert.ConversationId)
-        );
+        var ids = alerts.ConvertAll(alert => alert.Id);
+        var conversationIds = alerts.ConvertAll(alert => alert.ConversationId);
         var who = await summaries.NamerAsync(db, alerts.Select(alert => alert.PatientId));
         var conversations = await db
             .Conversations.Where(conversation => conversationIds.Contains(conversation.Id))

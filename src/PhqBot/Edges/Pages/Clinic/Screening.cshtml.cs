@@ -55,10 +55,8 @@ internal sealed class ScreeningModel(
     {
         await using var db = Database.Open();
         var screening = await db.Screenings.GetAsync(Id);
-        (Sheet, Patient) = (
-            new(screening, archive.Of(screening)),
-            await db.Patients.FirstOrDefaultAsync(patient => patient.Id == screening.PatientId)
-        );
+        Sheet = new(screening, archive.Of(screening));
+        Patient = await db.Patients.FirstOrDefaultAsync(patient => patient.Id == screening.PatientId);
         var origin = await db
             .Conversations.Where(conversation => conversation.Id == screening.ConversationId)
             .Select(conversation => conversation.OriginId)

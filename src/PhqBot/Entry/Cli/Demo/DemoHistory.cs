@@ -81,7 +81,8 @@ internal sealed class DemoHistory(WebApplication app, RewoundClock clock, StaffM
             )
         )
         {
-            var (phq, gad) = (patient.Answers(9, weeksAgo, _chance), patient.Answers(7, weeksAgo, _chance));
+            var phq = patient.Answers(9, weeksAgo, _chance);
+            var gad = patient.Answers(7, weeksAgo, _chance);
             object[] replies =
             [
                 "ok",
