@@ -49,7 +49,9 @@ internal static class LoopGuard
             return identical > MostIdenticalInCrisis;
         }
 
-        if (state.Automatic > MostAutomatic)
+        // Someone waiting for help may well send the same plea several times.
+        var mayBePlea = turn.IsInDanger && !heard.Reading.SeemsAutomatic;
+        if (state.Automatic > (mayBePlea ? MostIdentical : MostAutomatic))
         {
             return true;
         }

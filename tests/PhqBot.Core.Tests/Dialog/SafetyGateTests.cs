@@ -201,6 +201,17 @@ public class SafetyGateTests
         );
 
     [Fact]
+    public void A_plea_sent_several_times_is_not_taken_for_a_machine()
+    {
+        var talk = new Talk();
+        talk.Circumstances = talk.Circumstances with { History = new(Priority.High, IsRecent: true) };
+
+        var replies = Enumerable.Range(0, 6).Select(_ => talk.Say("why has nobody from the office rung me").Reply);
+
+        Assert.All(replies, Assert.NotNull);
+    }
+
+    [Fact]
     public void While_staff_are_talking_the_bot_speaks_only_for_danger() =>
         Holds(Anywhere, Gen.OneOf(Unreadable, OneOf([.. Dangers.Keys])), (talk, words) =>
         {

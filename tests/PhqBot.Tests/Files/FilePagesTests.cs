@@ -77,10 +77,10 @@ public sealed class FilePagesTests
         await page.PressAsync("Preview with these columns");
         await page.SeeAsync("Row 3, column C");
         await page.ReviewAsync("import-columns");
-        var refused = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Download the 1 row with problems"));
-        Assert.Contains("A2,Omar Lind,555,", await File.ReadAllTextAsync(await refused.PathAsync()));
         await page.PressAsync("Import only the good rows");
         await page.SeeAsync("Imported: 1 new patient");
+        var refused = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Download the 1 row with problems"));
+        Assert.Contains("A2,Omar Lind,555,", await File.ReadAllTextAsync(await refused.PathAsync()));
 
         await page.GotoAsync("/clinic/import");
         await PreviewAsync(page, "Ref,Who,Rings\nA2,Omar Lind,202-555-0144");

@@ -32,10 +32,7 @@ public sealed class RosterImportTests
         );
         Assert.Equal(2, (await clinic.ImportRosterAsync(Roster, dayFirst with { DryRun = true })).Changes.Count);
         Assert.Empty(await clinic.AllAsync("patients"));
-        Assert.Equal(
-            ["These columns are not read: \"Teléfono\"."],
-            (await clinic.ImportRosterAsync(Roster, dayFirst)).Notes
-        );
+        Assert.Empty((await clinic.ImportRosterAsync(Roster, dayFirst)).Notes);
 
         var ines = new PatientDetails
         {

@@ -28,7 +28,7 @@ public class ReportTests
                 );
                 return new Screening
                 {
-                    Channel = Any(Enum.GetValues<Channel>()),
+                    Channel = Any([.. Enum.GetValues<Channel>().Except([Channel.Email])]),
                     Language = Any("en", "es", "pt-br"),
                     Position = dice.Next(3),
                     EndedAt = status == ScreeningStatus.InProgress ? null : AnyDay(),

@@ -18,15 +18,7 @@ internal sealed class Table : IDisposable
         _header = header;
         _workbook = workbook;
         _lastHeaderRow = header.Number;
-
-        // Qualtrics puts the questions under the names, and then a row of these.
-        _lastHeaderRow = Body()
-            .Take(2)
-            .LastOrDefault(row =>
-                row.Cells.Any(cell => cell.Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal))
-            )
-            ?.Number
-            ?? header.Number;
+        _lastHeaderRow = QualtricsRow() ?? header.Number;
         var unused = Enumerable.Range(0, header.Cells.Length).Where(column => header.Cells[column].IsEmpty).ToHashSet();
         foreach (var row in unused.Count > 0 ? Body().TakeWhile(_ => unused.Count > 0) : [])
         {
@@ -136,6 +128,25 @@ internal sealed class Table : IDisposable
     public void Dispose() => _workbook?.Dispose();
 
     private IEnumerable<Row> Body() => _read().Where(row => row.Number > _lastHeaderRow && !row.IsEmpty);
+
+    /// <summary>Qualtrics puts the questions under the names, and then a row of import ids.</summary>
+    private int? QualtricsRow()
+    {
+        try
+        {
+            return Body()
+                .Take(2)
+                .LastOrDefault(row =>
+                    row.Cells.Any(cell => cell.Text.StartsWith("{\"ImportId\"", StringComparison.Ordinal))
+                )
+                ?.Number;
+        }
+        catch (UserException)
+        {
+            // Whoever reads the rows meets the fault again.
+            return null;
+        }
+    }
 
     private static string? OverlongCell(Row row) =>
         Array.FindIndex(row.Cells, cell => cell.Text.Length > TableLimits.CellLength) is >= 0 and var column

@@ -41,7 +41,7 @@ internal sealed class ImportModel(RosterImport roster, ScheduleImport schedule, 
             _ => (
                 "Roster",
                 "a roster",
-                "One patient in each row, with a record number and a name. It may also have phone, consent, language, time zone, clinician, program, start date, check-in time and link only. A blank cell changes nothing."
+                "One patient in each row, with a record number and a name. It may also have phone, consent, language, date of birth, time zone, clinician, program, start date, check-in time and link only. A blank cell changes nothing."
             ),
         };
 
