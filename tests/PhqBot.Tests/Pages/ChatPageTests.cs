@@ -113,14 +113,14 @@ public class ChatPageTests
         await chat.SeeAsync("Question 1 of 9");
 
         await chat.Context.SetOfflineAsync(true);
-        await TypeAsync(chat, "I want to die");
+        await TypeAsync(chat, "I can't go on");
         await TypeAsync(chat, "2");
-        await chat.SeeAsync("“I want to die”");
+        await chat.SeeAsync("“I can't go on”");
         await chat.Context.SetOfflineAsync(false);
         await chat.SeeAsync("Question 2 of 9");
 
         Assert.Equal(
-            ["Start", "I want to die", "2"],
+            ["Start", "I can't go on", "2"],
             await clinic.ReadAsync(db =>
                 db.Messages.Where(message => message.ExternalId != null)
                     .OrderBy(message => message.Sequence)
