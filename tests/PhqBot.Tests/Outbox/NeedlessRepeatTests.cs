@@ -68,6 +68,7 @@ public class NeedlessRepeatTests
 
     [Theory]
     [InlineData(403, 1)]
+    [InlineData(501, 1)]
     [InlineData(503, 6)]
     public async Task A_log_that_cannot_be_read_holds_a_text_up_only_briefly(int status, int looks)
     {
@@ -75,7 +76,11 @@ public class NeedlessRepeatTests
         var phone = clinic.NewPhone();
         clinic.Outside.Answer = _ => Results.StatusCode(504);
         await phone.SayAsync("hi");
-        clinic.Outside.Answer = request => request.IsText ? null : StandIn.TwilioError(status, 20000 + status);
+        var refusal =
+            status == 501
+                ? Results.Text("<p>No GET</p>", statusCode: 501)
+                : StandIn.TwilioError(status, 20000 + status);
+        clinic.Outside.Answer = request => request.IsText ? null : refusal;
 
         for (var tries = 0; tries < 8; tries++)
         {

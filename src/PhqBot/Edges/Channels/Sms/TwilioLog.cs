@@ -44,7 +44,12 @@ internal sealed class TwilioLog(TwilioApi api, AppSettings settings)
     }
 
     private static bool MayPass(Exception fault) =>
-        fault is TimeoutException or ApiConnectionException or ApiException { Status: 0 or 429 or >= 500 };
+        fault is TimeoutException or ApiConnectionException or ApiException { Status: 0 or 429 or >= 500 }
+        && !HasNoLog(fault);
+
+    /// <summary>A gateway that only sends answers 501. Unless the answer is JSON, the library gives its status only in words.</summary>
+    private static bool HasNoLog(Exception fault) =>
+        fault is ApiException { Status: 501 } || fault.Message.Contains("NotImplemented", StringComparison.Ordinal);
 
     /// <summary>A trial account puts words of its own before ours.</summary>
     private static bool IsCopy(MessageResource text, Envelope envelope, EarlierTry earlier) =>
